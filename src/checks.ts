@@ -1,0 +1,79 @@
+import { quote } from "./errors.js";
+
+/** A `Uint8Array` over a plain `ArrayBuffer`, spelt so that TypeScript before 5.7 reads it too. */
+export type Bytes = ReturnType<Uint8Array["slice"]>;
+
+function describe(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  return typeof value === "number" || value === null ? `${value}` : typeof value;
+}
+
+/** Throws a `RangeError` if the value has the `type` that is asked for, and else a `TypeError`. */
+export function refuse(name: string, expected: string, value: unknown, type?: string): never {
+  const ErrorClass = typeof value === type ? RangeError : TypeError;
+  throw new ErrorClass(`${name}: expected ${expected}, found ${describe(value)}`);
+}
+
+export function checkString(value: unknown, name: string): asserts value is string {
+  if (typeof value !== "string") refuse(name, "a string", value);
+}
+
+export function checkFunction(value: unknown, name: string): void {
+  if (typeof value !== "function") refuse(name, "a function", value);
+}
+
+export function checkInteger(value: number, name: string, min: number, max: number): number {
+  return Number.isInteger(value) && value >= min && value <= max
+    ? value
+    : refuse(name, `an integer from ${min} to ${max}`, value, "number");
+}
+
+/** An integer that fits `bits` bits, signed or unsigned. */
+export function checkField(value: number, name: string, bits: number): number {
+  return checkInteger(value, name, -(2 ** bits) / 2, 2 ** bits - 1);
+}
+
+/** Lets `undefined` and objects by, so that `options?.key` can follow. */
+export function checkOptions<T>(options: T): T {
+  return options === undefined || (typeof options === "object" && options !== null)
+    ? options
+    : refuse("options", "an object", options);
+}
+
+/** The built-in kind of a value, such as "Date". Unlike `instanceof`, it holds across realms. */
+export function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function isThenable(value: unknown): boolean {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+}
+
+/** Asks for the tag, because `instanceof` misses the arrays of another realm (jsdom, node:vm). */
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
+}
+
+export function checkBytes(value: unknown, name: string): asserts value is Uint8Array {
+  if (!isBytes(value)) refuse(name, "a Uint8Array", value);
+}
+
+export function checkStringOrBytes(value: unknown, name: string): void {
+  if (typeof value !== "string" && !isBytes(value)) refuse(name, "a string or a Uint8Array", value);
+}
+
+/** The one bounds check: `bytes` has `count` bytes from `offset` on. */
+export function checkRoom(bytes: Uint8Array, name: string, offset: number, count: number): void {
+  checkBytes(bytes, name);
+  const room = bytes.length - checkInteger(offset, "offset", 0, bytes.length);
+  if (room < count) refuse(name, `${count} bytes from offset ${offset}`, room, "number");
+}
+
+/** Exactly `count` bytes, from a `Uint8Array` or a plain array of byte values. */
+export function exactBytes(value: unknown, name: string, count: number): Uint8Array {
+  const bytes = Array.isArray(value)
+    ? Uint8Array.from(value, (byte) => checkInteger(byte, name, 0, 255))
+    : value;
+  checkBytes(bytes, name);
+  return bytes.length === count ? bytes : refuse(name, `${count} bytes`, bytes.length, "number");
+}

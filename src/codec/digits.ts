@@ -1,0 +1,31 @@
+/** The case of hex letters, as an offset into `DIGIT_CODES`. */
+export const enum LetterCase {
+  Lower = 0,
+  Upper = 16,
+}
+
+/**
+ * The character code of each digit, in both cases. It is a plain array, because V8 hands its
+ * elements to `String.fromCharCode` without converting them.
+ */
+export const DIGIT_CODES: number[] = /* @__PURE__ */ Array.from(
+  "0123456789abcdef0123456789ABCDEF",
+  (digit) => digit.charCodeAt(0),
+);
+
+/** The value of each byte as a digit, or -1, which stays negative through shifts and ORs. */
+const DIGIT_VALUES = /* @__PURE__ */ Int8Array.from(
+  { length: 256 },
+  (_, code) => DIGIT_CODES.indexOf(code) % 16,
+);
+
+/** The code of a character of a text, whether it is held as a string or as bytes. */
+export function codeAt(source: string | Uint8Array, index: number): number {
+  return typeof source === "string" ? source.charCodeAt(index) : source[index];
+}
+
+/** The value of a character as a digit, or -1. Masking the code would read U+0130 as "0". */
+export function digitAt(source: string | Uint8Array, index: number): number {
+  const code = codeAt(source, index);
+  return code < 256 ? DIGIT_VALUES[code] : -1;
+}

@@ -1,0 +1,49 @@
+import { END_OF_TEXT, HEX_DIGIT } from "../errors.js";
+import { digitAt } from "./digits.js";
+import { type Layout, X } from "./layouts.js";
+import { contentStart, skipSpace } from "./white-space.js";
+import { words } from "./words.js";
+
+export const MAX_TEXT_LENGTH = 4096;
+/** Enough UTF-8 to hold one character more than the limit, so that no more need be decoded. */
+export const MAX_TEXT_SIZE = 16384;
+
+/** Throws, given where a text goes wrong and what belongs there. */
+export type Report = (index: number, expected: string) => never;
+
+/**
+ * The whole grammar: walks a text along a layout, and if the two match, fills `words` and returns the
+ * layout. In X, white space may stand anywhere, and a group may have any count of digits that fits
+ * its field. Without `report`, a mismatch costs no allocation.
+ */
+export function followLayout(text: string, layout: Layout, report?: Report): Layout | undefined {
+  if (text.length > MAX_TEXT_LENGTH) {
+    return report?.(MAX_TEXT_LENGTH, `${END_OF_TEXT} (the limit is ${MAX_TEXT_LENGTH} characters)`);
+  }
+  let at = contentStart(text);
+  for (let slot = 0, bitsRead = 0; slot < layout.length; ) {
+    if (layout === X) at = skipSpace(text, at);
+    const wanted = layout[slot++];
+    if (wanted !== "#") {
+      if (wanted !== (text[at] === "X" ? "x" : text[at])) return report?.(at, `"${wanted}"`);
+      at++;
+      continue;
+    }
+    let bits = 4;
+    let value = digitAt(text, at);
+    if (value < 0) return report?.(at, HEX_DIGIT);
+    at++;
+    if (layout === X) {
+      for (; layout[slot] === "#"; slot++) bits += 4;
+      for (at = skipSpace(text, at); digitAt(text, at) >= 0; at = skipSpace(text, at + 1)) {
+        if (value >>> (bits - 4)) return report?.(at, `${END_OF_TEXT} of a ${bits}-bit group`);
+        value = (value << 4) | digitAt(text, at);
+      }
+    }
+    // Two shifts, because one of 32 bits does nothing.
+    words[bitsRead >> 5] = ((words[bitsRead >> 5] << (bits - 4)) << 4) | value;
+    bitsRead += bits;
+  }
+  at = skipSpace(text, at);
+  return at < text.length ? report?.(at, END_OF_TEXT) : layout;
+}

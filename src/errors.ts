@@ -1,0 +1,56 @@
+/**
+ * Thrown for text that is not what it should be.
+ *
+ * @example
+ * Guid.parse("ca76123g"); // throws GuidFormatError: expected a hex digit at index 7, found "g"
+ */
+export class GuidFormatError extends SyntaxError {
+  override name = "GuidFormatError";
+  /** Where the fault is in the caller's input: an index into a string, an offset into bytes. */
+  declare readonly index: number;
+  /** The line of the fault, from 1, if the input is a list. */
+  declare readonly line: number | undefined;
+
+  constructor(message: string, index: number, line?: number) {
+    super(message);
+    this.index = index;
+    this.line = line;
+  }
+}
+
+export const HEX_DIGIT = "a hex digit";
+export const END_OF_TEXT = "the end";
+
+const MAX_QUOTED_LENGTH = 80;
+
+function codePointOf(character: string): string {
+  return (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
+}
+
+/** Quotes the start of a text, and escapes what a terminal would hide or obey. */
+export function quote(text: string): string {
+  const escaped = text
+    .slice(0, MAX_QUOTED_LENGTH + 1)
+    .replace(/[\p{C}\u2028\u2029]/gu, (character) => `\\u${codePointOf(character)}`);
+  return `"${escaped.slice(0, MAX_QUOTED_LENGTH)}"${escaped[MAX_QUOTED_LENGTH] ? "..." : ""}`;
+}
+
+/** Says what was expected at `place`, and what the text has at `index`. */
+export function mismatch(text: string, index: number, expected: string, place: string): string {
+  const [character] = text.slice(index);
+  const found = character ? `${quote(character)} (U+${codePointOf(character)})` : END_OF_TEXT;
+  return `expected ${expected} at ${place}, found ${found}`;
+}
+
+/** Throws for one bad text. `offset` is the caller's index, where the text came as bytes. */
+export function refuseText(
+  subject: string,
+  text: string,
+  index: number,
+  expected: string,
+  hint: string,
+  offset: number,
+): never {
+  const reason = mismatch(text, index, expected, `index ${offset}`);
+  throw new GuidFormatError(`Invalid ${subject} ${quote(text)}: ${reason}${hint}`, offset);
+}

@@ -1,0 +1,90 @@
+// Written out because bare engines have no TextEncoder or TextDecoder, and because an id must not
+// depend on how a polyfill treats a lone surrogate.
+
+/** How a string becomes bytes. */
+export type Encoding = "utf-8" | "utf-16le";
+
+export const MAX_BYTES_PER_UNIT = 3;
+
+const REPLACEMENT = 0xfffd;
+// Below this length, a call into the host costs more than the loop that it saves.
+const MIN_HOST_LENGTH = 128;
+
+interface HostEncoder {
+  encodeInto?(text: string, target: Uint8Array): { read: number; written: number };
+}
+const host: { encoder?: HostEncoder } = {};
+
+/** Lets the host copy a long text. False if it did not, or if the text is not all ASCII. */
+export function copyAscii(text: string, target: Uint8Array, at: number): boolean {
+  if (text.length < MIN_HOST_LENGTH) return false;
+  const { TextEncoder } = globalThis as { TextEncoder?: new () => HostEncoder };
+  host.encoder ??= TextEncoder && new TextEncoder();
+  return (
+    host.encoder?.encodeInto?.(text, target.subarray(at, at + text.length)).read === text.length
+  );
+}
+
+/**
+ * Writes units `start` to `end` of a text, or those bytes of a byte array, and returns the position
+ * after them. A lone surrogate becomes U+FFFD, as in .NET. A range may end inside a surrogate pair.
+ */
+export function encodeRange(
+  source: string | Uint8Array,
+  start: number,
+  end: number,
+  encoding: Encoding,
+  target: Uint8Array,
+  at: number,
+): number {
+  const isWhole = end - start === source.length;
+  if (typeof source !== "string") {
+    if (isWhole) target.set(source, at);
+    else for (let index = start; index < end; index++) target[at + index - start] = source[index];
+    return at + end - start;
+  }
+  const isUtf8 = encoding === "utf-8";
+  if (isUtf8 && isWhole && copyAscii(source, target, at)) return at + end;
+  for (let index = start; index < end; index++) {
+    let code = source.charCodeAt(index);
+    if (code >> 11 === 0x1b) {
+      const isHigh = code < 0xdc00;
+      const pair = source.codePointAt(isHigh ? index : index - 1) as number;
+      if (!(pair > 0xffff)) code = REPLACEMENT;
+      else if (isUtf8 && isHigh) code = pair;
+      else if (isUtf8) continue;
+    }
+    if (!isUtf8) {
+      target[at++] = code;
+      target[at++] = code >> 8;
+    } else if (code < 0x80) {
+      target[at++] = code;
+    } else {
+      let following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+      target[at++] = (0xff80 >> following) | (code >> (6 * following));
+      while (following-- > 0) target[at++] = 0x80 | ((code >> (6 * following)) & 0x3f);
+    }
+  }
+  return at;
+}
+
+/** A character for each byte of a short run. Spreading the bytes would be ten times as slow. */
+export function latin1Text(bytes: Uint8Array): string {
+  return String.fromCharCode.apply(null, bytes as unknown as number[]);
+}
+
+/** Decodes a short run of UTF-8. Damage becomes U+FFFD. */
+export function decodeUtf8(bytes: Uint8Array): string {
+  return latin1Text(bytes).replace(/[\x80-\xff]+/g, (run) => {
+    try {
+      return decodeURIComponent(escape(run));
+    } catch {
+      return "\ufffd";
+    }
+  });
+}
+
+/** The size of a well-formed text in UTF-8. */
+export function utf8Size(text: string): number {
+  return unescape(encodeURIComponent(text)).length;
+}
