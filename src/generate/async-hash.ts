@@ -1,0 +1,49 @@
+import { type Bytes, kindOf } from "../checks.js";
+import { type Guid, type GuidLike, loadGuid } from "../guid.js";
+import { checkConfig, messageOf, type NameBasedConfig, readDigest } from "./injected-hash.js";
+import { checkName, type Name, type NameOptions } from "./name-based.js";
+import { stamp } from "./stamp.js";
+
+/** An asynchronous hash, such as a call of `crypto.subtle.digest`. */
+export type AsyncHash = (data: Bytes) => Promise<ArrayBuffer | Uint8Array>;
+
+// A hash may return one buffer every time, and an overlapping call would overwrite it before it is
+// read. So the calls of one hash take turns. This holds the last turn of each.
+const lastTurns = /* @__PURE__ */ new WeakMap<AsyncHash, Promise<unknown>>();
+
+async function finish(version: number, hash: AsyncHash, message: Bytes): Promise<Guid> {
+  // A call that the hash itself makes must not wait for this turn: it gets a queue of its own.
+  const queue = lastTurns.get(hash) as Promise<unknown>;
+  lastTurns.delete(hash);
+  let pending: ReturnType<AsyncHash>;
+  try {
+    pending = hash(message);
+  } finally {
+    lastTurns.set(hash, queue);
+  }
+  const digest = await pending;
+  readDigest(kindOf(digest) === "ArrayBuffer" ? new Uint8Array(digest) : digest, "rfc");
+  return stamp(version);
+}
+
+/**
+ * As `nameBased`, for a hash that returns a promise. Bad input rejects the promise.
+ *
+ * @example
+ * const v8 = nameBasedAsync({ version: 8, hash: (data) => crypto.subtle.digest("SHA-256", data) });
+ * `${await v8(NAMESPACE_DNS, "www.example.com")}`; // => "5c146b14-3c52-8afd-938a-375d0df1fbf6"
+ */
+export function nameBasedAsync(
+  config: NameBasedConfig<AsyncHash>,
+): (namespace: GuidLike, name: Name, options?: NameOptions) => Promise<Guid> {
+  const { version, hash } = checkConfig(config);
+  return async (namespace, name, options) => {
+    const encoding = checkName(name, options);
+    loadGuid(namespace);
+    const message = messageOf(name, encoding);
+    const run = (): Promise<Guid> => finish(version, hash, message);
+    const turn = Promise.resolve(lastTurns.get(hash)).then(run, run);
+    lastTurns.set(hash, turn);
+    return turn;
+  };
+}

@@ -1,0 +1,22 @@
+import { readBytes } from "../codec/byte-order.js";
+import type { Guid } from "../guid.js";
+import { md5 } from "../hash/md5.js";
+import { encodeName } from "./injected-hash.js";
+import { checkName, type Name } from "./name-based.js";
+import { stamp } from "./stamp.js";
+
+// With the u flag, the halves of a whole pair do not match.
+const LONE_SURROGATE = /[\ud800-\udfff]/gu;
+
+/**
+ * Java's `UUID.nameUUIDFromBytes(name.getBytes(UTF_8))`: version 3 with no namespace.
+ *
+ * @example
+ * guidFromJavaName("test").toString(); // => "098f6bcd-4621-3373-8ade-4e832627b4f6"
+ */
+export function guidFromJavaName(name: Name): Guid {
+  const encoding = checkName(name, undefined);
+  const javaName = typeof name === "string" ? name.replace(LONE_SURROGATE, "?") : name;
+  readBytes(md5(encodeName(javaName, encoding, 0)), 0, "rfc");
+  return stamp(3);
+}
