@@ -40,6 +40,14 @@ export function checkOptions<T>(options: T): T {
     : refuse("options", "an object", options);
 }
 
+/** What a collection starts with: an iterable object, or nothing. A string is a mistake. */
+export function checkIterable<T>(items: Iterable<T> | null | undefined, name: string): Iterable<T> {
+  if (items === undefined || items === null) return [];
+  return typeof items === "object" && Symbol.iterator in items
+    ? items
+    : refuse(name, "an iterable object", items);
+}
+
 /** The built-in kind of a value, such as "Date". Unlike `instanceof`, it holds across realms. */
 export function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);

@@ -1,3 +1,5 @@
+import { copyAscii, unitText } from "./host-text.js";
+
 // Written out because bare engines have no TextEncoder or TextDecoder, and because an id must not
 // depend on how a polyfill treats a lone surrogate.
 
@@ -6,24 +8,7 @@ export type Encoding = "utf-8" | "utf-16le";
 
 export const MAX_BYTES_PER_UNIT = 3;
 
-const REPLACEMENT = 0xfffd;
-// Below this length, a call into the host costs more than the loop that it saves.
-const MIN_HOST_LENGTH = 128;
-
-interface HostEncoder {
-  encodeInto?(text: string, target: Uint8Array): { read: number; written: number };
-}
-const host: { encoder?: HostEncoder } = {};
-
-/** Lets the host copy a long text. False if it did not, or if the text is not all ASCII. */
-export function copyAscii(text: string, target: Uint8Array, at: number): boolean {
-  if (text.length < MIN_HOST_LENGTH) return false;
-  const { TextEncoder } = globalThis as { TextEncoder?: new () => HostEncoder };
-  host.encoder ??= TextEncoder && new TextEncoder();
-  return (
-    host.encoder?.encodeInto?.(text, target.subarray(at, at + text.length)).read === text.length
-  );
-}
+export const REPLACEMENT = 0xfffd;
 
 /**
  * Writes units `start` to `end` of a text, or those bytes of a byte array, and returns the position
@@ -68,16 +53,11 @@ export function encodeRange(
   return at;
 }
 
-/** A character for each byte of a short run. Spreading the bytes would be ten times as slow. */
-export function latin1Text(bytes: Uint8Array): string {
-  return String.fromCharCode.apply(null, bytes as unknown as number[]);
-}
-
 /** Decodes a short run of UTF-8. Damage becomes U+FFFD. */
 export function decodeUtf8(bytes: Uint8Array): string {
-  return latin1Text(bytes).replace(/[\x80-\xff]+/g, (run) => {
+  return unitText(bytes).replace(/[\x80-\xff][\x80-\xbf]*/g, (sequence) => {
     try {
-      return decodeURIComponent(escape(run));
+      return decodeURIComponent(escape(sequence));
     } catch {
       return "\ufffd";
     }

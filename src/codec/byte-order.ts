@@ -42,3 +42,21 @@ export function writeBytes(target: Uint8Array, at: number, order: ByteOrder): vo
   for (let index = 0; index < 16; index++)
     target[at + index] = words[index >> 2] >> (24 - 8 * (index & 3));
 }
+
+/** As `readBytes`, a word at a time, for lists. */
+export function readView(view: DataView, at: number, order: ByteOrder): void {
+  words[0] = view.getInt32(at);
+  words[1] = view.getInt32(at + 4);
+  words[2] = view.getInt32(at + 8);
+  words[3] = view.getInt32(at + 12);
+  reorder(order);
+}
+
+/** As `writeBytes`, a word at a time, for lists. */
+export function writeView(view: DataView, at: number, order: ByteOrder): void {
+  reorder(order);
+  view.setInt32(at, words[0]);
+  view.setInt32(at + 4, words[1]);
+  view.setInt32(at + 8, words[2]);
+  view.setInt32(at + 12, words[3]);
+}

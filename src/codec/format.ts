@@ -1,4 +1,4 @@
-import { latin1Text } from "../text-encoding.js";
+import { unitText } from "../host-text.js";
 import { Char } from "./characters.js";
 import { DIGIT_CODES as HEX, LetterCase } from "./digits.js";
 import { D, type Layout, N, X } from "./layouts.js";
@@ -64,5 +64,5 @@ export function formatText(layout: Layout, letterCase: LetterCase): string {
   if (layout !== X)
     return letterCase === LetterCase.Lower ? plainText(layout) : plainText(layout).toUpperCase();
   writeText(X_TEXT, 0, X, letterCase);
-  return latin1Text(X_TEXT);
+  return unitText(X_TEXT);
 }
