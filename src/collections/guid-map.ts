@@ -1,0 +1,77 @@
+import { checkFunction, checkIterable, refuse } from "../checks.js";
+import { type Guid, type GuidLike, toGuid } from "../guid.js";
+import { keyOf } from "./key.js";
+
+/**
+ * A `Map` whose keys are equal when their GUIDs are. It takes text or a `Guid`, and gives a `Guid`.
+ *
+ * @example
+ * const names = new GuidMap([[Guid.MAX, "max"]]);
+ * names.get("FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF"); // => "max"
+ */
+export class GuidMap<V> {
+  // An ordinary property, so that deep equality and Vue's proxies see the contents.
+  /** @internal */
+  readonly byKey = new Map<string, [Guid, V]>();
+
+  constructor(entries?: Iterable<readonly [GuidLike, V]> | null) {
+    for (const entry of checkIterable(entries, "entries")) {
+      if (typeof entry !== "object" || entry === null)
+        refuse("entry", "a [GUID, value] pair", entry);
+      this.set(entry[0], entry[1]);
+    }
+  }
+
+  get size(): number {
+    return this.byKey.size;
+  }
+
+  get(key: GuidLike): V | undefined {
+    return this.byKey.get(keyOf(key))?.[1];
+  }
+
+  has(key: GuidLike): boolean {
+    return this.byKey.has(keyOf(key));
+  }
+
+  set(key: GuidLike, value: V): this {
+    const guid = toGuid(key);
+    this.byKey.set(keyOf(guid), [guid, value]);
+    return this;
+  }
+
+  delete(key: GuidLike): boolean {
+    return this.byKey.delete(keyOf(key));
+  }
+
+  clear(): void {
+    this.byKey.clear();
+  }
+
+  forEach(callback: (value: V, key: Guid, map: this) => void, thisArg?: unknown): void {
+    checkFunction(callback, "callback");
+    for (const [guid, value] of this.byKey.values()) callback.call(thisArg, value, guid, this);
+  }
+
+  *keys(): IterableIterator<Guid> {
+    for (const [guid] of this.byKey.values()) yield guid;
+  }
+
+  *values(): IterableIterator<V> {
+    for (const [, value] of this.byKey.values()) yield value;
+  }
+
+  *entries(): IterableIterator<[Guid, V]> {
+    // A copy of each pair, so that the caller cannot change the stored one.
+    for (const [guid, value] of this.byKey.values()) yield [guid, value];
+  }
+
+  [Symbol.iterator](): IterableIterator<[Guid, V]> {
+    return this.entries();
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): Map<Guid, V> {
+    return new Map(this);
+  }
+}

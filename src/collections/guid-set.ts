@@ -1,0 +1,67 @@
+import { checkFunction, checkIterable } from "../checks.js";
+import { type Guid, type GuidLike, toGuid } from "../guid.js";
+import { keyOf } from "./key.js";
+
+/**
+ * A `Set` that holds equal GUIDs once. It takes text or a `Guid`, and gives a `Guid`.
+ *
+ * @example
+ * new GuidSet([Guid.MAX, "ffffffff-ffff-ffff-ffff-ffffffffffff"]).size; // => 1
+ */
+export class GuidSet {
+  // An ordinary property, so that deep equality and Vue's proxies see the contents.
+  /** @internal */
+  readonly byKey = new Map<string, Guid>();
+
+  constructor(guids?: Iterable<GuidLike> | null) {
+    for (const guid of checkIterable(guids, "guids")) this.add(guid);
+  }
+
+  get size(): number {
+    return this.byKey.size;
+  }
+
+  has(guid: GuidLike): boolean {
+    return this.byKey.has(keyOf(guid));
+  }
+
+  add(guid: GuidLike): this {
+    const value = toGuid(guid);
+    this.byKey.set(keyOf(value), value);
+    return this;
+  }
+
+  delete(guid: GuidLike): boolean {
+    return this.byKey.delete(keyOf(guid));
+  }
+
+  clear(): void {
+    this.byKey.clear();
+  }
+
+  forEach(callback: (value: Guid, key: Guid, set: this) => void, thisArg?: unknown): void {
+    checkFunction(callback, "callback");
+    for (const guid of this) callback.call(thisArg, guid, guid, this);
+  }
+
+  keys(): IterableIterator<Guid> {
+    return this.values();
+  }
+
+  values(): IterableIterator<Guid> {
+    return this.byKey.values();
+  }
+
+  *entries(): IterableIterator<[Guid, Guid]> {
+    for (const guid of this) yield [guid, guid];
+  }
+
+  [Symbol.iterator](): IterableIterator<Guid> {
+    return this.values();
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): Set<Guid> {
+    return new Set(this);
+  }
+}
