@@ -1,0 +1,89 @@
+import { encodeHex, Guid, timestampOf, toBase64, toBase64Url, type Variant } from "guidkit";
+import { type Flags, FORMATS } from "./arguments.js";
+import type { Output } from "./streams.js";
+
+/** The output of `--json`. Programs read it, so a key never goes and never changes its meaning. */
+interface Report {
+  formats: Record<string, string>;
+  version: number;
+  variant: Variant;
+  time: string | null;
+  bytes: { windows: string; rfc: string };
+  base64: { windows: string; rfc: string };
+  base64Url: { windows: string; rfc: string };
+  fields: { data1: number; data2: number; data3: number; data4: string };
+  otherOrder: string;
+}
+
+const VERSION_NAMES: Record<number, string> = {
+  1: "Gregorian time",
+  2: "DCE security",
+  3: "name-based, MD5",
+  4: "random",
+  5: "name-based, SHA-1",
+  6: "Gregorian time, sortable",
+  7: "Unix time, sortable",
+  8: "custom",
+};
+
+function reportOf(guid: Guid): Report {
+  const fields = guid.toFields();
+  return {
+    formats: Object.fromEntries(FORMATS.map((format) => [format, guid.toString(format)])),
+    version: guid.version,
+    variant: guid.variant,
+    time: timestampOf(guid)?.toISOString() ?? null,
+    bytes: { windows: encodeHex(guid.toBytes()), rfc: encodeHex(guid.toBytes("rfc")) },
+    base64: { windows: toBase64(guid), rfc: toBase64(guid, "rfc") },
+    base64Url: { windows: toBase64Url(guid), rfc: toBase64Url(guid, "rfc") },
+    fields: { ...fields, data4: encodeHex(fields.data4) },
+    otherOrder: Guid.fromBytes(guid.toBytes(), "rfc").toString(),
+  };
+}
+
+function describeVersion({ version, variant }: Guid): string {
+  const name = variant === "rfc" ? VERSION_NAMES[version] : "no meaning in this variant";
+  return `${version} (${name ?? "not defined"})`;
+}
+
+function section(title: string, rows: [label: string, value: string][]): string {
+  return `${title}\n${rows.map(([label, value]) => `  ${label.padEnd(11)}${value}\n`).join("")}`;
+}
+
+function layOut(guid: Guid, report: Report): string {
+  const { formats, fields, otherOrder } = report;
+  const spaced = (hex: string): string => hex.replace(/..(?!$)/g, "$& ");
+  const integer = (value: number, digits: number): string =>
+    `0x${value.toString(16).padStart(digits, "0")} (${value})`;
+  const inOrder = (order: "windows" | "rfc"): [string, string][] => [
+    ["Bytes", spaced(report.bytes[order])],
+    ["Base64", report.base64[order]],
+    ["Base64url", report.base64Url[order]],
+  ];
+  return [
+    section(formats.D, [
+      ["Version", describeVersion(guid)],
+      ["Variant", report.variant],
+      ["Time", report.time ?? "none"],
+    ]),
+    section("Formats", Object.entries(formats)),
+    section("Fields", [
+      ["Data1", integer(fields.data1, 8)],
+      ["Data2", integer(fields.data2, 4)],
+      ["Data3", integer(fields.data3, 4)],
+      ["Data4", spaced(fields.data4)],
+    ]),
+    section("Windows byte order (.NET, SQL Server, Active Directory)", inOrder("windows")),
+    section("RFC byte order (the uuid package, PostgreSQL, Java)", inOrder("rfc")),
+    section("The same bytes, read in the other order", [
+      ["GUID", otherOrder],
+      ["Version", describeVersion(Guid.parse(otherOrder))],
+    ]),
+  ].join("\n");
+}
+
+export function inspectCommand(flags: Flags, [text]: string[]): Output {
+  const guid = Guid.parse(text);
+  const report = reportOf(guid);
+  return [flags.json ? `${JSON.stringify(report, null, 2)}\n` : layOut(guid, report)];
+}

@@ -1,0 +1,40 @@
+import {
+  Guid,
+  guidV3,
+  guidV5,
+  NAMESPACE_DNS,
+  NAMESPACE_OID,
+  NAMESPACE_URL,
+  NAMESPACE_X500,
+} from "guidkit";
+import { choose, type Flags, styleOf } from "./arguments.js";
+import type { Output } from "./streams.js";
+
+const NAMESPACES = new Map([
+  ["dns", NAMESPACE_DNS],
+  ["url", NAMESPACE_URL],
+  ["oid", NAMESPACE_OID],
+  ["x500", NAMESPACE_X500],
+]);
+
+function namespaceOf(word: string): Guid {
+  try {
+    return NAMESPACES.get(word.toLowerCase()) ?? Guid.parse(word);
+  } catch (error) {
+    throw new RangeError(
+      `the namespace must be dns, url, oid, x500 or a GUID. ${(error as Error).message}`,
+    );
+  }
+}
+
+export function nameCommand(flags: Flags, [namespace, name]: string[]): Output {
+  const derive = choose("--kind", flags.kind ?? "v5", { v5: guidV5, v3: guidV3 });
+  const { format, upper } = styleOf(flags);
+  // Node has already replaced the bytes that are not UTF-8, so the id would be another name's.
+  if (name.includes("\ufffd")) {
+    throw new RangeError(
+      "the name holds U+FFFD, a sign that the terminal did not pass it as UTF-8",
+    );
+  }
+  return [`${derive(namespaceOf(namespace), name).toString(format, { upper })}\n`];
+}

@@ -1,0 +1,58 @@
+import { createReadStream, fstatSync, statSync } from "node:fs";
+import type { Readable, Writable } from "node:stream";
+
+/** The part of `process` that the command uses. */
+export interface Streams {
+  stdin: Readable & { fd?: number };
+  stdout: Writable;
+  stderr: Writable;
+}
+
+/** What a command prints, piece by piece. */
+export type Output = Iterable<string | Uint8Array>;
+
+/** Enough for ten million GUIDs in the longest form: format X, quoted, in UTF-16 with CRLF. */
+export const MAX_INPUT_SIZE = 1_500_000_000;
+export const MAX_INPUT_TEXT = "1.5 GB";
+
+function checkSize(size: number, name: string): void {
+  if (size > MAX_INPUT_SIZE) {
+    throw new RangeError(`${name} is over the limit of ${MAX_INPUT_TEXT}: split the list`);
+  }
+}
+
+/** Reads a file whole, or standard input. A file's size is checked before any of it is read. */
+export async function readInput(file: string | undefined, streams: Streams): Promise<Uint8Array> {
+  const name = file ?? "standard input";
+  const descriptor = file === undefined ? streams.stdin.fd : undefined;
+  const stats =
+    file !== undefined
+      ? statSync(file)
+      : descriptor !== undefined
+        ? fstatSync(descriptor)
+        : undefined;
+  if (stats?.isDirectory()) throw new RangeError(`${name} is a folder, not a list`);
+  checkSize(stats?.size ?? 0, name);
+
+  const source =
+    file === undefined ? streams.stdin : createReadStream(file, { highWaterMark: 1 << 20 });
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of source) {
+    size += chunk.length;
+    checkSize(size, name);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Waits for each piece to leave, so that a slow reader does not make memory grow. */
+export async function writeOutput(output: Output, stream: Writable): Promise<void> {
+  // The callback below gets the error. Without a listener, Node would also crash on it.
+  stream.on("error", () => {});
+  for (const piece of output) {
+    await new Promise<void>((resolve, reject) => {
+      stream.write(piece, (error) => (error ? reject(error) : resolve()));
+    });
+  }
+}
