@@ -10,8 +10,9 @@ function describe(value: unknown): string {
 
 /** Throws a `RangeError` if the value has the `type` that is asked for, and else a `TypeError`. */
 export function refuse(name: string, expected: string, value: unknown, type?: string): never {
-  const ErrorClass = typeof value === type ? RangeError : TypeError;
-  throw new ErrorClass(`${name}: expected ${expected}, found ${describe(value)}`);
+  throw new (typeof value === type ? RangeError : TypeError)(
+    `${name}: expected ${expected}, found ${describe(value)}`,
+  );
 }
 
 export function checkString(value: unknown, name: string): asserts value is string {
@@ -35,7 +36,7 @@ export function checkField(value: number, name: string, bits: number): number {
 
 /** Lets `undefined` and objects by, so that `options?.key` can follow. */
 export function checkOptions<T>(options: T): T {
-  return options === undefined || (typeof options === "object" && options !== null)
+  return options === undefined || (options && typeof options === "object")
     ? options
     : refuse("options", "an object", options);
 }
@@ -73,15 +74,17 @@ export function checkStringOrBytes(value: unknown, name: string): void {
 /** The one bounds check: `bytes` has `count` bytes from `offset` on. */
 export function checkRoom(bytes: Uint8Array, name: string, offset: number, count: number): void {
   checkBytes(bytes, name);
-  const room = bytes.length - checkInteger(offset, "offset", 0, bytes.length);
-  if (room < count) refuse(name, `${count} bytes from offset ${offset}`, room, "number");
+  if (checkInteger(offset, "offset", 0, bytes.length) + count > bytes.length) {
+    refuse(name, `${offset + count} bytes or more`, bytes.length, "number");
+  }
 }
 
 /** Exactly `count` bytes, from a `Uint8Array` or a plain array of byte values. */
 export function exactBytes(value: unknown, name: string, count: number): Uint8Array {
-  const bytes = Array.isArray(value)
+  const bytes = value as Uint8Array;
+  if (!Array.isArray(value)) checkBytes(value, name);
+  if (bytes.length !== count) refuse(name, `${count} bytes`, bytes.length, "number");
+  return Array.isArray(value)
     ? Uint8Array.from(value, (byte) => checkInteger(byte, name, 0, 255))
-    : value;
-  checkBytes(bytes, name);
-  return bytes.length === count ? bytes : refuse(name, `${count} bytes`, bytes.length, "number");
+    : bytes;
 }

@@ -18,8 +18,11 @@ export class GuidFormatError extends SyntaxError {
   }
 }
 
-export const HEX_DIGIT = "a hex digit";
-export const END_OF_TEXT = "the end";
+/** Words that many messages share. */
+export const enum Phrase {
+  HexDigit = "a hex digit",
+  End = "the end",
+}
 
 const MAX_QUOTED_LENGTH = 80;
 
@@ -38,7 +41,7 @@ export function quote(text: string): string {
 /** Says what was expected at `place`, and what the text has at `index`. */
 export function mismatch(text: string, index: number, expected: string, place: string): string {
   const [character] = text.slice(index);
-  const found = character ? `${quote(character)} (U+${codePointOf(character)})` : END_OF_TEXT;
+  const found = character ? `${quote(character)} (U+${codePointOf(character)})` : Phrase.End;
   return `expected ${expected} at ${place}, found ${found}`;
 }
 
@@ -51,6 +54,8 @@ export function refuseText(
   hint: string,
   offset: number,
 ): never {
-  const reason = mismatch(text, index, expected, `index ${offset}`);
-  throw new GuidFormatError(`Invalid ${subject} ${quote(text)}: ${reason}${hint}`, offset);
+  throw new GuidFormatError(
+    `Invalid ${subject} ${quote(text)}: ${mismatch(text, index, expected, `index ${offset}`)}${hint}`,
+    offset,
+  );
 }

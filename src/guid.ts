@@ -9,7 +9,7 @@ import {
 } from "./codec/byte-order.js";
 import { compareFields, type Fields, packFields, unpackFields } from "./codec/fields.js";
 import { formatText, writeText } from "./codec/format.js";
-import { MAX_TEXT_SIZE } from "./codec/grammar.js";
+import { Limit } from "./codec/grammar.js";
 import {
   type CaseOptions,
   exactLayout,
@@ -98,7 +98,7 @@ export class Guid {
   /** Reads GUID text that is held as UTF-8. For the 16 bytes of a GUID, use `fromBytes`. */
   static parseUtf8(bytes: Uint8Array): Guid {
     checkBytes(bytes, "bytes");
-    if (!readPlain(bytes)) parseText(decodeUtf8(bytes.subarray(0, MAX_TEXT_SIZE)), undefined, true);
+    if (!readPlain(bytes)) parseText(decodeUtf8(bytes.slice(0, Limit.Bytes)), undefined, true);
     return new Guid(words);
   }
 
@@ -155,7 +155,7 @@ export class Guid {
     bytes.set(exactBytes(rest.length > 1 ? rest : rest[0], "data4", 8), 8);
     readBytes(bytes, 0, "rfc");
     words[0] = checkField(a, "a", 32);
-    words[1] = (checkField(b, "b", 16) << 16) | (checkField(c, "c", 16) & 0xffff);
+    words[1] = (checkField(b, "b", 16) << 16) | ((checkField(c, "c", 16) << 16) >>> 16);
     return new Guid(words);
   }
 
@@ -222,7 +222,7 @@ export class Guid {
   toFields(): GuidFields {
     const data4 = this.toBytes().slice(8);
     loadGuid(this);
-    return { data1: words[0] >>> 0, data2: words[1] >>> 16, data3: words[1] & 0xffff, data4 };
+    return { data1: words[0] >>> 0, data2: words[1] >>> 16, data3: (words[1] << 16) >>> 16, data4 };
   }
 
   /** Whether `other` is a `Guid` or a text of the same value. Anything else is false. */

@@ -57,7 +57,7 @@ export function encodeRange(
 export function decodeUtf8(bytes: Uint8Array): string {
   return unitText(bytes).replace(/[\x80-\xff][\x80-\xbf]*/g, (sequence) => {
     try {
-      return decodeURIComponent(escape(sequence));
+      return decodeURI(escape(sequence));
     } catch {
       return "\ufffd";
     }
@@ -66,5 +66,5 @@ export function decodeUtf8(bytes: Uint8Array): string {
 
 /** The size of a well-formed text in UTF-8. */
 export function utf8Size(text: string): number {
-  return unescape(encodeURIComponent(text)).length;
+  return unescape(encodeURI(text)).length;
 }

@@ -1,12 +1,14 @@
-import { END_OF_TEXT, HEX_DIGIT } from "../errors.js";
+import { Phrase } from "../errors.js";
 import { digitAt } from "./digits.js";
 import { type Layout, X } from "./layouts.js";
 import { contentStart, skipSpace } from "./white-space.js";
 import { words } from "./words.js";
 
-export const MAX_TEXT_LENGTH = 4096;
-/** Enough UTF-8 to hold one character more than the limit, so that no more need be decoded. */
-export const MAX_TEXT_SIZE = 16384;
+export const enum Limit {
+  Characters = 4096,
+  /** Enough UTF-8 to hold one character too many, so that no more need be decoded. */
+  Bytes = 4 * Characters,
+}
 
 /** Throws, given where a text goes wrong and what belongs there. */
 export type Report = (index: number, expected: string) => never;
@@ -17,8 +19,11 @@ export type Report = (index: number, expected: string) => never;
  * its field. Without `report`, a mismatch costs no allocation.
  */
 export function followLayout(text: string, layout: Layout, report?: Report): Layout | undefined {
-  if (text.length > MAX_TEXT_LENGTH) {
-    return report?.(MAX_TEXT_LENGTH, `${END_OF_TEXT} (the limit is ${MAX_TEXT_LENGTH} characters)`);
+  if (text.length > Limit.Characters) {
+    return report?.(
+      Limit.Characters,
+      `${Phrase.End} (the limit is ${Limit.Characters} characters)`,
+    );
   }
   let at = contentStart(text);
   for (let slot = 0, bitsRead = 0; slot < layout.length; ) {
@@ -29,15 +34,14 @@ export function followLayout(text: string, layout: Layout, report?: Report): Lay
       at++;
       continue;
     }
+    if (digitAt(text, at) < 0) return report?.(at, Phrase.HexDigit);
     let bits = 4;
-    let value = digitAt(text, at);
-    if (value < 0) return report?.(at, HEX_DIGIT);
-    at++;
+    let value = digitAt(text, at++);
     if (layout === X) {
       for (; layout[slot] === "#"; slot++) bits += 4;
-      for (at = skipSpace(text, at); digitAt(text, at) >= 0; at = skipSpace(text, at + 1)) {
-        if (value >>> (bits - 4)) return report?.(at, `${END_OF_TEXT} of a ${bits}-bit group`);
-        value = (value << 4) | digitAt(text, at);
+      for (at = skipSpace(text, at); digitAt(text, at) >= 0; at = skipSpace(text, at)) {
+        if (value >>> (bits - 4)) return report?.(at, `${Phrase.End} of a ${bits}-bit group`);
+        value = (value << 4) | digitAt(text, at++);
       }
     }
     // Two shifts, because one of 32 bits does nothing.
@@ -45,5 +49,5 @@ export function followLayout(text: string, layout: Layout, report?: Report): Lay
     bitsRead += bits;
   }
   at = skipSpace(text, at);
-  return at < text.length ? report?.(at, END_OF_TEXT) : layout;
+  return at < text.length ? report?.(at, Phrase.End) : layout;
 }

@@ -19,14 +19,16 @@ export const P: Layout = "(########-####-####-####-############)";
 export const X: Layout = "{0x########,0x####,0x####,{0x##,0x##,0x##,0x##,0x##,0x##,0x##,0x##}}";
 
 export const LAYOUTS: Layout[] = [D, N, B, P, X];
-const FORMATS: unknown[] = /* @__PURE__ */ Array.from("DNBPXdnbpx");
+const FORMATS = "DNBPXdnbpx";
 
 export function formatOf(layout: Layout): Format {
   return FORMATS[LAYOUTS.indexOf(layout)] as Format;
 }
 
 export function findLayout(format: unknown): Layout | undefined {
-  return LAYOUTS[FORMATS.indexOf(format) % 5];
+  // A loop, because V8 does not inline indexOf.
+  for (let index = 0; index < 10; index++) if (format === FORMATS[index]) return LAYOUTS[index % 5];
+  return undefined;
 }
 
 export function exactLayout(format: unknown): Layout {

@@ -1,6 +1,6 @@
 import { checkString } from "../checks.js";
 import type { ByteOrder } from "../codec/byte-order.js";
-import { END_OF_TEXT, refuseText } from "../errors.js";
+import { Phrase, refuseText } from "../errors.js";
 import { Guid, type GuidLike, toGuid } from "../guid.js";
 
 interface Notation {
@@ -38,17 +38,17 @@ function encode(
   return text + padding;
 }
 
-function hintFor(text: string, notation: Notation): string {
-  if (Guid.isValid(text)) return "; it is GUID text, for Guid.parse";
-  if (notation === BASE64) return /^[\w-]{22}$/.test(text) ? "; it looks like base64url" : "";
-  return /^[a-z\d+/]{22}==$/i.test(text) ? "; it looks like base64" : "";
+function hintFor(text: string): string {
+  if (Guid.isValid(text)) return "; it is GUID text";
+  if (/^[a-z\d+/]{22}==$/i.test(text)) return "; it looks like base64";
+  return /^[\w-]{22}$/.test(text) ? "; it looks like base64url" : "";
 }
 
 function decode(text: string, order: ByteOrder | undefined, notation: Notation): Guid {
   checkString(text, "text");
   const { name, alphabet, padding } = notation;
   const fail = (index: number, expected: string): never =>
-    refuseText(`${name} GUID`, text, index, expected, hintFor(text, notation), index);
+    refuseText(`${name} GUID`, text, index, expected, hintFor(text), index);
   const bytes = new Uint8Array(16);
   let bits = 0;
   for (let index = 0, pending = 0, size = 0; index < LENGTH; index++) {
@@ -64,7 +64,7 @@ function decode(text: string, order: ByteOrder | undefined, notation: Notation):
   if (bits & 15) fail(LENGTH - 1, '"A", "Q", "g" or "w", which end 16 bytes,');
   const end = LENGTH + padding.length;
   for (let index = LENGTH; index < end; index++) if (text[index] !== "=") fail(index, '"="');
-  if (text.length > end) fail(end, END_OF_TEXT);
+  if (text.length > end) fail(end, Phrase.End);
   return Guid.fromBytes(bytes, order);
 }
 

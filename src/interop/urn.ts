@@ -1,7 +1,7 @@
 import { checkString } from "../checks.js";
 import { digitAt } from "../codec/digits.js";
 import { D } from "../codec/layouts.js";
-import { END_OF_TEXT, HEX_DIGIT, refuseText } from "../errors.js";
+import { Phrase, refuseText } from "../errors.js";
 import { Guid, type GuidLike, toGuid } from "../guid.js";
 
 const PREFIX = "urn:uuid:";
@@ -32,11 +32,11 @@ export function fromUrn(text: string): Guid {
   for (let index = 0; index < template.length; index++) {
     const wanted = template[index];
     if (wanted === "#") {
-      if (digitAt(text, index) < 0) fail(index, HEX_DIGIT);
+      if (digitAt(text, index) < 0) fail(index, Phrase.HexDigit);
     } else if (text[index] !== wanted && text[index] !== wanted.toUpperCase()) {
       fail(index, `"${wanted}"`);
     }
   }
-  if (text.length > template.length) fail(template.length, END_OF_TEXT);
+  if (text.length > template.length) fail(template.length, Phrase.End);
   return Guid.parse(text.slice(PREFIX.length));
 }

@@ -1,6 +1,6 @@
 import { GuidFormatError, mismatch, quote } from "../../errors.js";
 import { guessLayout, hintFor } from "../diagnose.js";
-import { followLayout, MAX_TEXT_LENGTH } from "../grammar.js";
+import { followLayout, Limit } from "../grammar.js";
 import type { Layout } from "../layouts.js";
 import { readText } from "../scan.js";
 import { contentStart, skipSpace } from "../white-space.js";
@@ -8,7 +8,7 @@ import { contentStart, skipSpace } from "../white-space.js";
 // One line of a list, the slow and general way.
 
 export function isBlank(line: string): boolean {
-  return line.length <= MAX_TEXT_LENGTH && contentStart(line) === line.length;
+  return line.length <= Limit.Characters && contentStart(line) === line.length;
 }
 
 /** Turns a pair of outer double quotes into spaces, which keeps every index as it is. */

@@ -1,7 +1,7 @@
 import { type Bytes, checkInteger, checkOptions, checkStringOrBytes } from "../../checks.js";
 import { type ByteOrder, checkOrder, writeBytes } from "../byte-order.js";
 import { Char } from "../characters.js";
-import { MAX_TEXT_SIZE } from "../grammar.js";
+import { Limit } from "../grammar.js";
 import { isBlank, readLine, refuseLine } from "./line.js";
 import { type ListText, listTextOf } from "./list-text.js";
 import { frameOf, readRun } from "./run.js";
@@ -42,7 +42,7 @@ function readLines(list: ListText, start: number, number: number, order: ByteOrd
   let packed = new Uint8Array(0);
   let size = 0;
   for (let next: number; start < units.length; start = next, number++) {
-    const end = lineEnd(units, start, Math.min(start + MAX_TEXT_SIZE, units.length));
+    const end = lineEnd(units, start, Math.min(start + Limit.Bytes, units.length));
     next = nextLine(units, end);
     const line = list.decode(start, end);
     if (isBlank(line)) continue;
