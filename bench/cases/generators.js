@@ -1,0 +1,27 @@
+import { v4 as lukeedV4 } from "@lukeed/uuid";
+import * as uuid from "uuid";
+import { uuidv7 } from "uuidv7";
+import { guidV4, guidV7 } from "../../dist/index.js";
+import { group, ours, peer } from "./shared.js";
+
+const NO_INPUT = new Array(1024).fill(0);
+
+// Random ids cannot be equal, so the contenders agree on being valid ids of one version.
+const versionOf = (text) => uuid.version(text);
+
+export function generatorGroups({ randomUUID, napiV4 }) {
+  return [
+    group("v4", [
+      ours("guidkit", NO_INPUT, () => guidV4().toString(), versionOf),
+      peer("crypto.randomUUID", NO_INPUT, () => randomUUID(), versionOf),
+      napiV4 && peer("@napi-rs/uuid", NO_INPUT, () => napiV4(), versionOf),
+      peer("@lukeed/uuid", NO_INPUT, () => lukeedV4(), versionOf),
+      peer("uuid", NO_INPUT, () => uuid.v4(), versionOf),
+    ]),
+    group("v7", [
+      ours("guidkit", NO_INPUT, () => guidV7().toString(), versionOf),
+      peer("uuidv7", NO_INPUT, () => uuidv7(), versionOf),
+      peer("uuid", NO_INPUT, () => uuid.v7(), versionOf),
+    ]),
+  ];
+}

@@ -1,0 +1,42 @@
+import { bytesToHex } from "@noble/hashes/utils.js";
+import { parse, v5 } from "uuid";
+
+function withRole(role) {
+  return (name, inputs, run, answer) => ({ name, role, inputs, run, answer });
+}
+
+export const ours = withRole("ours");
+export const peer = withRole("peer");
+export const aside = withRole("aside");
+
+/** Drops the contenders that this runtime lacks. */
+export function group(name, contenders, itemsPerCall) {
+  return { name, contenders: contenders.filter(Boolean), itemsPerCall };
+}
+
+/** Flat strings, as a parser of JSON or of a file gives them. */
+export function flat(texts) {
+  return JSON.parse(JSON.stringify(texts));
+}
+
+export const TEXTS = flat(Array.from({ length: 1024 }, (_, index) => v5(`${index}`, v5.URL)));
+export const RFC_BYTES = TEXTS.map((text) => parse(text));
+
+export const hasNativeHex = typeof Uint8Array.prototype.toHex === "function";
+
+export function dashed(hex) {
+  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-${hex.slice(12, 16)}-${hex.slice(16, 20)}-${hex.slice(20, 32)}`;
+}
+
+export function textOf(rfcBytes) {
+  return dashed(bytesToHex(rfcBytes));
+}
+
+/** Repeatable bytes with no pattern that a branch predictor could learn. */
+export function noise(size, seed = 1) {
+  let state = seed;
+  return Uint8Array.from({ length: size }, () => {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    return state >>> 24;
+  });
+}

@@ -1,0 +1,127 @@
+import { Guid as TypescriptGuid } from "guid-typescript";
+import * as uuid from "uuid";
+import { UUID } from "uuidv7";
+import { Guid as WinGuid } from "win-guid";
+import { Guid, GuidMap } from "../../dist/index.js";
+import {
+  aside,
+  dashed,
+  flat,
+  group,
+  hasNativeHex,
+  ours,
+  peer,
+  RFC_BYTES,
+  TEXTS,
+  textOf,
+} from "./shared.js";
+
+const GUIDS = TEXTS.map(Guid.parse);
+const OTHER_FORMATS = ["N", "B", "P", "X"];
+const lowerCase = (value) => `${value}`.toLowerCase();
+
+function parsing({ Buffer }) {
+  const inFormat = (format) => flat(GUIDS.map((guid) => guid.toString(format)));
+  const utf8 = TEXTS.map((text) => new TextEncoder().encode(text));
+  return group("parse", [
+    ours("guidkit", TEXTS, (text) => Guid.parse(text)),
+    ...OTHER_FORMATS.map((format) =>
+      ours(`guidkit, ${format}`, inFormat(format), (text) => Guid.parse(text)),
+    ),
+    ours("guidkit, parseUtf8", utf8, (bytes) => Guid.parseUtf8(bytes)),
+    peer("uuid", TEXTS, (text) => uuid.parse(text), textOf),
+    peer("uuidv7", TEXTS, (text) => UUID.parse(text)),
+    peer("win-guid", TEXTS, (text) => WinGuid.fromString(text), lowerCase),
+    Buffer && peer("Buffer", TEXTS, (text) => Buffer.from(text.replaceAll("-", ""), "hex"), textOf),
+    hasNativeHex &&
+      peer("fromHex", TEXTS, (text) => Uint8Array.fromHex(text.replaceAll("-", "")), textOf),
+    aside("guid-typescript (decodes nothing)", TEXTS, (text) => TypescriptGuid.parse(text)),
+  ]);
+}
+
+function formatting({ Buffer }) {
+  const digitsOf = (text) => dashed(text.replace(/0x|[^\da-f]/g, ""));
+  const target = new Uint8Array(36);
+  return group("format", [
+    ours("guidkit", GUIDS, (guid) => guid.toString()),
+    ...OTHER_FORMATS.map((format) =>
+      ours(`guidkit, ${format}`, GUIDS, (guid) => guid.toString(format), digitsOf),
+    ),
+    ours(
+      "guidkit, formatInto",
+      GUIDS,
+      (guid) => guid.formatInto(target),
+      () => String.fromCharCode(...target),
+    ),
+    peer("uuid", RFC_BYTES, (bytes) => uuid.stringify(bytes)),
+    peer("uuidv7", TEXTS.map(UUID.parse), (value) => value.toString()),
+    peer("win-guid", TEXTS.map(WinGuid.fromString), (value) => value.toString(), lowerCase),
+    Buffer &&
+      peer(
+        "Buffer",
+        RFC_BYTES.map((bytes) => Buffer.from(bytes)),
+        (bytes) => dashed(bytes.toString("hex")),
+      ),
+    hasNativeHex && peer("toHex", RFC_BYTES, (bytes) => dashed(bytes.toHex())),
+    aside("guid-typescript (keeps its text)", TEXTS.map(TypescriptGuid.parse), (value) =>
+      value.toString(),
+    ),
+  ]);
+}
+
+/** Each value beside an equal one or its neighbour, by turns. */
+function pairs(parse) {
+  return TEXTS.map((text, index) => [parse(text), parse(TEXTS[index & ~1])]);
+}
+
+function smallMethods() {
+  const target = new Uint8Array(16);
+  const source = GUIDS.map((guid) => guid.toBytes());
+  const guidMap = new GuidMap(GUIDS.map((guid, index) => [guid, index]));
+  const nativeMap = new Map(TEXTS.map((text, index) => [text, index]));
+  return [
+    group("isValid", [
+      ours("guidkit", TEXTS, (text) => Guid.isValid(text)),
+      peer("uuid", TEXTS, (text) => uuid.validate(text)),
+      peer("guid-typescript", TEXTS, (text) => TypescriptGuid.isGuid(text)),
+    ]),
+    group("equals", [
+      ours("guidkit", pairs(Guid.parse), (pair) => pair[0].equals(pair[1])),
+      peer("uuidv7", pairs(UUID.parse), (pair) => pair[0].equals(pair[1])),
+      peer("guid-typescript", pairs(TypescriptGuid.parse), (pair) => pair[0].equals(pair[1])),
+    ]),
+    group("compare", [
+      ours("guidkit", pairs(Guid.parse), (pair) => Guid.compare(pair[0], pair[1])),
+      peer("uuidv7", pairs(UUID.parse), (pair) => pair[0].compareTo(pair[1])),
+    ]),
+    group("write", [
+      ours(
+        "guidkit",
+        GUIDS,
+        (guid) => guid.write(target),
+        () => target.join(),
+      ),
+      aside(
+        "copying 16 bytes",
+        source,
+        (bytes) => target.set(bytes),
+        () => target.join(),
+      ),
+    ]),
+    group("GuidMap.get", [
+      ours("guidkit", GUIDS, (guid) => guidMap.get(guid)),
+      peer("Map by toString()", GUIDS, (guid) => nativeMap.get(guid.toString())),
+    ]),
+  ];
+}
+
+export function valueGroups(host) {
+  return [parsing(host), formatting(host), ...smallMethods()];
+}
+
+export const KEPT_VALUES = {
+  "guidkit Guid": (index) => Guid.parse(TEXTS[index % TEXTS.length]),
+  "guidkit toString()": (index) => GUIDS[index % GUIDS.length].toString(),
+  "uuid bytes": (index) => uuid.parse(TEXTS[index % TEXTS.length]),
+  "crypto.randomUUID()": () => crypto.randomUUID(),
+};
