@@ -75,7 +75,7 @@ export function checkStringOrBytes(value: unknown, name: string): void {
 export function checkRoom(bytes: Uint8Array, name: string, offset: number, count: number): void {
   checkBytes(bytes, name);
   if (checkInteger(offset, "offset", 0, bytes.length) + count > bytes.length) {
-    refuse(name, `${offset + count} bytes or more`, bytes.length, "number");
+    refuse(name, `${offset + count} bytes`, bytes.length, "number");
   }
 }
 

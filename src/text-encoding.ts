@@ -64,7 +64,7 @@ export function decodeUtf8(bytes: Uint8Array): string {
   });
 }
 
-/** The size of a well-formed text in UTF-8. */
+/** The size in UTF-8 of the text before a fault, where only white space can be beyond ASCII. */
 export function utf8Size(text: string): number {
-  return unescape(encodeURI(text)).length;
+  return text.replace(/\s|\x85/g, (space) => unescape(encodeURI(space))).length;
 }

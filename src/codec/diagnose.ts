@@ -15,5 +15,5 @@ export function hintFor(text: string): string {
   if (layout) return `; it is valid in format ${formatOf(layout)}`;
   if (/^\s*["'\u201c]/.test(text)) return "; it is quoted";
   if (/^\s*urn:/i.test(text)) return "; it is a URN";
-  return /^\s*[\w+/-]{21}[AQgw](==)?\s*$/.test(text) ? "; it looks like base64" : "";
+  return /^\s*[\w+/-]{21}[AQgw](==)?\s*$/.test(text) ? "; it may be base64" : "";
 }

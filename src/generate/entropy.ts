@@ -19,7 +19,7 @@ function refill(): void {
   const { crypto } = globalThis as Host;
   if (typeof crypto?.getRandomValues !== "function") {
     throw new TypeError(
-      "crypto.getRandomValues is missing: install a polyfill, such as react-native-get-random-values, or use createGenerator({ random })",
+      "crypto.getRandomValues is missing: install a polyfill or use createGenerator({ random })",
     );
   }
   crypto.getRandomValues(new Uint8Array(pool.buffer));
@@ -46,7 +46,7 @@ export function injectedEntropy(random: (bytes: Bytes) => unknown): Entropy {
     const isUnfilled =
       result !== undefined && result !== bytes && bytes.every((byte) => byte === 0);
     if (isUnfilled || isThenable(result)) {
-      refuse("the result of random", "nothing, with the given bytes filled at once", result);
+      refuse("the result of random", "nothing (fill the bytes)", result);
     }
     readBytes(bytes, 0, "rfc");
   };

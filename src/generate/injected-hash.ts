@@ -14,7 +14,7 @@ export interface NameBasedConfig<H = Hash> {
 }
 
 export function checkConfig<H>(config: NameBasedConfig<H>): NameBasedConfig<H> {
-  const { version, hash } = checkOptions(config ?? null);
+  const { version, hash } = checkOptions(config) ?? {};
   if (version !== 3 && version !== 5 && version !== 8) {
     refuse("version", "3, 5 or 8", version, "number");
   }
@@ -39,7 +39,7 @@ export function messageOf(name: Name, encoding: Encoding): Bytes {
 
 /** Fills `words` from the start of what a hash returned. */
 export function readDigest(digest: unknown, order: ByteOrder): void {
-  if (isThenable(digest)) refuse("the digest", "synchronous (or use nameBasedAsync)", digest);
+  if (isThenable(digest)) refuse("the digest", "bytes, not a promise (use nameBasedAsync)", digest);
   if (!isBytes(digest)) refuse("the digest", "a Uint8Array", digest);
   if (digest.length < 16) refuse("the digest's length", "at least 16", digest.length, "number");
   readBytes(digest, 0, order);

@@ -38,17 +38,19 @@ function encode(
   return text + padding;
 }
 
-function hintFor(text: string): string {
+function hintFor(text: string, notation: Notation): string {
   if (Guid.isValid(text)) return "; it is GUID text";
-  if (/^[a-z\d+/]{22}==$/i.test(text)) return "; it looks like base64";
-  return /^[\w-]{22}$/.test(text) ? "; it looks like base64url" : "";
+  const other = notation === BASE64 ? BASE64_URL : BASE64;
+  return text.length === LENGTH + other.padding.length
+    ? `; it has the length of ${other.name}`
+    : "";
 }
 
 function decode(text: string, order: ByteOrder | undefined, notation: Notation): Guid {
   checkString(text, "text");
   const { name, alphabet, padding } = notation;
   const fail = (index: number, expected: string): never =>
-    refuseText(`${name} GUID`, text, index, expected, hintFor(text), index);
+    refuseText(`${name} GUID`, text, index, expected, hintFor(text, notation), index);
   const bytes = new Uint8Array(16);
   let bits = 0;
   for (let index = 0, pending = 0, size = 0; index < LENGTH; index++) {
@@ -61,7 +63,7 @@ function decode(text: string, order: ByteOrder | undefined, notation: Notation):
       bytes[size++] = bits >> pending;
     }
   }
-  if (bits & 15) fail(LENGTH - 1, '"A", "Q", "g" or "w", which end 16 bytes,');
+  if (bits & 15) fail(LENGTH - 1, '"A", "Q", "g" or "w"');
   const end = LENGTH + padding.length;
   for (let index = LENGTH; index < end; index++) if (text[index] !== "=") fail(index, '"="');
   if (text.length > end) fail(end, Phrase.End);

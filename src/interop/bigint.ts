@@ -13,10 +13,8 @@ export function toBigInt(guid: GuidLike): bigint {
 
 /** The reverse of `toBigInt`, for a value from 0 to 2¹²⁸ − 1. */
 export function fromBigInt(value: bigint): Guid {
-  if (typeof value !== "bigint") refuse("value", "a bigint", value);
-  if (BigInt.asUintN(128, value) !== value) {
-    const found = value < 0 ? "a negative one" : "a larger one";
-    throw new RangeError(`value: expected a bigint from 0 to 2 ** 128 - 1, found ${found}`);
-  }
+  const expected = "a bigint from 0 to 2 ** 128 - 1";
+  if (typeof value !== "bigint") refuse("value", expected, value);
+  if (BigInt.asUintN(128, value) !== value) refuse("value", expected, `${value}`, "string");
   return Guid.parse(value.toString(16).padStart(32, "0"));
 }

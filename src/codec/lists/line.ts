@@ -28,8 +28,7 @@ export function readLine(line: string): Layout | undefined {
 
 function hintForLine(text: string, number: number, isBeforeFirstGuid: boolean): string {
   if (text.includes("\0")) return "; UTF-16 is read only as bytes, and with its byte-order mark";
-  if (/^\s*["']/.test(text))
-    return "; a line may be quoted only by one pair of double quotes around one GUID";
+  if (/^\s*["']/.test(text)) return "; only one pair of double quotes may surround a GUID";
   const header = isBeforeFirstGuid ? `; if it is a header, pass skipLines: ${number}` : "";
   return hintFor(text) + header;
 }
