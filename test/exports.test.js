@@ -1,0 +1,24 @@
+import * as guidkit from "guidkit";
+import { expect, test } from "vitest";
+
+// A released name stays for good, so these lists only grow, and only on purpose.
+const EXPORTS = `
+  Guid GuidFormatError GuidMap GuidSet NAMESPACE_DNS NAMESPACE_OID NAMESPACE_URL NAMESPACE_X500
+  compareSqlServer createGenerator decodeHex decodeHexInto encodeHex encodeHexInto formatGuids
+  fromBase64 fromBase64Url fromBigInt fromUrn guidFromHash guidFromJavaName guidSequence
+  guidSqlServer guidV1 guidV3 guidV4 guidV5 guidV6 guidV7 guidV8 md5 nameBased nameBasedAsync
+  parseGuids sha1 timestampOf toBase64 toBase64Url toBigInt toLdapFilter toUrn v1ToV6 v6ToV1`;
+const STATICS = `
+  BYTE_LENGTH EMPTY MAX compare from fromBytes fromFields isValid length name parse parseExact
+  parseUtf8 prototype read tryParse tryParseExact`;
+const METHODS = `
+  constructor equals formatInto hashCode isEmpty toBytes toFields toJSON toString variant version
+  write`;
+
+test.each([
+  ["the exports", Object.keys(guidkit), EXPORTS],
+  ["Guid's statics", Object.getOwnPropertyNames(guidkit.Guid), STATICS],
+  ["Guid's methods", Object.getOwnPropertyNames(guidkit.Guid.prototype), METHODS],
+])("%s are pinned", (_, names, pinned) => {
+  expect(names.sort()).toEqual(pinned.trim().split(/\s+/));
+});

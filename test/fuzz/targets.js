@@ -1,0 +1,196 @@
+// One round for each parser: make an input, and hold the parser against the plain reference.
+import { deepEqual, equal, ok } from "node:assert/strict";
+import {
+  decodeHex,
+  decodeHexInto,
+  fromBase64,
+  fromBase64Url,
+  fromUrn,
+  Guid,
+  GuidFormatError,
+  parseGuids,
+} from "guidkit";
+import * as reference from "../support/reference.js";
+import { anyText, damaged, maybeDamaged, randomHex, validText } from "../support/texts.js";
+
+const { FORMATS, formatHex, hexOf } = reference;
+
+/** The digits that `parse` gives, or `onError` of its error, which must be a well-formed one. */
+function outcome(parse, input, onError = () => undefined) {
+  try {
+    const result = parse(input);
+    return result instanceof Guid ? result.toString("N") : hexOf(result);
+  } catch (error) {
+    if (!(error instanceof GuidFormatError)) throw error;
+    ok(error.index >= 0 && error.index <= input.length, "the index is inside the input");
+    ok(
+      error.message.length < 320 && !/\p{Cc}/u.test(error.message),
+      "the message is one short line",
+    );
+    return onError(error);
+  }
+}
+
+function damagedBytes(bytes, random) {
+  if (!random.oneIn(4) || bytes.length === 0) return bytes;
+  const at = random.below(bytes.length);
+  const intruders = [
+    [],
+    [random.below(256)],
+    [0x85],
+    [0xa0],
+    [0xc0, 0xb0],
+    [0xe0, 0x82, 0x85],
+    [0xe2, 0x80],
+    [0xed, 0xa0, 0x80],
+  ];
+  return Buffer.concat([
+    bytes.subarray(0, at),
+    Buffer.from(random.pick(intruders)),
+    bytes.subarray(at + random.below(2)),
+  ]);
+}
+
+/** Runs of like lines, which the fast path takes, with odd and bad lines between them. */
+function listText(random) {
+  let text = random.oneIn(5) ? `${random.pick(["\ufeff", "id\n", '"id"\r\n----\r\n'])}` : "";
+  for (let runs = 1 + random.below(3); runs > 0; runs--) {
+    const format = random.pick(FORMATS);
+    const [before, after] = random.pick([
+      ["", ""],
+      ["", ""],
+      ['"', '"'],
+      ["  ", " "],
+      [' "', '"  '],
+      ["    ", "\t"],
+      ["\xa0", ""],
+      ["", "\u2003"],
+    ]);
+    const lineBreak = random.pick(["\n", "\r\n", "\r"]);
+    const count = random.below(random.oneIn(50) ? 1200 : 12);
+    for (let index = 0; index < count; index++) {
+      let line = before + formatHex(randomHex(random), format) + after + lineBreak;
+      if (random.oneIn(3 * count)) line = damaged(line, random);
+      if (random.oneIn(3 * count)) line += random.pick(["\n", " \r\n", `${validText(random)}\n`]);
+      text += line;
+    }
+  }
+  return random.oneIn(3) ? text.trimEnd() : text;
+}
+
+function savedList(text, random) {
+  const utf16 = () => Buffer.from(text.replace(/^\ufeff?/, "\ufeff"), "utf16le");
+  const saved = random.pick([() => text, () => Buffer.from(text), utf16, () => utf16().swap16()])();
+  return typeof saved === "string" ? saved : damagedBytes(saved, random);
+}
+
+/** Each target makes an input, and checks it. The check returns the reference's verdict. */
+export const TARGETS = {
+  text: {
+    make: anyText,
+    check(text) {
+      const expected = reference.parseText(text);
+      equal(outcome(Guid.parse, text), expected);
+      equal(Guid.tryParse(text)?.toString("N"), expected);
+      equal(Guid.isValid(text), expected !== undefined);
+      for (const format of FORMATS) {
+        const exact = reference.parseText(text, [format]);
+        equal(
+          outcome((input) => Guid.parseExact(input, format), text),
+          exact,
+        );
+        equal(Guid.tryParseExact(text, format)?.toString("N"), exact);
+      }
+      return expected;
+    },
+  },
+  utf8: {
+    make: (random) => damagedBytes(Buffer.from(anyText(random)), random),
+    check(bytes) {
+      const expected = reference.parseText(reference.decodeBytes(bytes));
+      equal(outcome(Guid.parseUtf8, bytes), expected);
+      return expected;
+    },
+  },
+  list: {
+    make: (random) => [savedList(listText(random), random), random.pick([0, 0, 0, 1, 2])],
+    check([list, skipLines]) {
+      const expected = reference.parseList(list, skipLines);
+      const parse = (input) => parseGuids(input, { order: "rfc", skipLines });
+      deepEqual(
+        outcome(parse, list, ({ line }) => ({ line })),
+        expected,
+      );
+      return expected.line ? undefined : expected;
+    },
+  },
+  hex: {
+    make(random) {
+      const size = random.oneIn(100) ? 4090 + random.below(4200) : random.below(80);
+      const digits = hexOf(random.bytes(size));
+      return maybeDamaged(random.oneIn(2) ? digits : digits.toUpperCase(), random);
+    },
+    check(text) {
+      const expected = reference.parseHex(text);
+      const firstFault = { index: text.search(/[^0-9a-f]|$/i) };
+      for (const input of [text, Buffer.from(text)]) {
+        deepEqual(
+          outcome(decodeHex, input, ({ index }) => ({ index })),
+          expected ?? firstFault,
+        );
+        const target = Buffer.alloc(input.length + 1, 0xee);
+        outcome((hex) => target.subarray(0, decodeHexInto(hex, target, 1)), input);
+        equal(hexOf(target), `ee${expected ?? ""}`.padEnd(2 * target.length, "e"));
+      }
+      return expected;
+    },
+  },
+  base64: {
+    make: (random) =>
+      maybeDamaged(
+        Buffer.from(randomHex(random), "hex").toString(random.pick(["base64", "base64url"])),
+        random,
+      ),
+    check(text) {
+      const [padded, short] = ["base64", "base64url"].map((encoding) =>
+        reference.parseBase64(text, encoding),
+      );
+      equal(
+        outcome((input) => fromBase64(input, "rfc"), text),
+        padded,
+      );
+      equal(
+        outcome((input) => fromBase64Url(input, "rfc"), text),
+        short,
+      );
+      return padded ?? short;
+    },
+  },
+  urn: {
+    make(random) {
+      const guid = random.oneIn(5) ? validText(random) : formatHex(randomHex(random), "D");
+      return maybeDamaged(random.pick(["urn:uuid:", "URN:UUID:", "Urn:uUid:"]) + guid, random);
+    },
+    check(text) {
+      const expected = reference.parseUrn(text);
+      equal(outcome(fromUrn, text), expected);
+      return expected;
+    },
+  },
+};
+
+/** Runs a target while `goOn(rounds)` holds, and counts the inputs that were good and bad. */
+export function fuzz({ make, check }, random, goOn) {
+  const counts = { accepted: 0, refused: 0 };
+  for (let round = 0; goOn(round); round++) {
+    const input = make(random);
+    try {
+      counts[check(input) === undefined ? "refused" : "accepted"]++;
+    } catch (cause) {
+      throw new Error(`Round ${round} failed on ${JSON.stringify(input).slice(0, 2000)}`, {
+        cause,
+      });
+    }
+  }
+  return counts;
+}
