@@ -1,0 +1,88 @@
+import { deepEqual, equal, match } from "node:assert/strict";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { truncateSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { setTimeout as pause } from "node:timers/promises";
+import { RFC, SAMPLE } from "../support/known-values.js";
+import { installInProject, pack } from "../support/project.js";
+
+const project = installInProject(pack(), {
+  "ids.csv": Buffer.from(`\ufeffid\r\n"${SAMPLE.text}"\r\n`, "utf16le"),
+  "huge.txt": "",
+  "peak.cjs": 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));',
+});
+const COMMAND = join(project, "node_modules/.bin/guidkit");
+
+function guidkit(args, input) {
+  const { status, stdout, stderr } = spawnSync(COMMAND, args, {
+    cwd: project,
+    input,
+    encoding: "utf8",
+  });
+  return { status, stdout, stderr };
+}
+
+async function ending(child) {
+  let stderr = "";
+  child.stderr.on("data", (piece) => {
+    stderr += piece;
+  });
+  const [status] = await once(child, "close");
+  return { status, stderr };
+}
+
+test("each command works", () => {
+  const success = (stdout) => ({ status: 0, stdout, stderr: "" });
+  deepEqual(guidkit(["name", "dns", RFC.name]), success(`${RFC.v5}\n`));
+  deepEqual(
+    guidkit(["convert", "ids.csv", "--skip-lines", "1", "-f", "N"]),
+    success(`${SAMPLE.rfc}\n`),
+  );
+  deepEqual(guidkit(["convert"], SAMPLE.rfc), success(`${SAMPLE.text}\n`));
+  equal(
+    JSON.parse(guidkit(["inspect", SAMPLE.text, "--json"]).stdout).bytes.windows,
+    SAMPLE.windows,
+  );
+  match(guidkit(["--kind", "v7", "-n", "2"]).stdout, /^(.{14}7.{21}\n){2}$/);
+  match(guidkit(["--version"]).stdout, /^\d+\.\d+\.\d+\n$/);
+  match(guidkit(["--help"]).stdout, /^Usage:/);
+});
+
+test("a failure is an exit code and one line, with no output", () => {
+  truncateSync(join(project, "huge.txt"), 8_000_000_000);
+  for (const [args, code, cause] of [
+    [["inspect", "nope"], 1, "Invalid GUID"],
+    [["convert", "ids.csv"], 1, "--skip-lines 1"],
+    [["convert", "huge.txt"], 1, "limit of 1.5 GB"],
+    [["convert", "missing.txt"], 1, "no such file"],
+    [["--nope"], 2, "--nope"],
+  ]) {
+    const { status, stdout, stderr } = guidkit(args);
+    deepEqual([status, stdout], [code, ""]);
+    match(stderr, new RegExp(`^guidkit: .*${cause}.*\n$`));
+  }
+});
+
+test("a closed pipe ends it quietly", async () => {
+  const child = spawn(COMMAND, ["-n", "1000000000000"]);
+  const ended = ending(child);
+  await once(child.stdout, "data");
+  child.stdout.destroy();
+  deepEqual(await ended, { status: 0, stderr: "" });
+});
+
+test("a large -n does not hold its output, even for a reader that waits", async () => {
+  const count = 10_000_000;
+  const child = spawn(process.execPath, ["--require", "./peak.cjs", COMMAND, "-n", `${count}`], {
+    cwd: project,
+  });
+  const ended = ending(child);
+  await pause(2000);
+  let size = 0;
+  for await (const piece of child.stdout) size += piece.length;
+  equal(size, 37 * count);
+  const peakBytes = 1024 * Number((await ended).stderr);
+  equal(peakBytes < size / 2, true, `The peak was ${peakBytes} bytes`);
+});

@@ -1,0 +1,36 @@
+// Compiled in a user's project, with neither DOM nor Node types.
+import {
+  createGenerator,
+  type Format,
+  Guid,
+  GuidFormatError,
+  type GuidLike,
+  GuidMap,
+  type guidV5,
+  NAMESPACE_DNS,
+  nameBased,
+  nameBasedAsync,
+  sha1,
+} from "guidkit";
+
+declare function digest(data: ArrayBufferView<ArrayBuffer>): Promise<ArrayBuffer>;
+
+const format: Format = "b";
+const guids: Guid[] = ["00112233445566778899aabbccddeeff"].map(Guid.parse).sort(Guid.compare);
+const injected: typeof guidV5 = nameBased({ version: 5, hash: sha1 });
+
+export const text: string = injected(NAMESPACE_DNS, "name").toString(format, { upper: true });
+export const later: Promise<Guid> = nameBasedAsync({ version: 8, hash: digest })(guids[0], "name");
+export const entries: [Guid, number][] = [...new GuidMap([[text, 1]])];
+export const made: GuidLike = createGenerator({ now: () => 0 }).v7();
+export const narrowed = (value: unknown): number =>
+  value instanceof Guid ? value.version : value instanceof GuidFormatError ? value.index : -1;
+
+// @ts-expect-error The constructor is private.
+new Guid();
+// @ts-expect-error The fields are read-only.
+guids[0].hex0 = 1;
+// @ts-expect-error There is no such format.
+guids[0].toString("Q");
+// @ts-expect-error Bytes need an order, so they go through fromBytes.
+Guid.from(new Uint8Array(16));

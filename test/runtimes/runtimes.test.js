@@ -1,0 +1,148 @@
+import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
+import puppeteer from "puppeteer-core";
+import { getQuickJS } from "quickjs-emscripten";
+import { computed, isReactive, reactive } from "vue";
+import { findBrowser, runInBrowser } from "../support/browser.js";
+import { SAMPLE } from "../support/known-values.js";
+import { installInProject, pack, succeed } from "../support/project.js";
+import { conform } from "./conformance.js";
+
+const WITH_CRYPTO = "25 known answers; random ids: 10000 distinct, versions 1,4,6,7,8";
+const WITHOUT_CRYPTO = "25 known answers; random ids: cure named";
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const conformanceAs = (format) =>
+  buildSync({ entryPoints: [here("conformance.js")], bundle: true, format, write: false })
+    .outputFiles[0].text;
+
+const project = installInProject(pack(), {
+  "conformance.mjs": conformanceAs("esm"),
+  "conformance.cjs": conformanceAs("cjs"),
+  "entry.mjs": `
+    import * as kit from "guidkit";
+    import { conform } from "./conformance.mjs";
+    export default () => conform(kit);`,
+  "print.mjs": `
+    import run from "./entry.mjs";
+    console.log(await run());`,
+  "print.cjs": 'require("./conformance.cjs").conform(require("guidkit")).then(console.log);',
+  "worker.mjs": `
+    import run from "./entry.mjs";
+    export default { async test() { console.log(await run()); } };`,
+  "worker.capnp": `
+    using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (services = [(name = "main", worker = (
+      compatibilityDate = "2024-01-01",
+      modules = [
+        (name = "worker.mjs", esModule = embed "worker.mjs"),
+        (name = "entry.mjs", esModule = embed "entry.mjs"),
+        (name = "conformance.mjs", esModule = embed "conformance.mjs"),
+        (name = "guidkit", esModule = embed "node_modules/guidkit/dist/index.js"),
+      ],
+    ))]);`,
+  "stock.test.js": `
+    const kit = require("guidkit");
+    test("known answers", async () => {
+      expect(await require("./conformance.cjs").conform(kit)).toBe("${WITH_CRYPTO}");
+    });
+    test("Jest's equality, and bytes from Node's own realm", () => {
+      const guid = kit.Guid.fromBytes(require("node:buffer").Buffer.from("${SAMPLE.windows}", "hex"));
+      expect(guid).toStrictEqual(kit.Guid.parse("${SAMPLE.text}"));
+      expect(guid).not.toEqual(kit.Guid.MAX);
+      expect(new kit.GuidSet([guid])).not.toEqual(new kit.GuidSet([kit.Guid.MAX]));
+    });`,
+});
+
+const runTool = (path, ...args) =>
+  succeed(project, here(`node_modules/${path}`), args, {
+    DENO_NO_UPDATE_CHECK: "1",
+    DO_NOT_TRACK: "1",
+    NO_COLOR: "1",
+  });
+
+for (const major of [20, 22, 24, 26]) {
+  test(`Node ${major}`, () => {
+    const node = `node${major}/bin/node`;
+    ok(runTool(node, "--version").startsWith(`v${major}.`));
+    for (const file of ["print.mjs", "print.cjs"]) equal(runTool(node, file).trim(), WITH_CRYPTO);
+  });
+}
+
+test("Bun", () => {
+  equal(runTool(".bin/bun", "--no-install", "print.mjs").trim(), WITH_CRYPTO);
+});
+
+test("Deno", () => {
+  equal(runTool(".bin/deno", "run", "--cached-only", "print.mjs").trim(), WITH_CRYPTO);
+});
+
+test("workerd", () => {
+  ok(runTool(".bin/workerd", "test", "worker.capnp").includes(WITH_CRYPTO));
+});
+
+test("QuickJS, which has no crypto and no TextEncoder", async () => {
+  const runtime = (await getQuickJS()).newRuntime();
+  runtime.setModuleLoader((name) =>
+    readFileSync(
+      join(project, name === "guidkit" ? "node_modules/guidkit/dist/index.js" : name),
+      "utf8",
+    ),
+  );
+  const context = runtime.newContext();
+  const source = `
+    import run from "entry.mjs";
+    run().catch(String).then((line) => { globalThis.outcome = [typeof crypto, typeof TextEncoder, line]; });`;
+  context.unwrapResult(context.evalCode(source, "main.mjs", { type: "module" }));
+  runtime.executePendingJobs();
+  deepEqual(context.dump(context.getProp(context.global, "outcome")), [
+    "undefined",
+    "undefined",
+    WITHOUT_CRYPTO,
+  ]);
+});
+
+for (const browser of ["chromium", "firefox"]) {
+  const skip = !findBrowser(browser) && !process.env.CI && `no ${browser} on the PATH`;
+  test(browser, { skip }, async (context) => {
+    const { version, result } = await runInBrowser(puppeteer, browser, join(project, "entry.mjs"));
+    context.diagnostic(version);
+    equal(result, WITH_CRYPTO);
+  });
+}
+
+for (const environment of ["node", "jsdom"]) {
+  test(`stock Jest, under ${environment}`, () => {
+    match(
+      runTool(".bin/jest", "--env", environment, "--no-cache", "--no-watchman"),
+      /Tests: +2 passed, 2 total/,
+    );
+  });
+}
+
+test("Vue's reactive", async () => {
+  const kit = await import(pathToFileURL(join(project, "node_modules/guidkit/dist/index.js")));
+  const state = reactive({
+    id: kit.Guid.parse(SAMPLE.text),
+    names: new kit.GuidMap(),
+    seen: new kit.GuidSet(),
+  });
+  ok(isReactive(state.id));
+  const label = computed(
+    () => `${state.id} ${state.names.get(state.id)} ${state.seen.has(state.id)}`,
+  );
+  equal(label.value, `${SAMPLE.text} undefined false`);
+  state.names.set(SAMPLE.rfc, "sample");
+  state.seen.add(state.id);
+  equal(label.value, `${SAMPLE.text} sample true`);
+
+  // The same known answers, with each parsed Guid behind one of Vue's proxies.
+  const Guid = new Proxy(kit.Guid, {
+    get: (target, key) => (key === "parse" ? (text) => reactive(target.parse(text)) : target[key]),
+  });
+  equal(await conform({ ...kit, Guid }), WITH_CRYPTO);
+});
