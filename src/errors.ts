@@ -54,8 +54,6 @@ export function refuseText(
   hint: string,
   offset: number,
 ): never {
-  throw new GuidFormatError(
-    `Invalid ${subject} ${quote(text)}: ${mismatch(text, index, expected, `index ${offset}`)}${hint}`,
-    offset,
-  );
+  const reason = mismatch(text, index, expected, `index ${offset}`);
+  throw new GuidFormatError(`Invalid ${subject} ${quote(text)}: ${reason}${hint}`, offset);
 }

@@ -44,7 +44,8 @@ const BRAND = /* @__PURE__ */ Symbol.for("guidkit.Guid");
  * An immutable 128-bit id, as .NET's `System.Guid`. Compare with `equals`, never with `===`.
  *
  * @example
- * Guid.parse("{CA761232-ED42-11CE-BACD-00AA0057B223}").toString("N"); // => "ca761232ed4211cebacd00aa0057b223"
+ * const id = Guid.parse("{CA761232-ED42-11CE-BACD-00AA0057B223}");
+ * id.toString("N"); // => "ca761232ed4211cebacd00aa0057b223"
  */
 export class Guid {
   /** All bits zero. */
@@ -119,8 +120,9 @@ export class Guid {
     const guid = new Guid(words);
     // A field that is missing, or out of its range, does not survive the round trip.
     for (const key in guid) {
-      if (guid[key as keyof Fields] !== value?.[key as keyof Fields])
+      if (guid[key as keyof Fields] !== value?.[key as keyof Fields]) {
         refuse("value", "a string, a Guid or its clone", value);
+      }
     }
     return guid;
   }
@@ -141,7 +143,8 @@ export class Guid {
    * .NET's integer constructors. `a`, `b` and `c` may be signed or unsigned, and `d` is 8 bytes.
    *
    * @example
-   * Guid.fromFields(1, 2, -1, [0, 1, 2, 3, 4, 5, 6, 7]).toString(); // => "00000001-0002-ffff-0001-020304050607"
+   * Guid.fromFields(1, 2, -1, [0, 1, 2, 3, 4, 5, 6, 7]).toString();
+   * // => "00000001-0002-ffff-0001-020304050607"
    */
   static fromFields(a: number, b: number, c: number, d: Uint8Array | readonly number[]): Guid;
   /** The same, with the 8 bytes one by one. */
@@ -155,7 +158,7 @@ export class Guid {
     bytes.set(exactBytes(rest.length > 1 ? rest : rest[0], "data4", 8), 8);
     readBytes(bytes, 0, "rfc");
     words[0] = checkField(a, "a", 32);
-    words[1] = (checkField(b, "b", 16) << 16) | ((checkField(c, "c", 16) << 16) >>> 16);
+    words[1] = (checkField(b, "b", 16) << 16) | (checkField(c, "c", 16) & 0xffff);
     return new Guid(words);
   }
 
@@ -222,7 +225,7 @@ export class Guid {
   toFields(): GuidFields {
     const data4 = this.toBytes().slice(8);
     loadGuid(this);
-    return { data1: words[0] >>> 0, data2: words[1] >>> 16, data3: (words[1] << 16) >>> 16, data4 };
+    return { data1: words[0] >>> 0, data2: words[1] >>> 16, data3: words[1] & 0xffff, data4 };
   }
 
   /** Whether `other` is a `Guid` or a text of the same value. Anything else is false. */
@@ -231,7 +234,7 @@ export class Guid {
     return isGuid(guid) && compareFields(this, guid) === 0;
   }
 
-  /** An int32 that is equal for equal values. */
+  /** An int32 that is equal for equal values: the XOR of the struct's words, as in .NET. */
   hashCode(): number {
     loadGuid(this);
     reorder("windows");
@@ -254,7 +257,7 @@ export class Guid {
   }
 }
 
-export function isGuid(value: unknown): value is Guid {
+function isGuid(value: unknown): value is Guid {
   return (value as Record<symbol, unknown> | undefined)?.[BRAND] === true;
 }
 

@@ -20,7 +20,7 @@ export const NOT_ASCII = 0xff;
 
 const found: { encoder?: Encoder; decoder?: Decoder } = {};
 
-/** A short run of code units as a string. Spreading a typed array would be ten times as slow. */
+/** A short run of code units as a string. Unlike a spread, `apply` needs no iterator. */
 export function unitText(units: Uint8Array | number[]): string {
   return String.fromCharCode.apply(null, units as number[]);
 }
@@ -38,8 +38,9 @@ export function copyAscii(text: string, target: Uint8Array, at: number): boolean
 /** Writes a byte for each code unit: ASCII is itself, and anything else is above 0x7f. */
 export function narrowText(text: string, target: Uint8Array, at: number): void {
   if (copyAscii(text, target, at)) return;
-  for (let index = 0; index < text.length; index++)
+  for (let index = 0; index < text.length; index++) {
     target[at + index] = Math.min(text.charCodeAt(index), NOT_ASCII);
+  }
 }
 
 /** Some thousands of ASCII bytes at most, as a string. */

@@ -32,8 +32,9 @@ export function encodeRange(
   if (isUtf8 && isWhole && copyAscii(source, target, at)) return at + end;
   for (let index = start; index < end; index++) {
     let code = source.charCodeAt(index);
-    if (code >> 11 === 0x1b) {
+    if (code >= 0xd800 && code <= 0xdfff) {
       const isHigh = code < 0xdc00;
+      // A code point above 0xffff starts at the high half, if the pair is whole.
       const pair = source.codePointAt(isHigh ? index : index - 1) as number;
       if (!(pair > 0xffff)) code = REPLACEMENT;
       else if (isUtf8 && isHigh) code = pair;
@@ -45,6 +46,7 @@ export function encodeRange(
     } else if (code < 0x80) {
       target[at++] = code;
     } else {
+      // The first byte has a high bit for each byte of the sequence (RFC 3629, section 3).
       let following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
       target[at++] = (0xff80 >> following) | (code >> (6 * following));
       while (following-- > 0) target[at++] = 0x80 | ((code >> (6 * following)) & 0x3f);
@@ -53,7 +55,10 @@ export function encodeRange(
   return at;
 }
 
-/** Decodes a short run of UTF-8. Damage becomes U+FFFD. */
+/**
+ * Decodes a short run of UTF-8. Damage becomes U+FFFD.
+ * `decodeURI` is the one UTF-8 decoder in the language itself, and it is strict.
+ */
 export function decodeUtf8(bytes: Uint8Array): string {
   return unitText(bytes).replace(/[\x80-\xff][\x80-\xbf]*/g, (sequence) => {
     try {

@@ -1,4 +1,4 @@
-import { createReadStream, fstatSync, statSync } from "node:fs";
+import { createReadStream, fstatSync, type Stats, statSync } from "node:fs";
 import type { Readable, Writable } from "node:stream";
 
 /** The part of `process` that the command uses. */
@@ -12,7 +12,7 @@ export interface Streams {
 export type Output = Iterable<string | Uint8Array>;
 
 /** Enough for ten million GUIDs in the longest form: format X, quoted, in UTF-16 with CRLF. */
-export const MAX_INPUT_SIZE = 1_500_000_000;
+const MAX_INPUT_SIZE = 1_500_000_000;
 export const MAX_INPUT_TEXT = "1.5 GB";
 
 function checkSize(size: number, name: string): void {
@@ -21,21 +21,25 @@ function checkSize(size: number, name: string): void {
   }
 }
 
-/** Reads a file whole, or standard input. A file's size is checked before any of it is read. */
-export async function readInput(file: string | undefined, streams: Streams): Promise<Uint8Array> {
-  const name = file ?? "standard input";
-  const descriptor = file === undefined ? streams.stdin.fd : undefined;
-  const stats =
-    file !== undefined
-      ? statSync(file)
-      : descriptor !== undefined
-        ? fstatSync(descriptor)
-        : undefined;
-  if (stats?.isDirectory()) throw new RangeError(`${name} is a folder, not a list`);
-  checkSize(stats?.size ?? 0, name);
+/** Refuses what can be refused before any of it is read. */
+function checkFile(stats: Stats, name: string): void {
+  if (stats.isDirectory()) throw new RangeError(`${name} is a folder, not a list`);
+  checkSize(stats.size, name);
+}
 
-  const source =
-    file === undefined ? streams.stdin : createReadStream(file, { highWaterMark: 1 << 20 });
+export function readFile(path: string): Promise<Uint8Array> {
+  checkFile(statSync(path), path);
+  return readWhole(createReadStream(path), path);
+}
+
+export function readStandardInput({ stdin }: Streams): Promise<Uint8Array> {
+  const name = "standard input";
+  if (stdin.fd !== undefined) checkFile(fstatSync(stdin.fd), name);
+  return readWhole(stdin, name);
+}
+
+/** Counts as it reads, because a pipe has no size to ask for. */
+async function readWhole(source: Readable, name: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of source) {

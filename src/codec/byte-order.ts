@@ -31,16 +31,18 @@ export function reorder(order: ByteOrder): void {
 
 /** Fills `words` from 16 bytes. The caller has checked the room. */
 export function readBytes(bytes: Uint8Array, at: number, order: ByteOrder): void {
-  for (let index = 0; index < 16; index++)
+  for (let index = 0; index < 16; index++) {
     words[index >> 2] = (words[index >> 2] << 8) | bytes[at + index];
+  }
   reorder(order);
 }
 
 /** Writes `words` as 16 bytes, and uses them up. The caller has checked the room. */
 export function writeBytes(target: Uint8Array, at: number, order: ByteOrder): void {
   reorder(order);
-  for (let index = 0; index < 16; index++)
+  for (let index = 0; index < 16; index++) {
     target[at + index] = words[index >> 2] >> (24 - 8 * (index & 3));
+  }
 }
 
 /** As `readBytes`, a word at a time, for lists. */

@@ -47,7 +47,7 @@ function decodeChunks(text: string | Uint8Array, bytes: Bytes): Bytes {
   return bytes;
 }
 
-/** Room to decode into. Fresh memory can cost as much as the decoding, so a moderate array is kept. */
+/** Room to decode into. Fresh memory can cost as much as the decoding, so some is kept. */
 function spareBytes(size: number): Bytes {
   if (size > MAX_SPARE_SIZE) return new Uint8Array(size);
   if (!spare.bytes || spare.bytes.length < size) spare.bytes = new Uint8Array(size);

@@ -13,6 +13,7 @@ export function writeText(
 ): void {
   for (let slot = 0, index = 0; slot < layout.length; slot++) {
     const code = layout.charCodeAt(slot);
+    // A shift counts modulo 32, so this brings digit `index` of any word to the top.
     target[at + slot] =
       code === Char.DigitSlot
         ? HEX[letterCase + ((words[index >> 3] << (4 * index++)) >>> 28)]

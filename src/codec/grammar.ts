@@ -14,7 +14,7 @@ export const enum Limit {
 export type Report = (index: number, expected: string) => never;
 
 /**
- * The whole grammar: walks a text along a layout, and if the two match, fills `words` and returns the
+ * The whole grammar: walks a text along a layout. If they match, it fills `words` and returns the
  * layout. In X, white space may stand anywhere, and a group may have any count of digits that fits
  * its field. Without `report`, a mismatch costs no allocation.
  */

@@ -19,7 +19,7 @@ export const P: Layout = "(########-####-####-####-############)";
 export const X: Layout = "{0x########,0x####,0x####,{0x##,0x##,0x##,0x##,0x##,0x##,0x##,0x##}}";
 
 export const LAYOUTS: Layout[] = [D, N, B, P, X];
-const FORMATS = "DNBPXdnbpx";
+const FORMATS = /* @__PURE__ */ Array.from("DNBPXdnbpx");
 
 export function formatOf(layout: Layout): Format {
   return FORMATS[LAYOUTS.indexOf(layout)] as Format;
@@ -27,7 +27,9 @@ export function formatOf(layout: Layout): Format {
 
 export function findLayout(format: unknown): Layout | undefined {
   // A loop, because V8 does not inline indexOf.
-  for (let index = 0; index < 10; index++) if (format === FORMATS[index]) return LAYOUTS[index % 5];
+  for (let index = 0; index < FORMATS.length; index++) {
+    if (format === FORMATS[index]) return LAYOUTS[index % LAYOUTS.length];
+  }
   return undefined;
 }
 

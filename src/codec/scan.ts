@@ -5,7 +5,7 @@ import { B, D, LAYOUTS, type Layout, N, P } from "./layouts.js";
 import { words } from "./words.js";
 
 // These readers fill `words` and return the layout that they found, or nothing. They never say
-// why: diagnose.ts does, and only after a failure.
+// why: the second pass in parse.ts does, and only after a failure.
 
 /** The fast path: N, D, B or P with nothing around it. */
 export function readPlain(source: string | Uint8Array): Layout | undefined {
@@ -36,6 +36,8 @@ export function readPlain(source: string | Uint8Array): Layout | undefined {
 export function readText(text: unknown): Layout | undefined {
   if (typeof text !== "string") return undefined;
   let layout = readPlain(text);
-  for (let index = 0; !layout && index < 5; index++) layout = followLayout(text, LAYOUTS[index]);
+  for (let index = 0; !layout && index < LAYOUTS.length; index++) {
+    layout = followLayout(text, LAYOUTS[index]);
+  }
   return layout;
 }

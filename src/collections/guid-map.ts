@@ -16,8 +16,9 @@ export class GuidMap<V> {
 
   constructor(entries?: Iterable<readonly [GuidLike, V]> | null) {
     for (const entry of checkIterable(entries, "entries")) {
-      if (typeof entry !== "object" || entry === null)
+      if (typeof entry !== "object" || entry === null) {
         refuse("entry", "a [GUID, value] pair", entry);
+      }
       this.set(entry[0], entry[1]);
     }
   }

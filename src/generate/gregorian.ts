@@ -13,7 +13,7 @@ export const GREGORIAN_RANGE: TimeRange = {
   idsPerMillisecond: TICKS_PER_MILLISECOND,
 };
 
-/** Puts the time into `words` as version 1 (low bits first) or version 6 (high bits first) has it. */
+/** Puts the time into `words` with its low bits first (version 1) or its high bits (6). */
 export function writeTicks(version: 1 | 6, high: number, low: number): void {
   if (version === 6) {
     words[0] = high;

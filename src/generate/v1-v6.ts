@@ -42,7 +42,8 @@ function convert(value: GuidLike, from: 1 | 6, to: 1 | 6): Guid {
  * The version 6 id with the time, clock sequence and node of a version 1 id.
  *
  * @example
- * v1ToV6("c232ab00-9414-11ec-b3c8-9f6bdeced846").toString(); // => "1ec9414c-232a-6b00-b3c8-9f6bdeced846"
+ * v1ToV6("c232ab00-9414-11ec-b3c8-9f6bdeced846").toString();
+ * // => "1ec9414c-232a-6b00-b3c8-9f6bdeced846"
  */
 export function v1ToV6(guid: GuidLike): Guid {
   return convert(guid, 1, 6);

@@ -42,8 +42,9 @@ export function digest(
 ): void {
   for (let index = 0; index < 5; index++) state[index] = INITIAL_STATE[index];
   let filled = 0;
-  if (prefix)
+  if (prefix) {
     for (; filled < 4 * prefix.length; filled += 4) blocks.setInt32(filled, prefix[filled >> 2]);
+  }
   for (let start = 0, hashed = 0; ; start += CHUNK_UNITS) {
     const end = Math.min(start + CHUNK_UNITS, message.length);
     const isLast = end === message.length;
@@ -55,8 +56,9 @@ export function digest(
     filled -= size;
     hashed += size;
   }
-  for (let index = 0; index < 5; index++)
+  for (let index = 0; index < 5; index++) {
     blocks.setInt32(4 * index, state[index], hash.littleEndian);
+  }
 }
 
 export function digestBytes(hash: BlockHash, data: Uint8Array): Bytes {

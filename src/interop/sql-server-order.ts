@@ -14,7 +14,8 @@ function rank(guid: Guid, part: number): number {
  * -1, 0 or 1, as `ORDER BY` on a `uniqueidentifier` and .NET's `SqlGuid.CompareTo` have it.
  *
  * @example
- * compareSqlServer("ffffffff-0000-0000-0000-000000000000", "00000000-0000-0000-0000-000000000001"); // => -1
+ * compareSqlServer("ffffffff-0000-0000-0000-000000000000", "00000000-0000-0000-0000-000000000001");
+ * // => -1
  */
 export function compareSqlServer(a: GuidLike, b: GuidLike): -1 | 0 | 1 {
   const left = toGuid(a);

@@ -72,8 +72,9 @@ export function formatGuids(packed: Uint8Array, options?: FormatGuidsOptions): B
   // One line, copied over and over, puts all the punctuation in place.
   writeText(output, 0, layout, letterCase);
   output[layout.length] = Char.LineFeed;
-  for (let size = stride; size < Math.min(lines.length, Stage.Size); size *= 2)
+  for (let size = stride; size < Math.min(lines.length, Stage.Size); size *= 2) {
     output.copyWithin(size, 0, size);
+  }
   for (let done = 0; done < count; done += chunkCount) {
     const batch = Math.min(count - done, chunkCount);
     stage(packed, 16 * done, 16 * batch);

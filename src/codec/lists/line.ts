@@ -1,4 +1,4 @@
-import { GuidFormatError, mismatch, quote } from "../../errors.js";
+import { GuidFormatError, mismatch, Phrase, quote } from "../../errors.js";
 import { guessLayout, hintFor } from "../diagnose.js";
 import { followLayout, Limit } from "../grammar.js";
 import type { Layout } from "../layouts.js";
@@ -26,11 +26,12 @@ export function readLine(line: string): Layout | undefined {
   return readText(unquoted(line));
 }
 
-function hintForLine(text: string, number: number, isBeforeFirstGuid: boolean): string {
-  if (text.includes("\0")) return "; UTF-16 is read only as bytes, and with its byte-order mark";
-  if (/^\s*["']/.test(text)) return "; only one pair of double quotes may surround a GUID";
-  const header = isBeforeFirstGuid ? `; if it is a header, pass skipLines: ${number}` : "";
-  return hintFor(text) + header;
+function hintForLine(text: string, expected: string, skipHint: string): string {
+  if (/\0.\0/.test(text)) return "; UTF-16 is read only as bytes, and with its byte-order mark";
+  const oneGuid = "; a line holds only one GUID, in double quotes or none";
+  // A line that starts with a whole GUID is no header.
+  if (expected === Phrase.End) return oneGuid;
+  return (/^\s*["']/.test(text) ? oneGuid : hintFor(text)) + skipHint;
 }
 
 /** Throws for a bad line. `positionAfter` places a start of the line in the caller's input. */
@@ -41,9 +42,11 @@ export function refuseLine(
   positionAfter: (text: string) => number,
 ): never {
   const text = unquoted(line);
+  const skipHint = isBeforeFirstGuid ? `; if it is a header, pass skipLines: ${number}` : "";
+  // No layout matched the line, so this one does not, and the report throws.
   return followLayout(text, guessLayout(text), (index, expected) => {
     const reason = mismatch(line, index, expected, `column ${index + 1}`);
-    const hint = hintForLine(text, number, isBeforeFirstGuid);
+    const hint = hintForLine(text, expected, skipHint);
     const message = `Invalid GUID ${quote(line)} on line ${number}: ${reason}${hint}`;
     throw new GuidFormatError(message, positionAfter(line.slice(0, index)), number);
   }) as never;
