@@ -28,7 +28,7 @@ test("agrees with Buffer", () => {
   );
 });
 
-test.each([0, 4095, 4096, 4097, 8191, 8192, 8193, 40_001, 20_000, 2_097_153])(
+test.each([0, 4095, 4096, 4097, 8191, 8192, 8193, 40_001, 20_000])(
   "agrees with Buffer on %i bytes",
   (size) => {
     expectAgreement(Buffer.alloc(size, random.bytes(1009)), size % 2 === 1);

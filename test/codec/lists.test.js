@@ -132,16 +132,17 @@ describe("parseGuids", () => {
   test.each([
     [`${FIRST}\n(1 row affected)`, 'found " " (U+0020)'],
     [`${FIRST}\n""`, "found the end"],
-    [`${FIRST}\n${FIRST},"Ann"`, 'found "," (U+002C)'],
+    [`${FIRST},"Ann"`, 'found "," (U+002C); a line holds only one GUID, in double quotes or none'],
+    ['"id","name"x', "or none; if it is a header, pass skipLines: 1"],
     [`${FIRST}\nurn:uuid:${FIRST}`, "; it is a URN"],
-    [`${FIRST}\n'${FIRST}'`, "one pair of double quotes may surround a GUID"],
-    [`${FIRST}\n "${FIRST}`, "one pair of double quotes may surround a GUID"],
-    [`${FIRST}\n"`, "one pair of double quotes may surround a GUID"],
-    [`${FIRST}\n"${FIRST}",1`, "one pair of double quotes may surround a GUID"],
+    [`${FIRST}\n'${FIRST}'`, "only one GUID, in double quotes or none"],
+    [`${FIRST}\n "${FIRST}`, "only one GUID, in double quotes or none"],
+    [`${FIRST}\n"`, "only one GUID, in double quotes or none"],
+    [`${FIRST}\n"${FIRST}",1`, "only one GUID, in double quotes or none"],
     [Buffer.from(FIRST, "utf16le"), "UTF-16 is read only as bytes, and with its byte-order mark"],
     [
       Buffer.from(`\ufeff${FIRST}\n${FIRST}\n`, "utf16le").subarray(0, -1),
-      'found "\ufffd" (U+FFFD)',
+      'found "\ufffd" (U+FFFD); a line holds only one GUID, in double quotes or none',
     ],
   ])("no other line is skipped: %j", (list, ending) => {
     expect(listError(list).message.slice(-ending.length)).toBe(ending);

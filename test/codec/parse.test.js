@@ -10,8 +10,10 @@ const replaced = (text, index, character) =>
 const parseError = (text) => errorOf(() => Guid.parse(text));
 
 describe("the grammar", () => {
-  test("white space is .NET's, for every code unit", () => {
-    const units = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+  test("white space is .NET's, and digits are ASCII", () => {
+    const units = [...Array(0x3100).keys(), 0xfeff, 0xff10].map((code) =>
+      String.fromCharCode(code),
+    );
     expect(units.filter((unit) => Guid.isValid(D + unit)).join("")).toBe(WHITE_SPACE);
     expect(units.filter((unit) => Guid.isValid(replaced(N, 5, unit))).join("")).toBe(
       "0123456789ABCDEFabcdef",

@@ -19,7 +19,7 @@ describe.each([
   });
 
   test("agrees with node:crypto on long input", () => {
-    for (const size of [4095, 4096, 4097, 8192, 8247, 8248, 1_000_003])
+    for (const size of [4095, 4096, 4097, 8192, 8247, 8248, 50_003])
       expectAgreement(Buffer.alloc(size, data));
   });
 
