@@ -2,7 +2,24 @@ import { afterEach, expect, test, vi } from "vitest";
 import { SAMPLE } from "./support/known-values.js";
 import { hexOf } from "./support/reference.js";
 
-afterEach(() => vi.unstubAllGlobals());
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.restoreAllMocks();
+});
+
+test("long text goes through the host, and short text does not", async () => {
+  vi.resetModules();
+  const { decodeHex, encodeHex, guidV5, parseGuids } = await import("guidkit");
+  const encodeInto = vi.spyOn(TextEncoder.prototype, "encodeInto");
+  const decode = vi.spyOn(TextDecoder.prototype, "decode");
+  const counts = (hex) => {
+    guidV5(SAMPLE.text, encodeHex(decodeHex(hex)));
+    parseGuids(`\ufeff${hex.replace(/.{32}/g, "$&\n")}`);
+    return [encodeInto.mock.results.map(({ value }) => value.read), decode.mock.calls.length];
+  };
+  expect(counts(SAMPLE.rfc)).toEqual([[], 0]);
+  expect(counts(SAMPLE.rfc.repeat(2))).toEqual([[64, 64, 66], 1]);
+});
 
 test.each([
   ["no TextEncoder", undefined],

@@ -131,6 +131,7 @@ describe("parseGuids", () => {
 
   test.each([
     [`${FIRST}\n(1 row affected)`, 'found " " (U+0020)'],
+    [`${FIRST}\nAnn's`, 'found "n" (U+006E)'],
     [`${FIRST}\n""`, "found the end"],
     [`${FIRST},"Ann"`, 'found "," (U+002C); a line holds only one GUID, in double quotes or none'],
     ['"id","name"x', "or none; if it is a header, pass skipLines: 1"],

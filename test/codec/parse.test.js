@@ -97,6 +97,9 @@ describe("the error", () => {
     [`${D}\u200b`, String.raw`expected the end at index 36, found "\u200B" (U+200B)`],
     [`😀${D}`, 'expected a hex digit at index 0, found "😀" (U+1F600)'],
     [`{${D})`, 'expected "}" at index 37, found ")" (U+0029)'],
+    ["{ 0x1", 'expected "," at index 5, found the end'],
+    ["ca761232", 'expected "-" at index 8, found the end'],
+    [`${N.slice(0, 12)}{x`, 'expected a hex digit at index 12, found "{" (U+007B)'],
     [`{${N}}`, 'expected "-" at index 9, found "e" (U+0065)'],
     [replaced(B, 12, "x"), 'expected a hex digit at index 12, found "x" (U+0078)'],
     [

@@ -2,7 +2,7 @@ import { type ByteOrder, writeView } from "../byte-order.js";
 import { Char } from "../characters.js";
 import { prepareQuadValues, readQuad } from "../digit-pairs.js";
 import { digitAt } from "../digits.js";
-import { type Layout, N, X } from "../layouts.js";
+import { type Layout, N } from "../layouts.js";
 import { input, inputView, outputView, Stage, stage, unstage } from "../staging.js";
 import { words } from "../words.js";
 
@@ -21,7 +21,7 @@ export interface Frame {
   tail: number;
 }
 
-/** The frame of a good line of `stride` units, if it has one. */
+/** The frame of a good line of `stride` units, if it has one. Format X is too long to. */
 export function frameOf(
   units: Uint8Array,
   start: number,
@@ -32,7 +32,7 @@ export function frameOf(
   while (digitAt(units, start + firstDigit) < 0) firstDigit++;
   const gap = layout === N ? 0 : 1;
   const tailSize = stride - firstDigit - 32 - 4 * gap;
-  if (layout === X || firstDigit > 4 || tailSize > 4) return undefined;
+  if (firstDigit > 4 || tailSize > 4) return undefined;
   stage(units, start, stride);
   const headMask = (256 ** firstDigit - 1) | 0;
   const tailMask = (256 ** tailSize - 1) | 0;
