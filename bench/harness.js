@@ -46,7 +46,7 @@ function checkAgreement({ name, contenders }) {
   }
 }
 
-export function median(values) {
+function median(values) {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
@@ -79,31 +79,38 @@ function bytesPerCall(loop, calls, host) {
   return Math.max(0, (typical(batch) - typical(0)) / batch);
 }
 
-function measureGroup({ name, contenders, itemsPerCall = 1 }, host) {
-  const entries = contenders.map((contender) => {
+/**
+ * Each round visits every contender of every group, so that a slow spell of the machine cannot
+ * cover all the samples of one. Such noise only ever adds time, so the best sample counts.
+ */
+export function measure(groups, host) {
+  groups.forEach(checkAgreement);
+  const entries = new Map();
+  for (const contender of groups.flatMap(({ contenders }) => contenders)) {
     const loop = loopOf(contender);
-    return { contender, loop, calls: calibrate(loop), samples: [] };
-  });
+    entries.set(contender, { loop, calls: calibrate(loop), samples: [] });
+  }
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { loop, calls, samples } of entries) {
+    for (const { loop, calls, samples } of entries.values()) {
       // Nobody pays for another's garbage, or for the memory that the collection gave back.
       host.collect();
       loop(Math.ceil(calls / 2));
-      samples.push((elapsedMs(loop, calls) * 1e6) / calls / itemsPerCall);
+      samples.push((elapsedMs(loop, calls) * 1e6) / calls);
     }
   }
-  const rows = entries.map(({ contender, loop, calls, samples }) => ({
-    name: contender.name,
-    role: contender.role,
-    ns: median(samples),
-    bytes: bytesPerCall(loop, calls, host) / itemsPerCall,
+  return groups.map(({ name, contenders, itemsPerCall = 1 }) => ({
+    name,
+    rows: contenders.map((contender) => {
+      const { loop, calls, samples } = entries.get(contender);
+      const ns = Math.min(...samples) / itemsPerCall;
+      return {
+        name: contender.name,
+        role: contender.role,
+        ns,
+        bytes: bytesPerCall(loop, calls, host) / itemsPerCall,
+      };
+    }),
   }));
-  return { name, rows };
-}
-
-export function measure(groups, host) {
-  groups.forEach(checkAgreement);
-  return groups.map((group) => measureGroup(group, host));
 }
 
 /** The bytes that stay alive for each value that `make` returns. */

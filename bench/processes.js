@@ -4,7 +4,6 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { median } from "./harness.js";
 
 const PACKAGE = new URL("../dist/index.js", import.meta.url).href;
 const IMPORT_ROUNDS = 31;
@@ -43,21 +42,21 @@ export function importTimes() {
   rmSync(folder, { recursive: true });
   return ["guidkit", "uuid"].map((name) => ({
     name,
-    ms: median(samples[name]) - median(samples.empty),
+    ms: Math.min(...samples[name]) - Math.min(...samples.empty),
   }));
 }
 
-/** One cold call of each list function, and the memory that the call adds at its peak. */
+/** One cold call of each list function, and the memory that the process gains by it. */
 export function listScale(count) {
   return inFreshProcess(`
     import { randomFillSync } from "node:crypto";
     import { formatGuids, parseGuids } from ${JSON.stringify(PACKAGE)};
     function measure(work) {
-      const peak = process.resourceUsage().maxRSS;
+      const before = process.memoryUsage.rss();
       const start = performance.now();
       const result = work();
       const ms = performance.now() - start;
-      return [result, { ms, megabytes: (process.resourceUsage().maxRSS - peak) * 1024 / 1e6 }];
+      return [result, { ms, megabytes: (process.memoryUsage.rss() - before) / 1e6 }];
     }
     const packed = randomFillSync(new Uint8Array(16 * ${count}));
     const [list, format] = measure(() => formatGuids(packed));

@@ -40,8 +40,7 @@ static Guid FromHash(string name, Encoding encoding, bool useMd5)
 void Measure(string group, string name, Action<int> work)
 {
     // The first samples let the tiered compiler finish.
-    var samples = Enumerable.Range(0, 15).Select(_ => Sample(work)).Skip(6).OrderBy(sample => sample.Ns).ToArray();
-    var (ns, bytes) = samples[samples.Length / 2];
+    var (ns, bytes) = Enumerable.Range(0, 15).Select(_ => Sample(work)).Skip(6).MinBy(sample => sample.Ns);
     rows.Add(new { group, name, role = "aside", ns, bytes });
 }
 
