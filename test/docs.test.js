@@ -1,0 +1,57 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import * as guidkit from "guidkit";
+import { describe, expect, test } from "vitest";
+import { runCommand } from "./support/command.js";
+import { blocksOf, runExample } from "./support/examples.js";
+import { RECIPES } from "./support/known-values.js";
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const filesIn = (folder, ending) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`);
+
+describe.each(["README.md", ...filesIn("docs", ".md")])("%s", (page) => {
+  const markdown = read(page);
+
+  test.each(blocksOf(markdown, "js"))("example %#", (code) => runExample(code));
+
+  test.each(blocksOf(markdown, "console"))("command %#", async (block) => {
+    const [, args, stdout] = block.match(/^\$ guidkit (.*?)\n(.*)$/s);
+    expect(await runCommand(args.split(" "))).toEqual({ code: 0, stdout, stderr: "" });
+  });
+
+  test("its links lead somewhere", () => {
+    const targets = [...markdown.matchAll(/\]\(([\w/.-]+)[#)]/g)].map(([, path]) =>
+      join(ROOT, dirname(page), path),
+    );
+    expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+  });
+});
+
+const docComments = filesIn("src", ".ts").flatMap((file) =>
+  [...read(file).matchAll(/@example\n(.*?)\*\//gs)].map(([, code]) => [
+    file,
+    code.replace(/^ *\* /gm, ""),
+  ]),
+);
+test.each(docComments)("a doc comment's example in %s", (_, code) => runExample(code));
+
+test("the README shows the example that `npm start` runs", () => {
+  expect(blocksOf(read("README.md"), "js")[0]).toBe(read("docs/examples/readme.js"));
+});
+
+test("the API page names every export", () => {
+  const page = read("docs/api.md");
+  expect(Object.keys(guidkit).filter((name) => !new RegExp(`\`${name}\\b`).test(page))).toEqual([]);
+});
+
+test.each(RECIPES)("the recipe for %s gives %j (%s)", async (title, value) => {
+  const section = read("docs/recipes.md")
+    .split(/^## /m)
+    .find((text) => text.split("\n")[0].includes(title));
+  expect(await runExample(blocksOf(section, "js")[0])).toContainEqual(value);
+});
