@@ -3,7 +3,7 @@ import { GuidFormatError, mismatch, Phrase } from "../errors.js";
 import { narrowText } from "../host-text.js";
 import { decodeUtf8 } from "../text-encoding.js";
 import { prepareQuadValues, readQuad } from "./digit-pairs.js";
-import { digitAt } from "./digits.js";
+import { codeAt, digitValue } from "./digits.js";
 import { input, inputView, outputView, Stage, stage, unstage } from "./staging.js";
 
 // Digits are read eight at a time, so zeros fill up the last eight.
@@ -15,7 +15,7 @@ const spare: { bytes?: Bytes } = {};
 /** The second pass: throws for the first bad digit, or for the missing last one. */
 function refuseHex(text: string | Uint8Array): never {
   let index = 0;
-  while (digitAt(text, index) >= 0) index++;
+  while (digitValue(codeAt(text, index)) >= 0) index++;
   const rest =
     typeof text === "string" ? text.slice(index) : decodeUtf8(text.subarray(index, index + 4));
   const reason = mismatch(rest, 0, Phrase.HexDigit, `index ${index}`);

@@ -19,13 +19,12 @@ const DIGIT_VALUES = /* @__PURE__ */ Int8Array.from(
   (_, code) => DIGIT_CODES.indexOf(code) % 16,
 );
 
-/** The code of a character of a text, whether it is held as a string or as bytes. */
-export function codeAt(source: string | Uint8Array, index: number): number {
-  return typeof source === "string" ? source.charCodeAt(index) : source[index];
-}
+// These two run for each character. V8 always inlines a tiny function that calls no other, so they
+// stay apart, and it need not check that a constant still holds the same function.
 
-/** The value of a character as a digit, or -1. Masking the code would read U+0130 as "0". */
-export function digitAt(source: string | Uint8Array, index: number): number {
-  const code = codeAt(source, index);
-  return code < 256 ? DIGIT_VALUES[code] : -1;
-}
+/** The code of a character of a text, whether it is held as a string or as bytes. */
+export const codeAt = (source: string | Uint8Array, index: number): number =>
+  typeof source === "string" ? source.charCodeAt(index) : source[index];
+
+/** The value of a character code as a digit, or -1. Masking it would read U+0130 as "0". */
+export const digitValue = (code: number): number => (code < 256 ? DIGIT_VALUES[code] : -1);

@@ -1,5 +1,5 @@
 import { Phrase } from "../errors.js";
-import { digitAt } from "./digits.js";
+import { codeAt, digitValue } from "./digits.js";
 import { type Layout, X } from "./layouts.js";
 import { contentStart, skipSpace } from "./white-space.js";
 import { words } from "./words.js";
@@ -34,14 +34,14 @@ export function followLayout(text: string, layout: Layout, report?: Report): Lay
       at++;
       continue;
     }
-    if (digitAt(text, at) < 0) return report?.(at, Phrase.HexDigit);
+    if (digitValue(codeAt(text, at)) < 0) return report?.(at, Phrase.HexDigit);
     let bits = 4;
-    let value = digitAt(text, at++);
+    let value = digitValue(codeAt(text, at++));
     if (layout === X) {
       for (; layout[slot] === "#"; slot++) bits += 4;
-      for (at = skipSpace(text, at); digitAt(text, at) >= 0; at = skipSpace(text, at)) {
+      for (at = skipSpace(text, at); digitValue(codeAt(text, at)) >= 0; at = skipSpace(text, at)) {
         if (value >>> (bits - 4)) return report?.(at, `${Phrase.End} of a ${bits}-bit group`);
-        value = (value << 4) | digitAt(text, at++);
+        value = (value << 4) | digitValue(codeAt(text, at++));
       }
     }
     // Two shifts, because one of 32 bits does nothing.

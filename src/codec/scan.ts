@@ -1,5 +1,5 @@
 import { Char } from "./characters.js";
-import { codeAt, digitAt } from "./digits.js";
+import { codeAt, digitValue } from "./digits.js";
 import { followLayout } from "./grammar.js";
 import { B, D, LAYOUTS, type Layout, N, P } from "./layouts.js";
 import { words } from "./words.js";
@@ -20,10 +20,10 @@ export function readPlain(source: string | Uint8Array): Layout | undefined {
   }
   for (let quad = 0, word = 0; layout && quad < 8; quad++) {
     const value =
-      (digitAt(source, at++) << 12) |
-      (digitAt(source, at++) << 8) |
-      (digitAt(source, at++) << 4) |
-      digitAt(source, at++);
+      (digitValue(codeAt(source, at++)) << 12) |
+      (digitValue(codeAt(source, at++)) << 8) |
+      (digitValue(codeAt(source, at++)) << 4) |
+      digitValue(codeAt(source, at++));
     const hasDashNext = length > 32 && quad > 0 && quad < 5;
     if (value < 0 || (hasDashNext && codeAt(source, at++) !== Char.Dash)) return undefined;
     word = (word << 16) | value;

@@ -1,5 +1,5 @@
 import { checkString } from "../checks.js";
-import { digitAt } from "../codec/digits.js";
+import { codeAt, digitValue } from "../codec/digits.js";
 import { D } from "../codec/layouts.js";
 import { Phrase, refuseText } from "../errors.js";
 import { Guid, type GuidLike, toGuid } from "../guid.js";
@@ -32,7 +32,7 @@ export function fromUrn(text: string): Guid {
   for (let index = 0; index < template.length; index++) {
     const wanted = template[index];
     if (wanted === "#") {
-      if (digitAt(text, index) < 0) fail(index, Phrase.HexDigit);
+      if (digitValue(codeAt(text, index)) < 0) fail(index, Phrase.HexDigit);
     } else if (text[index] !== wanted && text[index] !== wanted.toUpperCase()) {
       fail(index, `"${wanted}"`);
     }

@@ -1,7 +1,7 @@
 import { type ByteOrder, writeView } from "../byte-order.js";
 import { Char } from "../characters.js";
 import { prepareQuadValues, readQuad } from "../digit-pairs.js";
-import { digitAt } from "../digits.js";
+import { digitValue } from "../digits.js";
 import { type Layout, N } from "../layouts.js";
 import { input, inputView, outputView, Stage, stage, unstage } from "../staging.js";
 import { words } from "../words.js";
@@ -29,7 +29,7 @@ export function frameOf(
   layout: Layout,
 ): Frame | undefined {
   let firstDigit = 0;
-  while (digitAt(units, start + firstDigit) < 0) firstDigit++;
+  while (digitValue(units[start + firstDigit]) < 0) firstDigit++;
   const gap = layout === N ? 0 : 1;
   const tailSize = stride - firstDigit - 32 - 4 * gap;
   if (firstDigit > 4 || tailSize > 4) return undefined;
