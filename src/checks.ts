@@ -1,18 +1,18 @@
-import { quote } from "./errors.js";
+import { cureForBytes, describe } from "./describe.js";
 
 /** A `Uint8Array` over a plain `ArrayBuffer`, spelt so that TypeScript before 5.7 reads it too. */
 export type Bytes = ReturnType<Uint8Array["slice"]>;
-
-function describe(value: unknown): string {
-  if (typeof value === "string") return quote(value);
-  return typeof value === "number" || value === null ? `${value}` : typeof value;
-}
 
 /** Throws a `RangeError` if the value has the `type` that is asked for, and else a `TypeError`. */
 export function refuse(name: string, expected: string, value: unknown, type?: string): never {
   throw new (typeof value === type ? RangeError : TypeError)(
     `${name}: expected ${expected}, found ${describe(value)}`,
   );
+}
+
+/** `cure` is the tail of the message: how to mend the value. */
+export function wrongType(name: string, expected: string, value: unknown, cure = ""): TypeError {
+  return new TypeError(`${name}: expected ${expected}, found ${describe(value)}${cure}`);
 }
 
 export function checkString(value: unknown, name: string): asserts value is string {
@@ -49,11 +49,6 @@ export function checkIterable<T>(items: Iterable<T> | null | undefined, name: st
     : refuse(name, "an iterable object", items);
 }
 
-/** The built-in kind of a value, such as "Date". Unlike `instanceof`, it holds across realms. */
-export function kindOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
-}
-
 export function isThenable(value: unknown): boolean {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 }
@@ -64,11 +59,13 @@ export function isBytes(value: unknown): value is Uint8Array {
 }
 
 export function checkBytes(value: unknown, name: string): asserts value is Uint8Array {
-  if (!isBytes(value)) refuse(name, "a Uint8Array", value);
+  if (!isBytes(value)) throw wrongType(name, "a Uint8Array", value, cureForBytes(value));
 }
 
 export function checkStringOrBytes(value: unknown, name: string): void {
-  if (typeof value !== "string" && !isBytes(value)) refuse(name, "a string or a Uint8Array", value);
+  if (typeof value !== "string" && !isBytes(value)) {
+    throw wrongType(name, "a string or a Uint8Array", value, cureForBytes(value));
+  }
 }
 
 /** The one bounds check: `bytes` has `count` bytes from `offset` on. */

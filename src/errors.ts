@@ -40,7 +40,8 @@ export function quote(text: string): string {
 
 /** Says what was expected at `place`, and what the text has at `index`. */
 export function mismatch(text: string, index: number, expected: string, place: string): string {
-  const [character] = text.slice(index);
+  const code = text.codePointAt(index);
+  const character = code === undefined ? "" : String.fromCodePoint(code);
   const found = character ? `${quote(character)} (U+${codePointOf(character)})` : Phrase.End;
   return `expected ${expected} at ${place}, found ${found}`;
 }

@@ -1,4 +1,4 @@
-import { type Bytes, checkBytes, checkField, checkRoom, exactBytes, refuse } from "./checks.js";
+import { type Bytes, checkBytes, checkField, checkRoom, exactBytes, wrongType } from "./checks.js";
 import {
   type ByteOrder,
   checkOrder,
@@ -7,7 +7,13 @@ import {
   reverseBytes,
   writeBytes,
 } from "./codec/byte-order.js";
-import { compareFields, type Fields, packFields, unpackFields } from "./codec/fields.js";
+import {
+  checkedFields,
+  compareFields,
+  type Fields,
+  packFields,
+  unpackFields,
+} from "./codec/fields.js";
 import { formatText, writeText } from "./codec/format.js";
 import { Limit } from "./codec/grammar.js";
 import {
@@ -21,6 +27,7 @@ import {
 import { parseText } from "./codec/parse.js";
 import { readPlain, readText } from "./codec/scan.js";
 import { words } from "./codec/words.js";
+import { cureForGuid, GUID_BRAND } from "./describe.js";
 import { decodeUtf8 } from "./text-encoding.js";
 
 /** Every function that takes a GUID takes a `Guid` or its text. */
@@ -36,9 +43,6 @@ export interface GuidFields {
   data3: number;
   data4: Bytes;
 }
-
-// A registered symbol is the same in the ESM and the CJS copy.
-const BRAND = /* @__PURE__ */ Symbol.for("guidkit.Guid");
 
 /**
  * An immutable 128-bit id, as .NET's `System.Guid`. Compare with `equals`, never with `===`.
@@ -116,15 +120,8 @@ export class Guid {
    */
   static from(value: GuidLike | Readonly<Fields>): Guid {
     if (typeof value === "string") return Guid.parse(value);
-    unpackFields(value ?? {});
-    const guid = new Guid(words);
-    // A field that is missing, or out of its range, does not survive the round trip.
-    for (const key in guid) {
-      if (guid[key as keyof Fields] !== value?.[key as keyof Fields]) {
-        refuse("value", "a string, a Guid or its clone", value);
-      }
-    }
-    return guid;
+    unpackFields(checkedFields(value));
+    return new Guid(words);
   }
 
   /** Copies exactly 16 bytes. The order is `"windows"` unless given. */
@@ -168,8 +165,9 @@ export class Guid {
   }
 
   /** Makes `instanceof` hold for a `Guid` of any copy of this package. */
-  static [Symbol.hasInstance](value: unknown): value is Guid {
-    return isGuid(value);
+  // A getter, because Babel's loose mode assigns a method, and this name refuses assignment.
+  static get [Symbol.hasInstance](): (value: unknown) => value is Guid {
+    return isGuid;
   }
 
   /** The version digit, 0 to 15. */
@@ -246,8 +244,20 @@ export class Guid {
     return this.toString();
   }
 
+  // The two hooks stay out of the declarations, so that the types of two releases are assignable.
+
+  /** @internal `pg` calls it, with an argument that is no format. */
+  toPostgres(): string {
+    return this.toString();
+  }
+
+  /** @internal `mysql` and `mysql2` put the result into the SQL as it is. */
+  toSqlString(): string {
+    return `'${this.toString()}'`;
+  }
+
   /** @internal */
-  get [BRAND](): true {
+  get [GUID_BRAND](): true {
     return true;
   }
 
@@ -258,12 +268,13 @@ export class Guid {
 }
 
 function isGuid(value: unknown): value is Guid {
-  return (value as Record<symbol, unknown> | undefined)?.[BRAND] === true;
+  return (value as Record<symbol, unknown> | undefined)?.[GUID_BRAND] === true;
 }
 
 export function toGuid(value: GuidLike): Guid {
   if (typeof value === "string") return Guid.parse(value);
-  return isGuid(value) ? value : refuse("GUID", "a string or a Guid", value);
+  if (isGuid(value)) return value;
+  throw wrongType("GUID", "a string or a Guid", value, cureForGuid(value));
 }
 
 /** Fills `words` from a GUID. */

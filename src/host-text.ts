@@ -48,5 +48,7 @@ export function asciiText(bytes: Uint8Array): string {
   if (bytes.length < MIN_HOST_LENGTH) return unitText(bytes);
   const host = globalThis as Host;
   found.decoder ??= host.TextDecoder && new host.TextDecoder();
-  return found.decoder?.decode(bytes) ?? unitText(bytes);
+  const text = found.decoder?.decode(bytes);
+  // Some polyfills ignore a view's bounds, and decode its whole buffer.
+  return text?.length === bytes.length ? text : unitText(bytes);
 }

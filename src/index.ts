@@ -42,4 +42,5 @@ export { fromBase64, fromBase64Url, toBase64, toBase64Url } from "./interop/base
 export { fromBigInt, toBigInt } from "./interop/bigint.js";
 export { toLdapFilter } from "./interop/ldap.js";
 export { compareSqlServer } from "./interop/sql-server-order.js";
+export { type GuidSchema, guidSchema } from "./interop/standard-schema.js";
 export { fromUrn, toUrn } from "./interop/urn.js";

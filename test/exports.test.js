@@ -5,14 +5,14 @@ import { expect, test } from "vitest";
 const EXPORTS = `
   Guid GuidFormatError GuidMap GuidSet NAMESPACE_DNS NAMESPACE_OID NAMESPACE_URL NAMESPACE_X500
   compareSqlServer createGenerator decodeHex decodeHexInto encodeHex encodeHexInto formatGuids
-  fromBase64 fromBase64Url fromBigInt fromUrn guidFromHash guidFromJavaName guidSequence
+  fromBase64 fromBase64Url fromBigInt fromUrn guidFromHash guidFromJavaName guidSchema guidSequence
   guidSqlServer guidV1 guidV3 guidV4 guidV5 guidV6 guidV7 guidV8 md5 nameBased nameBasedAsync
   parseGuids sha1 timestampOf toBase64 toBase64Url toBigInt toLdapFilter toUrn v1ToV6 v6ToV1`;
 const STATICS = `
   BYTE_LENGTH EMPTY MAX compare from fromBytes fromFields isValid length name parse parseExact
   parseUtf8 prototype read tryParse tryParseExact`;
 const METHODS = `
-  constructor equals formatInto hashCode isEmpty toBytes toFields toJSON toString variant version
+  constructor equals formatInto hashCode isEmpty toBytes toFields toJSON toPostgres toSqlString toString variant version
   write`;
 
 test.each([

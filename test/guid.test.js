@@ -59,6 +59,16 @@ describe("as a value", () => {
     expect(inspect([guid])).toBe(`[ Guid(${SAMPLE.text}) ]`);
   });
 
+  test("the hooks of pg and mysql give format D, whatever they are passed", () => {
+    expect(guid.toPostgres(() => {})).toBe(SAMPLE.text);
+    expect(guid.toSqlString("N")).toBe(`'${SAMPLE.text}'`);
+  });
+
+  test("nothing turns it into other bytes, or hides it from lodash", () => {
+    expect(() => Buffer.from(guid)).toThrow(TypeError);
+    expect(Object.prototype.toString.call(guid)).toBe("[object Object]");
+  });
+
   test("the constants are frozen", () => {
     expect(Guid.EMPTY.toString("N")).toBe("0".repeat(32));
     expect(Guid.MAX.toString("N")).toBe("f".repeat(32));
@@ -109,15 +119,38 @@ describe("Guid.from", () => {
     [null, "null"],
     [undefined, "undefined"],
     [5, "5"],
-    [{}, "object"],
-    [new Uint8Array(16), "object"],
-    [{ value: SAMPLE.text }, "object"],
+    [{}, "an object with no keys"],
+    [new Uint8Array(16), "a Uint8Array; use Guid.fromBytes(value, order)"],
+    [{ value: SAMPLE.text }, 'an object with the keys "value"'],
   ])("refuses %j", (value, found) => {
     expectError(
       () => Guid.from(value),
       TypeError,
       `value: expected a string, a Guid or its clone, found ${found}`,
     );
+  });
+
+  test("reads a clone after the prototypes have gained a property", () => {
+    for (const prototype of [Guid.prototype, Object.prototype]) {
+      prototype.extra = () => {};
+      let read;
+      try {
+        read = Guid.from(structuredClone(guid));
+      } finally {
+        delete prototype.extra;
+      }
+      expect(read).toStrictEqual(guid);
+    }
+  });
+
+  test("names the damaged field of a clone", () => {
+    expectError(
+      () => Guid.from({ hex26: 1 }),
+      TypeError,
+      "hex0: expected an integer of 28 bits, found undefined; this clone of a Guid is damaged",
+    );
+    for (const key of Object.keys(guid))
+      expect(() => Guid.from({ ...guid, [key]: -1 })).toThrow(new RegExp(`^${key}: `));
   });
 
   test("refuses a clone with any field damaged", () => {
@@ -198,16 +231,24 @@ describe("bytes", () => {
     [
       () => Guid.fromBytes(new Int8Array(16)),
       TypeError,
-      "bytes: expected a Uint8Array, found object",
+      "bytes: expected a Uint8Array, found an Int8Array",
     ],
-    [() => Guid.fromBytes(sixteen.buffer), TypeError, "bytes: expected a Uint8Array, found object"],
-    [() => Guid.fromBytes(spoof), TypeError, "bytes: expected a Uint8Array, found object"],
+    [
+      () => Guid.fromBytes(sixteen.buffer),
+      TypeError,
+      "bytes: expected a Uint8Array, found an ArrayBuffer; pass new Uint8Array(value)",
+    ],
+    [
+      () => Guid.fromBytes(spoof),
+      TypeError,
+      "bytes: expected a Uint8Array, found an imitation of a Uint8Array",
+    ],
     [
       () => Guid.fromBytes(sixteen, true),
       TypeError,
       'order: expected "windows" or "rfc", found boolean',
     ],
-    [() => Guid.read([...sixteen], 0), TypeError, "bytes: expected a Uint8Array, found object"],
+    [() => Guid.read([...sixteen], 0), TypeError, "bytes: expected a Uint8Array, found an Array"],
     [() => Guid.read(sixteen, 1), RangeError, "bytes: expected 17 bytes, found 16"],
     [
       () => Guid.read(sixteen, -1),
@@ -290,7 +331,7 @@ describe("comparing", () => {
     expectError(
       () => Guid.compare({ ...guid }, guid),
       TypeError,
-      "GUID: expected a string or a Guid, found object",
+      "GUID: expected a string or a Guid, found a clone of a Guid; use Guid.from(value)",
     );
   });
 });

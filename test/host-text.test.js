@@ -34,3 +34,18 @@ test.each([
   expect(hexOf(decodeHex(hex))).toBe(hex);
   expect(hexOf(parseGuids(`${SAMPLE.text}\n`.repeat(1000), { order: "rfc" }))).toBe(hex);
 });
+
+test("a TextDecoder that ignores a view's bounds changes no result", async () => {
+  vi.resetModules();
+  const { encodeHex } = await import("guidkit");
+  vi.stubGlobal(
+    "TextDecoder",
+    class {
+      decode = (view) => Buffer.from(view.buffer).toString();
+    },
+  );
+  for (const count of [1000, 10]) {
+    const hex = SAMPLE.rfc.repeat(count);
+    expect(encodeHex(Buffer.from(hex, "hex"))).toBe(hex);
+  }
+});

@@ -40,19 +40,35 @@ test("the order is that of the lower-case text", () => {
   fc.assert(property);
 });
 
-const STATICS = ["parse", "parseExact", "parseUtf8", "from", "fromBytes", "read", "fromFields"];
-const FUNCTIONS = [
-  "guidV3",
-  "guidV5",
-  "guidV7",
-  "guidV8",
-  "guidFromJavaName",
-  "fromBase64",
-  "fromBase64Url",
-  "fromUrn",
-  "fromBigInt",
-  "v1ToV6",
-];
+const bytes = hex.map((digits) => Buffer.from(digits, "hex"));
+const dashed = hex.map((digits) => formatHex(digits, "D"));
+const order = fc.constantFrom("windows", "rfc", undefined);
+const ofVersion = (version) =>
+  hex.map((digits) =>
+    digits.replace(/(.{12}).(...)./, (_, before, between) => `${before}${version}${between}8`),
+  );
+
+/** Good arguments for each function that gives a `Guid`. */
+const GOOD_ARGUMENTS = {
+  parse: [hex],
+  parseExact: [dashed, fc.constant("D")],
+  parseUtf8: [dashed.map((text) => Buffer.from(text))],
+  from: [hex],
+  fromBytes: [bytes, order],
+  read: [bytes, fc.constant(0), order],
+  fromFields: [fc.integer(), fc.nat(0xffff), fc.nat(0xffff), bytes.map((all) => all.subarray(8))],
+  guidV3: [hex, fc.string()],
+  guidV5: [hex, fc.string()],
+  guidV7: [fc.nat()],
+  guidV8: [bytes],
+  guidFromJavaName: [fc.string()],
+  fromBase64: [bytes.map((all) => all.toString("base64")), order],
+  fromBase64Url: [bytes.map((all) => all.toString("base64url")), order],
+  fromUrn: [dashed.map((text) => `urn:uuid:${text}`)],
+  fromBigInt: [hex.map((digits) => BigInt(`0x${digits}`))],
+  v1ToV6: [ofVersion(1)],
+  v6ToV1: [ofVersion(6)],
+};
 const anything = fc.oneof(
   fc.anything({
     withBigInt: true,
@@ -69,19 +85,26 @@ const anything = fc.oneof(
   hex,
 );
 
-test.each([
-  ...STATICS.map((name) => [name, Guid[name]]),
-  ...Object.entries(guidkit).filter(([name]) => FUNCTIONS.includes(name)),
-])("any values at all give %s a Guid or one of the three errors", (_, make) => {
-  const property = fc.property(fc.array(anything, { maxLength: 4 }), (args) => {
-    let outcome;
-    try {
-      outcome = make(...args);
-    } catch (error) {
-      expect([GuidFormatError, TypeError, RangeError]).toContain(error.constructor);
-      return;
-    }
-    expect(Guid.parse(outcome.toString())).toStrictEqual(outcome);
-  });
-  fc.assert(property);
-});
+test.each(Object.entries(GOOD_ARGUMENTS))(
+  "any values at all give %s a Guid or one of the three errors",
+  (name, good) => {
+    const make = Guid[name] ?? Reflect.get(guidkit, name);
+    const mixed = fc.tuple(...good.map((argument) => fc.oneof(argument, anything)));
+    const counts = { made: 0, refused: 0 };
+    const property = fc.property(fc.oneof(mixed, fc.array(anything, { maxLength: 4 })), (args) => {
+      let outcome;
+      try {
+        outcome = make(...args);
+      } catch (error) {
+        expect([GuidFormatError, TypeError, RangeError]).toContain(error.constructor);
+        counts.refused++;
+        return;
+      }
+      expect(Guid.parse(outcome.toString())).toStrictEqual(outcome);
+      counts.made++;
+    });
+    fc.assert(property);
+    expect(Math.min(counts.made, counts.refused)).toBeGreaterThan(5);
+    fc.assert(fc.property(...good, (...args) => make(...args) instanceof Guid));
+  },
+);

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
 import { run } from "./run.js";
+import { processStreams } from "./streams.js";
 
-process.exitCode = await run(process.argv.slice(2), process);
+process.exitCode = await run(process.argv.slice(2), processStreams());

@@ -1,11 +1,39 @@
-import { createReadStream, fstatSync, type Stats, statSync } from "node:fs";
-import type { Readable, Writable } from "node:stream";
+import { createReadStream, fstatSync, type Stats, statSync, writeFileSync } from "node:fs";
+import { Socket } from "node:net";
+import { type Readable, Writable } from "node:stream";
 
 /** The part of `process` that the command uses. */
 export interface Streams {
   stdin: Readable & { fd?: number };
   stdout: Writable;
   stderr: Writable;
+}
+
+/** Node's own stream for a file ignores a short write, and so would cut the output unseen. */
+function writingWhole(stream: Writable, fd: number): Writable {
+  if (stream instanceof Socket) return stream;
+  return new Writable({
+    write(piece: Uint8Array, _encoding, done): void {
+      try {
+        writeFileSync(fd, piece);
+      } catch (error) {
+        done(new Error(`the output is cut short: ${(error as Error).message}`));
+        return;
+      }
+      done();
+    },
+  });
+}
+
+export function processStreams(): Streams {
+  return {
+    // Opened only for the commands that read it.
+    get stdin(): Streams["stdin"] {
+      return process.stdin;
+    },
+    stdout: writingWhole(process.stdout, 1),
+    stderr: writingWhole(process.stderr, 2),
+  };
 }
 
 /** What a command prints, piece by piece. */

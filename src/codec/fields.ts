@@ -1,3 +1,5 @@
+import { wrongType } from "../checks.js";
+import { cureForGuid } from "../describe.js";
 import { words } from "./words.js";
 
 /**
@@ -11,6 +13,27 @@ export interface Fields {
   hex14: number;
   hex20: number;
   hex26: number;
+}
+
+function checkedField(value: unknown, name: string, bits: number): number {
+  if (typeof value === "number" && (value & (2 ** bits - 1)) === value) return value;
+  const expected = `an integer of ${bits} bits`;
+  throw wrongType(name, expected, value, "; this clone of a Guid is damaged");
+}
+
+/** Reads each field of a clone once, and refuses anything that is no whole clone. */
+export function checkedFields(value: unknown): Fields {
+  const { hex0, hex7, hex14, hex20, hex26 } = (value ?? {}) as Partial<Fields>;
+  if ((hex0 ?? hex7 ?? hex14 ?? hex20 ?? hex26) === undefined) {
+    throw wrongType("value", "a string, a Guid or its clone", value, cureForGuid(value));
+  }
+  return {
+    hex0: checkedField(hex0, "hex0", 28),
+    hex7: checkedField(hex7, "hex7", 28),
+    hex14: checkedField(hex14, "hex14", 24),
+    hex20: checkedField(hex20, "hex20", 24),
+    hex26: checkedField(hex26, "hex26", 24),
+  };
 }
 
 export function packFields(target: Fields): void {

@@ -1,4 +1,5 @@
-import { checkString } from "../checks.js";
+import { wrongType } from "../checks.js";
+import { cureForGuid } from "../describe.js";
 import { refuseText } from "../errors.js";
 import { utf8Size } from "../text-encoding.js";
 import { guessLayout, hintFor } from "./diagnose.js";
@@ -14,7 +15,7 @@ export function parseText(text: string, wanted?: Layout, isUtf8?: boolean): void
 
 /** The second pass: walks a bad text again, and throws where it goes wrong. */
 function explain(text: string, wanted?: Layout, isUtf8?: boolean): void {
-  checkString(text, "text");
+  if (typeof text !== "string") throw wrongType("text", "a string", text, cureForGuid(text));
   followLayout(text, wanted ?? guessLayout(text), (index, expected) =>
     refuseText(
       "GUID",

@@ -71,6 +71,11 @@ export class GuidMap<V> {
     return this.entries();
   }
 
+  /** @internal Undeclared, so that a subclass with a `toJSON` of its own still compiles. */
+  toJSON(): [Guid, V][] {
+    return Array.from(this);
+  }
+
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): Map<Guid, V> {
     return new Map(this);

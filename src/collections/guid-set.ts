@@ -60,6 +60,11 @@ export class GuidSet {
     return this.values();
   }
 
+  /** @internal Undeclared, so that a subclass with a `toJSON` of its own still compiles. */
+  toJSON(): Guid[] {
+    return Array.from(this);
+  }
+
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): Set<Guid> {
     return new Set(this);

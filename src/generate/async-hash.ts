@@ -1,4 +1,5 @@
-import { type Bytes, kindOf } from "../checks.js";
+import type { Bytes } from "../checks.js";
+import { kindOf } from "../describe.js";
 import { type Guid, type GuidLike, loadGuid } from "../guid.js";
 import { checkConfig, messageOf, type NameBasedConfig, readDigest } from "./injected-hash.js";
 import { checkName, type Name, type NameOptions } from "./name-based.js";

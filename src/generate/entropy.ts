@@ -1,4 +1,4 @@
-import { type Bytes, isThenable, refuse } from "../checks.js";
+import { type Bytes, isBytes, isThenable, refuse } from "../checks.js";
 import { readBytes } from "../codec/byte-order.js";
 import { words } from "../codec/words.js";
 
@@ -14,16 +14,42 @@ const POOL_WORDS = 4096;
 const pool = /* @__PURE__ */ new Int32Array(POOL_WORDS);
 const cursor = { unused: 0 };
 
+const CURE = "use createGenerator({ random })";
+
+/** Whether each id's worth of `drawn` is neither blank nor what the pool held before. */
+function isFresh(drawn: Int32Array): boolean {
+  for (let at = 0; at < POOL_WORDS; at += 4) {
+    const isBlank = (drawn[at] | drawn[at + 1] | drawn[at + 2] | drawn[at + 3]) === 0;
+    const isStale =
+      drawn[at] === pool[at] &&
+      drawn[at + 1] === pool[at + 1] &&
+      drawn[at + 2] === pool[at + 2] &&
+      drawn[at + 3] === pool[at + 3];
+    if (isBlank || isStale) return false;
+  }
+  return true;
+}
+
 function refill(): void {
   // Looked up each time, so that a polyfill may come after the import.
   const { crypto } = globalThis as Host;
   if (typeof crypto?.getRandomValues !== "function") {
+    throw new TypeError(`crypto.getRandomValues is missing: install a polyfill or ${CURE}`);
+  }
+  // The source never sees the pool, since it may throw half way, or make an id itself.
+  const bytes = new Uint8Array(pool.byteLength);
+  const drawn = new Int32Array(bytes.buffer);
+  const result = crypto.getRandomValues(bytes);
+  // The usual shim for Jest returns new bytes, and leaves its argument blank.
+  if (result !== bytes && isBytes(result) && !isFresh(drawn)) {
+    bytes.set(result.subarray(0, bytes.length));
+  }
+  if (!isFresh(drawn)) {
     throw new TypeError(
-      "crypto.getRandomValues is missing: install a polyfill or use createGenerator({ random })",
+      `crypto.getRandomValues gave no fresh bytes: mend its mock or polyfill, or ${CURE}`,
     );
   }
-  crypto.getRandomValues(new Uint8Array(pool.buffer));
-  // Only now: after a source that throws half way, the pool must still count as empty.
+  pool.set(drawn);
   cursor.unused = POOL_WORDS;
 }
 

@@ -1,4 +1,11 @@
-import { type Bytes, checkFunction, checkOptions, isBytes, isThenable, refuse } from "../checks.js";
+import {
+  type Bytes,
+  checkBytes,
+  checkFunction,
+  checkOptions,
+  isThenable,
+  refuse,
+} from "../checks.js";
 import { type ByteOrder, readBytes, writeBytes } from "../codec/byte-order.js";
 import { type Guid, type GuidLike, guidFromWords } from "../guid.js";
 import { type Encoding, encodeRange, MAX_BYTES_PER_UNIT } from "../text-encoding.js";
@@ -40,7 +47,7 @@ export function messageOf(name: Name, encoding: Encoding): Bytes {
 /** Fills `words` from the start of what a hash returned. */
 export function readDigest(digest: unknown, order: ByteOrder): void {
   if (isThenable(digest)) refuse("the digest", "bytes, not a promise (use nameBasedAsync)", digest);
-  if (!isBytes(digest)) refuse("the digest", "a Uint8Array", digest);
+  checkBytes(digest, "the digest");
   if (digest.length < 16) refuse("the digest's length", "at least 16", digest.length, "number");
   readBytes(digest, 0, order);
 }

@@ -1,5 +1,5 @@
-import { kindOf } from "../checks.js";
 import { words } from "../codec/words.js";
+import { kindOf } from "../describe.js";
 import type { Guid } from "../guid.js";
 import { type Clock, checkTime, RisingClock, systemClock, type TimeRange } from "./clock.js";
 import { type Entropy, pooledEntropy } from "./entropy.js";
@@ -49,8 +49,9 @@ export function v7Generator(entropy: Entropy, clock: Clock): (time?: Date | numb
 }
 
 /**
- * A time-ordered id: each is greater than the one before. A given `time` is kept exactly, and has
- * no effect on the other ids.
+ * A time-ordered id: greater than the one before, unless the clock has stepped back by more than
+ * 10 s. A given `time` is kept exactly, and has no effect on the other ids. So wrap it as a
+ * callback: `_.times(n, guidV7)` passes the index as the time.
  *
  * @example
  * timestampOf(guidV7(new Date("2022-02-22"))); // => new Date("2022-02-22")

@@ -64,7 +64,7 @@ test.each([
 
 const two = new Uint8Array(2);
 test.each([
-  [() => encodeHex([1]), TypeError, "bytes: expected a Uint8Array, found object"],
+  [() => encodeHex([1]), TypeError, "bytes: expected a Uint8Array, found an Array"],
   [() => encodeHexInto("ab", two), TypeError, 'bytes: expected a Uint8Array, found "ab"'],
   [() => encodeHexInto(two, new Uint8Array(4), 1), RangeError, "target: expected 5 bytes, found 4"],
   [() => decodeHex(12), TypeError, "text: expected a string or a Uint8Array, found 12"],

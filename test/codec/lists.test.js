@@ -166,13 +166,13 @@ test.each([
     RangeError,
     "packed: expected a multiple of 16 bytes, found 17",
   ],
-  [() => formatGuids([]), TypeError, "packed: expected a Uint8Array, found object"],
+  [() => formatGuids([]), TypeError, "packed: expected a Uint8Array, found an Array"],
   [
     () => formatGuids(new Uint8Array(), { order: "RFC" }),
     RangeError,
     'order: expected "windows" or "rfc", found "RFC"',
   ],
-  [() => parseGuids([FIRST]), TypeError, "list: expected a string or a Uint8Array, found object"],
+  [() => parseGuids([FIRST]), TypeError, "list: expected a string or a Uint8Array, found an Array"],
   [() => parseGuids("", "rfc"), TypeError, 'options: expected an object, found "rfc"'],
   [
     () => parseGuids("", { skipLines: -1 }),

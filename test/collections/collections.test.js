@@ -89,6 +89,14 @@ test("deep equality goes by the contents", () => {
   }
 });
 
+test("JSON holds the array that the constructor takes back", () => {
+  const [map, set] = [new GuidMap([[guid, { count: 1 }]]), new GuidSet([Guid.MAX, guid])];
+  expect(JSON.stringify(map)).toBe(`[["${SAMPLE.text}",{"count":1}]]`);
+  expect(JSON.stringify(set)).toBe(`["${Guid.MAX}","${SAMPLE.text}"]`);
+  deepStrictEqual(new GuidMap(JSON.parse(JSON.stringify(map))), map);
+  deepStrictEqual(new GuidSet(JSON.parse(JSON.stringify(set))), set);
+});
+
 test("the console shows the GUIDs", () => {
   expect(inspect(new GuidMap([[guid, 1]]))).toContain(`{ Guid(${SAMPLE.text}) => 1 }`);
   expect(inspect(new GuidSet([guid]))).toContain(`{ Guid(${SAMPLE.text}) }`);
@@ -105,7 +113,11 @@ test.each([
     TypeError,
     `guids: expected an iterable object, found "${SAMPLE.text}"`,
   ],
-  [() => new GuidMap({}), TypeError, "entries: expected an iterable object, found object"],
+  [
+    () => new GuidMap({}),
+    TypeError,
+    "entries: expected an iterable object, found an object with no keys",
+  ],
   [() => new GuidMap(["ab"]), TypeError, 'entry: expected a [GUID, value] pair, found "ab"'],
   [() => new GuidMap([null]), TypeError, "entry: expected a [GUID, value] pair, found null"],
   [() => new GuidMap().forEach(), TypeError, "callback: expected a function, found undefined"],

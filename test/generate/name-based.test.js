@@ -167,7 +167,7 @@ describe("an injected hash", () => {
     [
       () => v5Over(async (data) => sha1(data)),
       TypeError,
-      "the digest: expected bytes, not a promise (use nameBasedAsync), found object",
+      "the digest: expected bytes, not a promise (use nameBasedAsync), found a Promise",
     ],
     [() => v5Over("sha1"), TypeError, 'hash: expected a function, found "sha1"'],
     [() => guidFromHash(null, ""), TypeError, "hash: expected a function, found null"],
@@ -270,11 +270,15 @@ describe("guidSequence", () => {
 
 test.each([
   [() => guidV5(NAMESPACE_DNS, 5), TypeError, "name: expected a string or a Uint8Array, found 5"],
-  [() => guidFromJavaName([1]), TypeError, "name: expected a string or a Uint8Array, found object"],
+  [
+    () => guidFromJavaName([1]),
+    TypeError,
+    "name: expected a string or a Uint8Array, found an Array",
+  ],
   [
     () => guidV5(new Uint8Array(16), ""),
     TypeError,
-    "GUID: expected a string or a Guid, found object",
+    "GUID: expected a string or a Guid, found a Uint8Array; use Guid.fromBytes(value, order)",
   ],
   [
     () => guidV5(NAMESPACE_DNS, "", "utf-16le"),

@@ -114,7 +114,7 @@ test.each([
 });
 
 test.each([
-  [() => fromBase64(Buffer.from(BASE64)), TypeError, "text: expected a string, found object"],
+  [() => fromBase64(Buffer.from(BASE64)), TypeError, "text: expected a string, found a Uint8Array"],
   [() => fromUrn(null), TypeError, "text: expected a string, found null"],
   [
     () => toBase64(Guid.MAX, "java"),

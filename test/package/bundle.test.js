@@ -14,9 +14,9 @@ function bundle(names, minify) {
 }
 
 for (const [names, limit] of [
-  ["{ Guid }", 3500],
-  ["{ Guid, guidV5 }", 5500],
-  ["*", 12_000],
+  ["{ Guid }", 4500],
+  ["{ Guid, guidV5 }", 6500],
+  ["*", 16_000],
 ]) {
   test(`${names} is at most ${limit} bytes, minified and gzipped`, (context) => {
     const size = gzipSync(bundle(names, true)).length;

@@ -1,7 +1,7 @@
 import { deepEqual, equal, match } from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { truncateSync } from "node:fs";
+import { statSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
@@ -63,6 +63,22 @@ test("a failure is an exit code and one line, with no output", () => {
     deepEqual([status, stdout], [code, ""]);
     match(stderr, new RegExp(`^guidkit: .*${cause}.*\n$`));
   }
+});
+
+test("output that a file size limit cuts is an error", () => {
+  const limited = (args) =>
+    spawnSync("sh", ["-c", `ulimit -f 1; "$0" ${args} > cut.txt`, COMMAND], {
+      cwd: project,
+      input: `${SAMPLE.text}\n`.repeat(100),
+      encoding: "utf8",
+    });
+  for (const args of ["-n 100", "convert", `inspect ${SAMPLE.text}`]) {
+    const { status, stderr } = limited(args);
+    equal(status, 1);
+    match(stderr, /^guidkit: the output is cut short: EFBIG.*\n$/);
+  }
+  equal(limited("-n 10").status, 0);
+  equal(statSync(join(project, "cut.txt")).size, 370);
 });
 
 test("a closed pipe ends it quietly", async () => {

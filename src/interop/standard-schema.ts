@@ -1,0 +1,33 @@
+import { Guid, type GuidLike, toGuid } from "../guid.js";
+
+type SchemaResult =
+  | { readonly value: Guid; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string }[] };
+
+/** The part of Standard Schema, version 1, that `guidSchema` implements. */
+export interface GuidSchema {
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => SchemaResult;
+    /** For type inference alone: it is absent at run time. */
+    readonly types?: { readonly input: GuidLike; readonly output: Guid } | undefined;
+  };
+}
+
+function validate(value: unknown): SchemaResult {
+  try {
+    // A Guid of another release may lack this one's hooks, so the result is always our own.
+    return { value: Guid.from(toGuid(value as GuidLike)) };
+  } catch (error) {
+    return { issues: [{ message: error instanceof Error ? error.message : "Invalid GUID" }] };
+  }
+}
+
+/**
+ * A Standard Schema: text or a `Guid` in, a `Guid` out. Anything else gives an issue.
+ *
+ * @example
+ * guidSchema["~standard"].validate("f".repeat(32)); // => { value: Guid.MAX }
+ */
+export const guidSchema: GuidSchema = { "~standard": { version: 1, vendor: "guidkit", validate } };
