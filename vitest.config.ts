@@ -6,7 +6,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.js"],
     // These check the built package, and have commands of their own.
-    exclude: ["**/node_modules/**", "test/package/**", "test/runtimes/**"],
+    exclude: ["**/node_modules/**", "test/{integrations,package,runtimes}/**"],
     testTimeout: 60_000,
   },
 });

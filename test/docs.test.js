@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import * as guidkit from "guidkit";
 import { describe, expect, test } from "vitest";
 import { runCommand } from "./support/command.js";
-import { blocksOf, runExample } from "./support/examples.js";
+import { blocksOf, examplesOf, runExample } from "./support/examples.js";
 import { RECIPES } from "./support/known-values.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -17,7 +17,7 @@ const filesIn = (folder, ending) =>
 describe.each(["README.md", ...filesIn("docs", ".md")])("%s", (page) => {
   const markdown = read(page);
 
-  test.each(blocksOf(markdown, "js"))("example %#", (code) => runExample(code));
+  test.each(examplesOf(page, markdown).own)("example %#", (code) => runExample(code, guidkit));
 
   test.each(blocksOf(markdown, "console"))("command %#", async (block) => {
     const [, args, stdout] = block.match(/^\$ guidkit (.*?)\n(.*)$/s);
@@ -38,7 +38,7 @@ const docComments = filesIn("src", ".ts").flatMap((file) =>
     code.replace(/^ *\* /gm, ""),
   ]),
 );
-test.each(docComments)("a doc comment's example in %s", (_, code) => runExample(code));
+test.each(docComments)("a doc comment's example in %s", (_, code) => runExample(code, guidkit));
 
 test("the README shows the example that `npm start` runs", () => {
   expect(blocksOf(read("README.md"), "js")[0]).toBe(read("docs/examples/readme.js"));
@@ -53,5 +53,5 @@ test.each(RECIPES)("the recipe for %s gives %j (%s)", async (title, value) => {
   const section = read("docs/recipes.md")
     .split(/^## /m)
     .find((text) => text.split("\n")[0].includes(title));
-  expect(await runExample(blocksOf(section, "js")[0])).toContainEqual(value);
+  expect(await runExample(blocksOf(section, "js").at(-1), guidkit)).toContainEqual(value);
 });

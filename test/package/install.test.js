@@ -1,9 +1,8 @@
 import { deepEqual, equal, match } from "node:assert/strict";
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
-import { installInProject, makeProject, pack, ROOT, succeed } from "../support/project.js";
+import { gitUrl, installInProject, pack, ROOT, succeed } from "../support/project.js";
 
 const fixture = (name) => readFileSync(new URL(name, import.meta.url), "utf8");
 const tool = (name) => join(ROOT, "node_modules/.bin", name);
@@ -25,29 +24,6 @@ const FILES = {
 
 const tarball = pack();
 const project = installInProject(tarball, FILES);
-
-/** A repository of the working tree, so that what is not yet committed is tested too. */
-function gitUrl() {
-  const folder = makeProject();
-  const names = succeed(ROOT, "git", ["ls-files", "--cached", "--others", "--exclude-standard"]);
-  for (const name of names
-    .trim()
-    .split("\n")
-    .filter((file) => existsSync(join(ROOT, file)))) {
-    cpSync(join(ROOT, name), join(folder, name));
-  }
-  const identity = [
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.com",
-    "-c",
-    "commit.gpgsign=false",
-  ];
-  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Snapshot"]])
-    succeed(folder, "git", args);
-  return `git+${pathToFileURL(folder)}`;
-}
 
 test("the tarball does the main job through import and require, and brings no other package", () => {
   equal(succeed(project, process.execPath, ["main-job.mjs"]), "main job done\n");

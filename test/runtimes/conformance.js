@@ -72,6 +72,12 @@ async function answers(kit) {
       kit.decodeHex(SAMPLE.windows.repeat(1000)),
     ],
     [kit.formatGuids(kit.parseGuids(ascii(list))), ascii(list)],
+    [failureOf(() => kit.decodeHex("00😀")).slice(-14), '"😀" (U+1F600)'],
+    [
+      JSON.stringify([new kit.GuidSet([guid]), new kit.GuidMap(new Map([[guid, 1]]))]),
+      `[["${SAMPLE.text}"],[["${SAMPLE.text}",1]]]`,
+    ],
+    [kit.guidSchema["~standard"].validate(STRUCT).value.toSqlString(), `'${SAMPLE.text}'`],
     [kit.toBase64(kit.fromBase64Url("00amyWGct0y_ze4lIsj2Mw")), "00amyWGct0y/ze4lIsj2Mw=="],
     [kit.toBigInt(kit.fromUrn(`URN:uuid:${SAMPLE.text}`)), BigInt(`0x${SAMPLE.rfc}`)],
     [

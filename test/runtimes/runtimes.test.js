@@ -1,19 +1,20 @@
 import { deepEqual, equal, match, ok } from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import babel from "@babel/core";
 import { buildSync } from "esbuild";
 import puppeteer from "puppeteer-core";
 import { getQuickJS } from "quickjs-emscripten";
 import { computed, isReactive, reactive } from "vue";
 import { findBrowser, runInBrowser } from "../support/browser.js";
 import { SAMPLE } from "../support/known-values.js";
-import { installInProject, pack, succeed } from "../support/project.js";
+import { findProgram, installInProject, pack, skipWithout, succeed } from "../support/project.js";
 import { conform } from "./conformance.js";
 
-const WITH_CRYPTO = "25 known answers; random ids: 10000 distinct, versions 1,4,6,7,8";
-const WITHOUT_CRYPTO = "25 known answers; random ids: cure named";
+const WITH_CRYPTO = "28 known answers; random ids: 10000 distinct, versions 1,4,6,7,8";
+const WITHOUT_CRYPTO = "28 known answers; random ids: cure named";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const conformanceAs = (format) =>
@@ -106,8 +107,43 @@ test("QuickJS, which has no crypto and no TextEncoder", async () => {
   ]);
 });
 
+/** Writes the known answers and the package as one script, and returns its name. */
+function writeScript(name, presets) {
+  const contents = 'import run from "./entry.mjs"; run().catch(String).then(print);';
+  const stdin = { contents, resolveDir: project };
+  let code = buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text;
+  if (presets) {
+    const options = { presets, cwd: here("."), filename: name, configFile: false, babelrc: false };
+    code = babel.transformSync(code, { ...options, sourceType: "script" }).code;
+  }
+  writeFileSync(join(project, name), code);
+  return name;
+}
+
+const jsc = findProgram("jsc");
+test("JavaScriptCore", { skip: skipWithout("jsc", jsc) }, () => {
+  equal(succeed(project, jsc, [writeScript("jsc.js")]).trim(), WITHOUT_CRYPTO);
+});
+
+test("Hermes, after React Native's Babel preset", () => {
+  const presets = [["@react-native/babel-preset", { enableBabelRuntime: false }]];
+  const script = writeScript("hermes.js", presets);
+  const folder = process.platform === "darwin" ? "osx-bin" : "linux64-bin";
+  equal(runTool(`hermes-engine-cli/${folder}/hermes`, "-w", script).trim(), WITHOUT_CRYPTO);
+});
+
+test("Babel's loose mode, on the package alone", async () => {
+  const { code } = babel.transformFileSync(join(project, "node_modules/guidkit/dist/index.js"), {
+    presets: [["@babel/preset-env", { loose: true, modules: false }]],
+    cwd: here("."),
+    configFile: false,
+  });
+  writeFileSync(join(project, "loose.mjs"), code);
+  equal(await conform(await import(pathToFileURL(join(project, "loose.mjs")))), WITH_CRYPTO);
+});
+
 for (const browser of ["chromium", "firefox"]) {
-  const skip = !findBrowser(browser) && !process.env.CI && `no ${browser} on the PATH`;
+  const skip = skipWithout(browser, findBrowser(browser));
   test(browser, { skip }, async (context) => {
     const { version, result } = await runInBrowser(puppeteer, browser, join(project, "entry.mjs"));
     context.diagnostic(version);

@@ -1,8 +1,7 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
 import { build } from "esbuild";
+import { findProgram } from "./project.js";
 
 const BROWSERS = {
   chromium: {
@@ -43,9 +42,7 @@ const BROWSERS = {
 /** The path of "chromium" or "firefox", from its setting or from PATH, or undefined. */
 export function findBrowser(name) {
   const { setting, names } = BROWSERS[name];
-  const folders = process.env.PATH.split(delimiter);
-  const candidates = names.flatMap((file) => folders.map((folder) => join(folder, file)));
-  return process.env[setting] ?? candidates.find(existsSync);
+  return process.env[setting] ?? names.map((file) => findProgram(file)).find(Boolean);
 }
 
 /**

@@ -1,8 +1,6 @@
 // Runs the examples of the docs. `expression; // => value` and `expression; // throws Name: text`
 // become checks. The comment may also stand on the next line.
-import * as guidkit from "guidkit";
-import { expect } from "vitest";
-import { errorOf } from "./assertions.js";
+import { deepEqual, equal, ok, throws } from "node:assert/strict";
 
 const AsyncFunction = (async () => {}).constructor;
 const CHECK = /^(.+);\s+\/\/ (?:=> (.+)|throws (\w+): (.+))$/gm;
@@ -13,20 +11,37 @@ export function blocksOf(markdown, language) {
   );
 }
 
-/** Runs one example with guidkit's exports in scope, and returns the values that it checked. */
-export async function runExample(code) {
+/** A page's examples: those that Node alone can run, and those that need another package. */
+export function examplesOf(page, markdown) {
+  const needsPackage = (code) =>
+    page.endsWith("other-libraries.md") || /from "(?!node:|guidkit")/.test(code);
+  const blocks = blocksOf(markdown, "js");
+  return {
+    own: blocks.filter((code) => !needsPackage(code)),
+    foreign: blocks.filter(needsPackage),
+  };
+}
+
+/**
+ * Runs one example with guidkit's exports and `extras` in scope, and returns the values that it
+ * checked. An extra named `load` imports the other packages.
+ */
+export async function runExample(code, guidkit, extras = {}) {
   const checked = [];
   const helpers = {
     console: { log: (value) => value },
     load: (name) => (name === "guidkit" ? guidkit : import(name)),
     shows(actual, expected) {
-      expect(actual).toStrictEqual(expected);
+      deepEqual(actual, expected);
       checked.push(actual);
     },
     throws(work, name, text) {
-      const error = errorOf(work);
-      expect([error.name, error.message]).toEqual([name, expect.stringContaining(text)]);
-      checked.push(error);
+      throws(work, (error) => {
+        equal(error.name, name);
+        ok(error.message.includes(text), error.message);
+        checked.push(error);
+        return true;
+      });
     },
   };
   const body = code
@@ -37,8 +52,8 @@ export async function runExample(code) {
         : `throws(() => ${expression}, "${name}", ${JSON.stringify(text)});`,
     );
   // An example with imports must get by on them alone.
-  const scope = { ...(code.includes('from "guidkit"') ? {} : guidkit), ...helpers };
+  const scope = { ...(code.includes('from "guidkit"') ? {} : guidkit), ...helpers, ...extras };
   await new AsyncFunction(...Object.keys(scope), body)(...Object.values(scope));
-  expect(checked.length).toBe(code.match(/\/\/ (=>|throws) /g)?.length);
+  equal(checked.length, code.match(/\/\/ (=>|throws) /g)?.length);
   return checked;
 }

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { delimiter, dirname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -15,6 +15,17 @@ export function makeProject(files = {}) {
     writeFileSync(join(folder, name), text);
   }
   return folder;
+}
+
+/** The path of a program on the PATH or in one of `otherFolders`, or undefined. */
+export function findProgram(name, otherFolders = []) {
+  const folders = [...process.env.PATH.split(delimiter), ...otherFolders];
+  return folders.map((folder) => join(folder, name)).find(existsSync);
+}
+
+/** The `skip` option of a test that needs a program. In CI, a missing one fails. */
+export function skipWithout(name, path) {
+  return !path && !process.env.CI && `${name} is not installed`;
 }
 
 /** Runs a program to its end and returns all its output, or throws with it. */
@@ -44,4 +55,27 @@ export function installInProject(source, files = {}) {
   const folder = makeProject({ "package.json": '{ "private": true }', ...files });
   succeed(folder, "npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source]);
   return folder;
+}
+
+/** A repository of the working tree, so that what is not yet committed is tested too. */
+export function gitUrl() {
+  const folder = makeProject();
+  const names = succeed(ROOT, "git", ["ls-files", "--cached", "--others", "--exclude-standard"]);
+  for (const name of names
+    .trim()
+    .split("\n")
+    .filter((file) => existsSync(join(ROOT, file)))) {
+    cpSync(join(ROOT, name), join(folder, name));
+  }
+  const identity = [
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "-c",
+    "commit.gpgsign=false",
+  ];
+  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Snapshot"]])
+    succeed(folder, "git", args);
+  return `git+${pathToFileURL(folder)}`;
 }

@@ -1,0 +1,139 @@
+// What the docs say of other packages, run against them.
+import { deepEqual, equal, match, notEqual, ok, throws } from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { stringify } from "node:querystring";
+import { test } from "node:test";
+import { blocksOf, runExample } from "../support/examples.js";
+import { SAMPLE } from "../support/known-values.js";
+import { gitUrl, makeProject, ROOT, succeed } from "../support/project.js";
+import { formatHex } from "../support/reference.js";
+import { CLIENT_NAMES, EXAMPLES, id, kit, load, project, readPage, tarball } from "./installed.js";
+
+const FIELDS = { ...id };
+
+/** Compiles a file in the project with the root's TypeScript, and expects no complaint. */
+function compile(name, source) {
+  writeFileSync(join(project, name), source);
+  const flags =
+    "--strict --skipLibCheck --experimentalDecorators --module nodenext --target es2022";
+  equal(succeed(project, join(ROOT, "node_modules/.bin/tsc"), [...flags.split(" "), name]), "");
+}
+
+for (const code of EXAMPLES) {
+  if (CLIENT_NAMES.some((name) => code.includes(`${name}.`))) continue;
+  test(`the example that starts ${code.split("\n")[0]}`, () => runExample(code, kit, { id, load }));
+}
+
+test("guidSchema has the types of @standard-schema/spec, and ArkType infers them", () => {
+  compile(
+    "schema.mts",
+    `import type { StandardSchemaV1 as Spec } from "@standard-schema/spec";
+    import { type } from "arktype";
+    import { type Guid, type GuidLike, guidSchema } from "guidkit";
+    type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+    export const schema: Spec<GuidLike, Guid> = guidSchema;
+    export const input: Same<Spec.InferInput<typeof guidSchema>, GuidLike> = true;
+    export const output: Same<Spec.InferOutput<typeof guidSchema>, Guid> = true;
+    export const version: number = type({ id: guidSchema }).assert({}).id.version;`,
+  );
+});
+
+test("NestJS' pipe gives the example a Guid, and a bad id is a 400", async (context) => {
+  const [example] = blocksOf(readPage("other-libraries.md"), "ts");
+  compile("orders.mts", example);
+  compile(
+    "unchecked.mts",
+    example.replace(", { schema: guidSchema }", "").replace("orders", "raw"),
+  );
+  await load("reflect-metadata");
+  const [{ Module }, { NestFactory }] = [await load("@nestjs/common"), await load("@nestjs/core")];
+  const controllers = [(await load("./orders.mjs")).Orders, (await load("./unchecked.mjs")).Orders];
+  class App {}
+  Module({ controllers })(App);
+  const app = await NestFactory.create(App, { logger: false });
+  context.after(() => app.close());
+  await app.listen(0, "127.0.0.1");
+  const get = async (path) => (await fetch(`${await app.getUrl()}/${path}`)).json();
+
+  deepEqual(await get(`orders/${SAMPLE.rfc.toUpperCase()}`), { id: SAMPLE.text });
+  const { statusCode, message } = await get("orders/nope");
+  equal(statusCode, 400);
+  match(`${message}`, /^Invalid GUID "nope"/);
+  deepEqual(await get("raw/nope"), { id: "nope" });
+});
+
+test("the boundaries that work", async () => {
+  const { default: lodash } = await load("lodash");
+  equal(`${new URLSearchParams({ id })}`, `id=${SAMPLE.text}`);
+  deepEqual(lodash.cloneDeep({ id }), { id });
+  ok(lodash.isEqual(id, kit.Guid.parse(SAMPLE.rfc)) && !lodash.isEqual(id, kit.Guid.MAX));
+});
+
+test("lodash's times passes its index to guidV7", async () => {
+  const { default: lodash } = await load("lodash");
+  deepEqual(lodash.times(2, kit.guidV7).map(kit.timestampOf), [new Date(0), new Date(1)]);
+});
+
+test("tedious needs the text, and sends Windows order", async () => {
+  const { UniqueIdentifier } = (await load("tedious")).TYPES;
+  throws(() => UniqueIdentifier.validate(id), TypeError);
+  const value = UniqueIdentifier.validate(id.toString());
+  const [sent] = UniqueIdentifier.generateParameterData({ value }, {});
+  equal(sent.toString("hex"), SAMPLE.windows);
+});
+
+test("bson stores the fields, and takes bytes in RFC order", async () => {
+  const { deserialize, serialize, UUID } = await load("bson");
+  deepEqual(deserialize(serialize({ id })), { id: FIELDS });
+  equal(`${new UUID(id.toBytes("rfc"))}`, SAMPLE.text);
+  equal(`${new UUID(id.toBytes())}`, formatHex(SAMPLE.windows, "D"));
+});
+
+test("qs and class-transformer give the fields, and node:querystring nothing", async () => {
+  const [{ default: qs }, { instanceToPlain }] = [
+    await load("qs"),
+    await load("class-transformer"),
+  ];
+  equal(qs.stringify({ id }), qs.stringify({ id: FIELDS }));
+  deepEqual(instanceToPlain({ id }), { id: FIELDS });
+  equal(stringify({ id }), "id=");
+});
+
+test("immer changes the base state's GuidMap and GuidSet", async () => {
+  const { produce } = await load("immer");
+  const base = { names: new kit.GuidMap(), seen: new kit.GuidSet() };
+  produce(base, (draft) => {
+    draft.names.set(id, "name");
+    draft.seen.add(id);
+  });
+  deepEqual([base.names.size, base.seen.size], [1, 1]);
+});
+
+test("zod's transform alone throws out of safeParse", async () => {
+  const { z } = await load("zod");
+  throws(() => z.string().transform(kit.Guid.parse).safeParse("nope"), kit.GuidFormatError);
+});
+
+test("the recipe for uuid-by-string agrees with the package", async () => {
+  const { default: uuidByString } = await load("uuid-by-string");
+  const recipe = blocksOf(readPage("recipes.md"), "js").find((code) => code.includes("nameAlone"));
+  for (const name of ["", "Hello world!", "café 😀".repeat(40)]) {
+    const check = `nameAlone(Guid.EMPTY, name).toString(); // => expected`;
+    await runExample(recipe + check, kit, { name, expected: uuidByString(name) });
+    equal(`${kit.guidV5(kit.NAMESPACE_URL, name)}`, uuidByString(name, `${kit.NAMESPACE_URL}`));
+    notEqual(`${kit.guidV5(kit.Guid.EMPTY, name)}`, uuidByString(name));
+  }
+});
+
+test("pnpm installs the tarball, and will not build from git", () => {
+  const add = (source) => {
+    const folder = makeProject({ "package.json": '{ "private": true }' });
+    const pnpm = join(project, "node_modules/pnpm/bin/pnpm.cjs");
+    const flags = ["--offline", "--store-dir", makeProject(), "--config.update-notifier=false"];
+    succeed(folder, process.execPath, [pnpm, "add", ...flags, source]);
+    return succeed(folder, join(folder, "node_modules/.bin/guidkit"), []);
+  };
+  match(add(tarball), /^[\da-f-]{36}\n$/);
+  throws(() => add(gitUrl()), /GIT_DEP_PREPARE_NOT_ALLOWED/);
+});

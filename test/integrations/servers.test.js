@@ -1,0 +1,154 @@
+// Ids go into real servers and come back. The server's own text of each id is the judge.
+import { deepEqual, equal, rejects } from "node:assert/strict";
+import { test } from "node:test";
+import { promisify } from "node:util";
+import { blocksOf } from "../support/examples.js";
+import { SAMPLE } from "../support/known-values.js";
+import { skipWithout, succeed } from "../support/project.js";
+import { formatHex, swapHex } from "../support/reference.js";
+import { id, kit, load, project, readPage, runExampleOf, TEXTS } from "./installed.js";
+import { PROGRAMS, SUFFIX, startMariadb, startOpenLdap, startPostgres } from "./servers.js";
+
+const GUIDS = TEXTS.map(kit.Guid.parse);
+const SCRAMBLED = formatHex(SAMPLE.windows, "D");
+const needs = (name) => ({ skip: skipWithout(name, PROGRAMS[name]) });
+
+test("PostgreSQL, through pg", needs("postgres"), async (context) => {
+  const client = await startPostgres(context, (await load("pg")).default);
+  const column = async (text, ...values) =>
+    (await client.query({ text, values, rowMode: "array" })).rows.flat();
+
+  for (const type of ["uuid", "text"]) {
+    await context.test(`a ${type} column`, async () => {
+      const table = `${type}_ids`;
+      await client.query(`CREATE TABLE ${table} (id ${type} PRIMARY KEY, place int)`);
+      for (const [place, guid] of GUIDS.entries())
+        await client.query(`INSERT INTO ${table} VALUES ($1, $2)`, [guid, place]);
+      deepEqual(await column(`SELECT id::text FROM ${table} ORDER BY place`), TEXTS);
+      const read = await column(`SELECT id FROM ${table} WHERE id = ANY($1) ORDER BY place`, GUIDS);
+      deepEqual(read.map(kit.Guid.parse), GUIDS);
+      for (const [place, guid] of GUIDS.entries())
+        deepEqual(await column(`SELECT place FROM ${table} WHERE id = $1`, guid), [place]);
+    });
+  }
+
+  await context.test("a uuid sorts as Guid.compare does", async () => {
+    const sorted = GUIDS.toReversed().sort(kit.Guid.compare).map(String);
+    deepEqual(await column("SELECT id::text FROM uuid_ids ORDER BY uuid_ids.id"), sorted);
+  });
+
+  await context.test("bytes are in RFC order", async () => {
+    deepEqual(await column("SELECT $1::uuid::text", id.toBytes("rfc")), [SAMPLE.text]);
+    deepEqual(await column("SELECT $1::uuid::text", id.toBytes()), [SCRAMBLED]);
+  });
+
+  await context.test("jsonb needs JSON.stringify", async () => {
+    await rejects(column("SELECT $1::jsonb", id), /invalid input syntax for type json/);
+    deepEqual(await column("SELECT $1::jsonb #>> '{}'", JSON.stringify(id)), [SAMPLE.text]);
+    deepEqual(await column("SELECT $1::jsonb ->> 'id'", { id }), [SAMPLE.text]);
+  });
+
+  await context.test("the upgrade step mends quoted ids, and no other text", async () => {
+    const withoutHook = { toJSON: () => id.toJSON() };
+    await client.query("CREATE TABLE notes (id text)");
+    await client.query("INSERT INTO notes VALUES ($1), ($2)", [withoutHook, '"other"']);
+    deepEqual(await column("SELECT id FROM notes WHERE id = $1", id), []);
+    await client.query(blocksOf(readPage("other-libraries.md"), "sql")[0]);
+    deepEqual(await column("SELECT id FROM notes ORDER BY length(id)"), ['"other"', SAMPLE.text]);
+  });
+
+  await context.test("the example", () => runExampleOf("postgres", client));
+});
+
+test("MariaDB", needs("mariadbd"), async (context) => {
+  const { client, settings } = await startMariadb(context, await load("mysql2/promise"));
+  const older = (await load("mysql")).default.createConnection(settings);
+  const queries = {
+    mysql2: async (sql, values) => (await client.query(sql, values))[0],
+    mysql: promisify(older.query).bind(older),
+  };
+
+  for (const [name, query] of Object.entries(queries)) {
+    for (const [type, texts] of [
+      ["uuid", TEXTS.filter((text) => text[14] < "8" || text[19] > "8")],
+      ["char(36)", TEXTS],
+    ]) {
+      const guids = texts.map(kit.Guid.parse);
+      await context.test(`a ${type} column, through ${name}`, async () => {
+        const column = async (sql, ...values) => (await query(sql, values)).flatMap(Object.values);
+        await query(`CREATE OR REPLACE TABLE ids (id ${type} PRIMARY KEY, place int)`);
+        await query("INSERT INTO ids VALUES ?", [guids.map((guid, place) => [guid, place])]);
+        deepEqual(await column("SELECT CAST(id AS char) FROM ids ORDER BY place"), texts);
+        const read = await column("SELECT id FROM ids WHERE id IN (?) ORDER BY place", guids);
+        deepEqual(read.map(kit.Guid.parse), guids);
+        for (const [place, guid] of guids.entries())
+          deepEqual(await column("SELECT place FROM ids WHERE id = ?", guid), [place]);
+      });
+    }
+  }
+  await promisify(older.end).call(older);
+
+  await context.test("its uuid type refuses some GUIDs that are no RFC UUID", async () => {
+    await client.query("CREATE TABLE strict (id uuid)");
+    const guid = kit.Guid.parse("00000000-0000-f000-7f00-000000000000");
+    await rejects(client.query("INSERT INTO strict VALUES (?)", [guid]), /Incorrect uuid value/);
+  });
+
+  await context.test("execute needs the text", async () => {
+    const find = async (key) => (await client.execute("SELECT id FROM ids WHERE id = ?", [key]))[0];
+    deepEqual(await find(GUIDS[1]), []);
+    deepEqual(await find(GUIDS[1].toString()), [{ id: TEXTS[1] }]);
+  });
+
+  await context.test("bytes are in RFC order", async () => {
+    const textOf = async (bytes) =>
+      (await queries.mysql2("SELECT CAST(? AS uuid) AS id", [Buffer.from(bytes)]))[0].id;
+    deepEqual(
+      [await textOf(id.toBytes("rfc")), await textOf(id.toBytes())],
+      [SAMPLE.text, SCRAMBLED],
+    );
+  });
+
+  await context.test("the example", () => runExampleOf("mariadb", client));
+});
+
+test("OpenLDAP, through ldapts", needs("slapd"), async (context) => {
+  const ldapts = await load("ldapts");
+  const { client, url } = await startOpenLdap(context, ldapts);
+  const nameOf = (guid) => `cn=${guid},${SUFFIX}`;
+  for (const guid of [...GUIDS, id]) {
+    await client.add(nameOf(guid), [
+      new ldapts.Attribute({ type: "objectClass", values: ["device", "extensibleObject"] }),
+      new ldapts.Attribute({ type: "objectGUID", values: [Buffer.from(guid.toBytes())] }),
+    ]);
+  }
+  const filterText = (guid) => `(objectGUID=${kit.toLdapFilter(guid)})`;
+
+  await context.test("an EqualityFilter finds each id, and reads it back", async () => {
+    for (const guid of GUIDS) {
+      const value = Buffer.from(guid.toBytes());
+      const { searchEntries } = await client.search(SUFFIX, {
+        filter: new ldapts.EqualityFilter({ attribute: "objectGUID", value }),
+        explicitBufferAttributes: ["objectGUID"],
+      });
+      const found = searchEntries.map(({ dn, objectGUID }) => [dn, kit.Guid.fromBytes(objectGUID)]);
+      deepEqual(found, [[nameOf(guid), guid]]);
+    }
+  });
+
+  await context.test("ldapsearch finds each id by toLdapFilter, in Windows order", () => {
+    for (const text of TEXTS) {
+      const flags = ["-xLLL", "-o", "ldif-wrap=no", "-H", url, "-b", SUFFIX];
+      const ldif = succeed(project, "ldapsearch", [...flags, filterText(text), "objectGUID"]);
+      const [, name, colons, value] = ldif.match(/^dn: (.*)\nobjectGUID(::?) (.*)\n\n$/);
+      const hex = Buffer.from(value, colons === "::" ? "base64" : "latin1").toString("hex");
+      deepEqual([name, formatHex(swapHex(hex), "D")], [nameOf(text), text]);
+    }
+  });
+
+  await context.test("ldapts finds nothing by toLdapFilter", async () => {
+    equal((await client.search(SUFFIX, { filter: filterText(id) })).searchEntries.length, 0);
+  });
+
+  await context.test("the recipe", () => runExampleOf("directory", client));
+});
