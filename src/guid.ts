@@ -1,34 +1,45 @@
-import { type Bytes, checkBytes, checkField, checkRoom, exactBytes, wrongType } from "./checks.js";
+import { invalidGuid, invalidUtf8Guid } from "./formats/diagnose.js";
+import { Limit } from "./formats/grammar.js";
+import {
+  exactLayout,
+  type Format,
+  findLayout,
+  type Layout,
+  outputLayout,
+} from "./formats/layouts.js";
+import { isPlainD, readPlainAscii, readText } from "./formats/read.js";
+import { formatText, writeText } from "./formats/write.js";
 import {
   type ByteOrder,
   checkOrder,
   readBytes,
-  reorder,
+  readWord,
+  reorderA,
+  reorderB,
   reverseBytes,
   writeBytes,
-} from "./codec/byte-order.js";
+} from "./ground/byte-order.js";
 import {
-  checkedFields,
+  type Bytes,
+  checkBytes,
+  checkField,
+  checkRoom,
+  exactBytes,
+  wrongType,
+} from "./ground/checks.js";
+import { showInConsole } from "./ground/console.js";
+import { cureForGuid } from "./ground/describe.js";
+import {
   compareFields,
   type Fields,
-  packFields,
-  unpackFields,
-} from "./codec/fields.js";
-import { formatText, writeText } from "./codec/format.js";
-import { Limit } from "./codec/grammar.js";
-import {
-  type CaseOptions,
-  exactLayout,
-  type Format,
-  findLayout,
-  letterCaseOf,
-  outputLayout,
-} from "./codec/layouts.js";
-import { parseText } from "./codec/parse.js";
-import { readPlain, readText } from "./codec/scan.js";
-import { words } from "./codec/words.js";
-import { cureForGuid, GUID_BRAND } from "./describe.js";
-import { decodeUtf8 } from "./text-encoding.js";
+  readClone,
+  wordA,
+  wordB,
+  wordC,
+  wordD,
+} from "./ground/fields.js";
+import { decodeUtf8 } from "./ground/text-encoding.js";
+import { type CaseOptions, letterCaseOf } from "./hex/digits.js";
 
 /** Every function that takes a GUID takes a `Guid` or its text. */
 export type GuidLike = Guid | string;
@@ -44,6 +55,12 @@ export interface GuidFields {
   data4: Bytes;
 }
 
+/** Only this file has it, so only this file can call the constructor. */
+const KEY = {};
+
+// The body does not name the class, or bundlers would rename it to `_Guid`. It has no computed key,
+// or they would keep it in a bundle that does not use it.
+
 /**
  * An immutable 128-bit id, as .NET's `System.Guid`. Compare with `equals`, never with `===`.
  *
@@ -53,11 +70,17 @@ export interface GuidFields {
  */
 export class Guid {
   /** All bits zero. */
-  static readonly EMPTY: Guid = Object.freeze(new Guid(words.fill(0)));
+  static readonly EMPTY: Guid = /* @__PURE__ */ Object.freeze(
+    /* @__PURE__ */ new this(KEY, 0, 0, 0, 0),
+  );
   /** All bits one: .NET's `AllBitsSet`. */
-  static readonly MAX: Guid = Object.freeze(new Guid(words.fill(-1)));
+  static readonly MAX: Guid = /* @__PURE__ */ Object.freeze(
+    /* @__PURE__ */ new this(KEY, -1, -1, -1, -1),
+  );
   /** The size of a GUID in bytes. */
   static readonly BYTE_LENGTH = 16;
+  /** Makes `instanceof` hold for a `Guid` of any copy of this package. */
+  declare static readonly [Symbol.hasInstance]: (value: unknown) => value is Guid;
 
   /** Digits 0 to 6 of format N, as a number. */
   declare readonly hex0: number;
@@ -70,46 +93,56 @@ export class Guid {
   /** Digits 26 to 31. */
   declare readonly hex26: number;
 
-  private constructor(source: Int32Array) {
-    if (source !== words) {
+  /** Throws. Use `Guid.parse`, `Guid.from`, `Guid.fromBytes` or `Guid.fromFields`. */
+  constructor(notForUse: never);
+  /** @internal */
+  constructor(key: object, a: number, b: number, c: number, d: number);
+  constructor(key: object, a = 0, b = 0, c = 0, d = 0) {
+    if (key !== KEY) {
       throw new TypeError("use Guid.parse, Guid.from, Guid.fromBytes or Guid.fromFields");
     }
-    packFields(this);
+    this.hex0 = a >>> 4;
+    this.hex7 = ((a & 0xf) << 24) | (b >>> 8);
+    this.hex14 = ((b & 0xff) << 16) | (c >>> 16);
+    this.hex20 = ((c & 0xffff) << 8) | (d >>> 24);
+    this.hex26 = d & 0xffffff;
   }
 
   /** Reads any of the five formats, or throws a `GuidFormatError`. */
   static parse(text: string): Guid {
-    parseText(text);
-    return new Guid(words);
+    return parseText(text);
   }
 
   /** As `parse`, but gives `undefined` for anything else, and never throws. */
   static tryParse(text: unknown): Guid | undefined {
-    return readText(text) ? new Guid(words) : undefined;
+    return readText(text, guidOf);
   }
 
   /** Reads one format only, or throws a `GuidFormatError`. */
   static parseExact(text: string, format: Format): Guid {
-    parseText(text, exactLayout(format));
-    return new Guid(words);
+    return parseText(text, exactLayout(format));
   }
 
   /** As `parseExact`, but gives `undefined` for anything else, and never throws. */
   static tryParseExact(text: unknown, format: Format): Guid | undefined {
     const wanted = findLayout(format);
-    return wanted && wanted === readText(text) ? new Guid(words) : undefined;
+    return wanted === undefined ? undefined : readText(text, guidOf, wanted);
   }
 
   /** Reads GUID text that is held as UTF-8. For the 16 bytes of a GUID, use `fromBytes`. */
   static parseUtf8(bytes: Uint8Array): Guid {
     checkBytes(bytes, "bytes");
-    if (!readPlain(bytes)) parseText(decodeUtf8(bytes.slice(0, Limit.Bytes)), undefined, true);
-    return new Guid(words);
+    const plain = readPlainAscii(bytes, guidOf);
+    if (plain) return plain;
+    const text = decodeUtf8(bytes.subarray(0, Limit.Bytes));
+    const guid = readText(text, guidOf);
+    if (!guid) throw invalidUtf8Guid(text);
+    return guid;
   }
 
   /** Whether `tryParse` would succeed. */
   static isValid(text: unknown): boolean {
-    return !!readText(text);
+    return isPlainD(text) || readText(text, guidOf) !== undefined;
   }
 
   /**
@@ -119,21 +152,18 @@ export class Guid {
    * Guid.from(structuredClone(Guid.MAX)).equals(Guid.MAX); // => true
    */
   static from(value: GuidLike | Readonly<Fields>): Guid {
-    if (typeof value === "string") return Guid.parse(value);
-    unpackFields(checkedFields(value));
-    return new Guid(words);
+    return typeof value === "string" ? parseText(value) : readClone(value, guidOf);
   }
 
   /** Copies exactly 16 bytes. The order is `"windows"` unless given. */
   static fromBytes(bytes: Uint8Array | readonly number[], order?: ByteOrder): Guid {
-    return Guid.read(exactBytes(bytes, "bytes", 16), 0, order);
+    return readBytes(exactBytes(bytes, "bytes", 16), 0, checkOrder(order), guidOf);
   }
 
   /** Copies 16 bytes out of a longer buffer. The order is `"windows"` unless given. */
   static read(bytes: Uint8Array, offset: number, order?: ByteOrder): Guid {
     checkRoom(bytes, "bytes", offset, 16);
-    readBytes(bytes, offset, checkOrder(order));
-    return new Guid(words);
+    return readBytes(bytes, offset, checkOrder(order), guidOf);
   }
 
   /**
@@ -151,23 +181,18 @@ export class Guid {
     d: number, e: number, f: number, g: number, h: number, i: number, j: number, k: number,
   ): Guid;
   static fromFields(a: number, b: number, c: number, ...rest: unknown[]): Guid {
-    const bytes = new Uint8Array(16);
-    bytes.set(exactBytes(rest.length > 1 ? rest : rest[0], "data4", 8), 8);
-    readBytes(bytes, 0, "rfc");
-    words[0] = checkField(a, "a", 32);
-    words[1] = (checkField(b, "b", 16) << 16) | (checkField(c, "c", 16) & 0xffff);
-    return new Guid(words);
+    const data4 = exactBytes(rest.length > 1 ? rest : rest[0], "data4", 8);
+    return guidOf(
+      checkField(a, "a", 32) | 0,
+      (checkField(b, "b", 16) << 16) | (checkField(c, "c", 16) & 0xffff),
+      readWord(data4, 0),
+      readWord(data4, 4),
+    );
   }
 
   /** .NET's `CompareTo`: -1, 0 or 1, in the order of the lower-case text. */
   static compare(a: GuidLike, b: GuidLike): -1 | 0 | 1 {
     return Math.sign(compareFields(toGuid(a), toGuid(b))) as -1 | 0 | 1;
-  }
-
-  /** Makes `instanceof` hold for a `Guid` of any copy of this package. */
-  // A getter, because Babel's loose mode assigns a method, and this name refuses assignment.
-  static get [Symbol.hasInstance](): (value: unknown) => value is Guid {
-    return isGuid;
   }
 
   /** The version digit, 0 to 15. */
@@ -178,20 +203,19 @@ export class Guid {
   /** The family that the variant bits name (RFC 9562, section 4.1). */
   get variant(): Variant {
     const digit = (this.hex14 >> 12) & 0xf;
-    return digit < 8 ? "ncs" : digit < 12 ? "rfc" : digit < 14 ? "microsoft" : "future";
+    if (digit < 8) return "ncs";
+    if (digit < 12) return "rfc";
+    return digit < 14 ? "microsoft" : "future";
   }
 
   /** Whether all bits are zero. */
   get isEmpty(): boolean {
-    return this.equals(Guid.EMPTY);
+    return (this.hex0 | this.hex7 | this.hex14 | this.hex20 | this.hex26) === 0;
   }
 
   /** The text in one of the five formats: D, in lower case, unless asked otherwise. */
   toString(format?: Format | "", options?: CaseOptions): string {
-    const layout = outputLayout(format);
-    const letterCase = letterCaseOf(options);
-    loadGuid(this);
-    return formatText(layout, letterCase);
+    return formatText(toGuid(this), outputLayout(format), letterCaseOf(options));
   }
 
   /** Writes the text as ASCII, and returns the count of bytes written. */
@@ -199,44 +223,43 @@ export class Guid {
     const layout = outputLayout(format);
     const letterCase = letterCaseOf(options);
     checkRoom(target, "target", offset, layout.length);
-    loadGuid(this);
-    writeText(target, offset, layout, letterCase);
+    writeText(toGuid(this), target, offset, layout, letterCase);
     return layout.length;
   }
 
   /** The 16 bytes in a new array. The order is `"windows"` unless given. */
   toBytes(order?: ByteOrder): Bytes {
     const bytes = new Uint8Array(16);
-    this.write(bytes, 0, order);
+    writeBytes(toGuid(this), bytes, 0, checkOrder(order));
     return bytes;
   }
 
   /** Writes the 16 bytes, and returns 16. The order is `"windows"` unless given. */
   write(target: Uint8Array, offset = 0, order?: ByteOrder): number {
     checkRoom(target, "target", offset, 16);
-    loadGuid(this);
-    writeBytes(target, offset, checkOrder(order));
+    writeBytes(toGuid(this), target, offset, checkOrder(order));
     return 16;
   }
 
   /** The members of the C `GUID` struct. */
   toFields(): GuidFields {
     const data4 = this.toBytes().slice(8);
-    loadGuid(this);
-    return { data1: words[0] >>> 0, data2: words[1] >>> 16, data3: words[1] & 0xffff, data4 };
+    const b = wordB(this);
+    return { data1: wordA(this) >>> 0, data2: b >>> 16, data3: b & 0xffff, data4 };
   }
 
   /** Whether `other` is a `Guid` or a text of the same value. Anything else is false. */
   equals(other: unknown): boolean {
-    const guid = typeof other === "string" ? Guid.tryParse(other) : other;
+    const guid = typeof other === "string" ? readText(other, guidOf) : other;
     return isGuid(guid) && compareFields(this, guid) === 0;
   }
 
   /** An int32 that is equal for equal values: the XOR of the struct's words, as in .NET. */
   hashCode(): number {
-    loadGuid(this);
-    reorder("windows");
-    return reverseBytes(words[0] ^ words[1] ^ words[2] ^ words[3]);
+    const guid = toGuid(this);
+    const a = reorderA(wordA(guid), "windows");
+    const b = reorderB(wordB(guid), "windows");
+    return reverseBytes(a ^ b ^ wordC(guid) ^ wordD(guid));
   }
 
   /** Format D, so that JSON holds plain text. */
@@ -255,35 +278,39 @@ export class Guid {
   toSqlString(): string {
     return `'${this.toString()}'`;
   }
-
-  /** @internal */
-  get [GUID_BRAND](): true {
-    return true;
-  }
-
-  /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `Guid(${this})`;
-  }
 }
 
+/** Gives the class its members with symbol keys, and returns the key that marks a `Guid`. */
+function addSymbolMembers(): symbol {
+  // A registered symbol is the same in every copy of the package.
+  const brand = Symbol.for("guidkit.Guid");
+  Object.defineProperty(Guid.prototype, brand, { value: true, configurable: true });
+  Object.defineProperty(Guid, Symbol.hasInstance, { value: isGuid, configurable: true });
+  showInConsole(Guid, function () {
+    return `Guid(${this})`;
+  });
+  return brand;
+}
+
+const BRAND = /* @__PURE__ */ addSymbolMembers();
+
 function isGuid(value: unknown): value is Guid {
-  return (value as Record<symbol, unknown> | undefined)?.[GUID_BRAND] === true;
+  return (value as Record<symbol, unknown> | undefined)?.[BRAND] === true;
+}
+
+/** The `Guid` of four words. */
+export function guidOf(a: number, b: number, c: number, d: number): Guid {
+  return new Guid(KEY, a, b, c, d);
+}
+
+function parseText(text: string, wanted?: Layout): Guid {
+  const guid = readText(text, guidOf, wanted);
+  if (guid === undefined) throw invalidGuid(text, wanted);
+  return guid;
 }
 
 export function toGuid(value: GuidLike): Guid {
-  if (typeof value === "string") return Guid.parse(value);
+  if (typeof value === "string") return parseText(value);
   if (isGuid(value)) return value;
   throw wrongType("GUID", "a string or a Guid", value, cureForGuid(value));
-}
-
-/** Fills `words` from a GUID. */
-export function loadGuid(value: GuidLike): void {
-  unpackFields(toGuid(value));
-}
-
-/** The GUID that `words` holds. */
-export function guidFromWords(): Guid {
-  // @ts-expect-error The constructor is private to users, not to this package.
-  return new Guid(words);
 }

@@ -1,4 +1,5 @@
-import { checkFunction, checkIterable, refuse } from "../checks.js";
+import { checkFunction, checkIterable, wrongType } from "../ground/checks.js";
+import { showInConsole } from "../ground/console.js";
 import { type Guid, type GuidLike, toGuid } from "../guid.js";
 import { keyOf } from "./key.js";
 
@@ -10,6 +11,11 @@ import { keyOf } from "./key.js";
  * names.get("FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF"); // => "max"
  */
 export class GuidMap<V> {
+  /** @internal */
+  static readonly inspect = /* @__PURE__ */ showInConsole<GuidMap<unknown>>(this, function () {
+    return new Map(this);
+  });
+
   // An ordinary property, so that deep equality and Vue's proxies see the contents.
   /** @internal */
   readonly byKey = new Map<string, [Guid, V]>();
@@ -17,7 +23,7 @@ export class GuidMap<V> {
   constructor(entries?: Iterable<readonly [GuidLike, V]> | null) {
     for (const entry of checkIterable(entries, "entries")) {
       if (typeof entry !== "object" || entry === null) {
-        refuse("entry", "a [GUID, value] pair", entry);
+        throw wrongType("entry", "a [GUID, value] pair", entry);
       }
       this.set(entry[0], entry[1]);
     }
@@ -74,10 +80,5 @@ export class GuidMap<V> {
   /** @internal Undeclared, so that a subclass with a `toJSON` of its own still compiles. */
   toJSON(): [Guid, V][] {
     return Array.from(this);
-  }
-
-  /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](): Map<Guid, V> {
-    return new Map(this);
   }
 }

@@ -1,4 +1,5 @@
-import { checkFunction, checkIterable } from "../checks.js";
+import { checkFunction, checkIterable } from "../ground/checks.js";
+import { showInConsole } from "../ground/console.js";
 import { type Guid, type GuidLike, toGuid } from "../guid.js";
 import { keyOf } from "./key.js";
 
@@ -9,6 +10,11 @@ import { keyOf } from "./key.js";
  * new GuidSet([Guid.MAX, "ffffffff-ffff-ffff-ffff-ffffffffffff"]).size; // => 1
  */
 export class GuidSet {
+  /** @internal */
+  static readonly inspect = /* @__PURE__ */ showInConsole<GuidSet>(this, function () {
+    return new Set(this);
+  });
+
   // An ordinary property, so that deep equality and Vue's proxies see the contents.
   /** @internal */
   readonly byKey = new Map<string, Guid>();
@@ -63,10 +69,5 @@ export class GuidSet {
   /** @internal Undeclared, so that a subclass with a `toJSON` of its own still compiles. */
   toJSON(): Guid[] {
     return Array.from(this);
-  }
-
-  /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](): Set<Guid> {
-    return new Set(this);
   }
 }

@@ -1,17 +1,20 @@
-import type { Bytes } from "../checks.js";
-import { type BlockHash, blocks, digestBytes, state } from "./blocks.js";
+import type { Bytes } from "../ground/checks.js";
+import { type BlockHash, hashBytes } from "./blocks.js";
 
-// RFC 3174, section 5. The last two are written as signed, so that every sum stays an int32.
-const K1 = 0x5a827999;
-const K2 = 0x6ed9eba1;
-const K3 = -0x70e44324;
-const K4 = -0x359d3e2a;
+// RFC 3174, section 5. The last two are written as signed, so that every sum stays an int32. They
+// are inlined, because a bundler would turn four constants into variables, at four times the time.
+const enum K {
+  One = 0x5a827999,
+  Two = 0x6ed9eba1,
+  Three = -0x70e44324,
+  Four = -0x359d3e2a,
+}
 
 // RFC 3174, section 6.2. Unrolled onto local variables, which is twice as fast as loops over a
 // schedule array. Each line is one step, and the five variables swap roles in place of values.
 // After every sixteen steps, w0 to wf become the next sixteen words of the schedule.
 // biome-ignore format: a step a line
-function compress(at: number): void {
+function compress(state: Int32Array, blocks: DataView, at: number): void {
   let a = state[0], b = state[1], c = state[2], d = state[3], e = state[4];
   let w0 = blocks.getInt32(at), w1 = blocks.getInt32(at + 4);
   let w2 = blocks.getInt32(at + 8), w3 = blocks.getInt32(at + 12);
@@ -22,22 +25,22 @@ function compress(at: number): void {
   let wc = blocks.getInt32(at + 48), wd = blocks.getInt32(at + 52);
   let we = blocks.getInt32(at + 56), wf = blocks.getInt32(at + 60);
 
-  e = e + w0 + K1 + (d ^ b & (c ^ d)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
-  d = d + w1 + K1 + (c ^ a & (b ^ c)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
-  c = c + w2 + K1 + (b ^ e & (a ^ b)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
-  b = b + w3 + K1 + (a ^ d & (e ^ a)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
-  a = a + w4 + K1 + (e ^ c & (d ^ e)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
-  e = e + w5 + K1 + (d ^ b & (c ^ d)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
-  d = d + w6 + K1 + (c ^ a & (b ^ c)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
-  c = c + w7 + K1 + (b ^ e & (a ^ b)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
-  b = b + w8 + K1 + (a ^ d & (e ^ a)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
-  a = a + w9 + K1 + (e ^ c & (d ^ e)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
-  e = e + wa + K1 + (d ^ b & (c ^ d)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
-  d = d + wb + K1 + (c ^ a & (b ^ c)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
-  c = c + wc + K1 + (b ^ e & (a ^ b)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
-  b = b + wd + K1 + (a ^ d & (e ^ a)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
-  a = a + we + K1 + (e ^ c & (d ^ e)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
-  e = e + wf + K1 + (d ^ b & (c ^ d)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  e = e + w0 + K.One + (d ^ b & (c ^ d)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  d = d + w1 + K.One + (c ^ a & (b ^ c)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  c = c + w2 + K.One + (b ^ e & (a ^ b)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  b = b + w3 + K.One + (a ^ d & (e ^ a)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  a = a + w4 + K.One + (e ^ c & (d ^ e)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  e = e + w5 + K.One + (d ^ b & (c ^ d)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  d = d + w6 + K.One + (c ^ a & (b ^ c)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  c = c + w7 + K.One + (b ^ e & (a ^ b)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  b = b + w8 + K.One + (a ^ d & (e ^ a)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  a = a + w9 + K.One + (e ^ c & (d ^ e)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  e = e + wa + K.One + (d ^ b & (c ^ d)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  d = d + wb + K.One + (c ^ a & (b ^ c)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  c = c + wc + K.One + (b ^ e & (a ^ b)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  b = b + wd + K.One + (a ^ d & (e ^ a)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  a = a + we + K.One + (e ^ c & (d ^ e)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  e = e + wf + K.One + (d ^ b & (c ^ d)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
 
   w0 ^= w2 ^ w8 ^ wd; w0 = w0 << 1 | w0 >>> 31; w1 ^= w3 ^ w9 ^ we; w1 = w1 << 1 | w1 >>> 31;
   w2 ^= w4 ^ wa ^ wf; w2 = w2 << 1 | w2 >>> 31; w3 ^= w5 ^ wb ^ w0; w3 = w3 << 1 | w3 >>> 31;
@@ -48,22 +51,22 @@ function compress(at: number): void {
   wc ^= we ^ w4 ^ w9; wc = wc << 1 | wc >>> 31; wd ^= wf ^ w5 ^ wa; wd = wd << 1 | wd >>> 31;
   we ^= w0 ^ w6 ^ wb; we = we << 1 | we >>> 31; wf ^= w1 ^ w7 ^ wc; wf = wf << 1 | wf >>> 31;
 
-  d = d + w0 + K1 + (c ^ a & (b ^ c)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
-  c = c + w1 + K1 + (b ^ e & (a ^ b)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
-  b = b + w2 + K1 + (a ^ d & (e ^ a)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
-  a = a + w3 + K1 + (e ^ c & (d ^ e)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
-  e = e + w4 + K2 + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
-  d = d + w5 + K2 + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
-  c = c + w6 + K2 + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
-  b = b + w7 + K2 + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
-  a = a + w8 + K2 + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
-  e = e + w9 + K2 + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
-  d = d + wa + K2 + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
-  c = c + wb + K2 + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
-  b = b + wc + K2 + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
-  a = a + wd + K2 + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
-  e = e + we + K2 + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
-  d = d + wf + K2 + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  d = d + w0 + K.One + (c ^ a & (b ^ c)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  c = c + w1 + K.One + (b ^ e & (a ^ b)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  b = b + w2 + K.One + (a ^ d & (e ^ a)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  a = a + w3 + K.One + (e ^ c & (d ^ e)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  e = e + w4 + K.Two + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  d = d + w5 + K.Two + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  c = c + w6 + K.Two + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  b = b + w7 + K.Two + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  a = a + w8 + K.Two + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  e = e + w9 + K.Two + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  d = d + wa + K.Two + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  c = c + wb + K.Two + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  b = b + wc + K.Two + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  a = a + wd + K.Two + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  e = e + we + K.Two + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  d = d + wf + K.Two + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
 
   w0 ^= w2 ^ w8 ^ wd; w0 = w0 << 1 | w0 >>> 31; w1 ^= w3 ^ w9 ^ we; w1 = w1 << 1 | w1 >>> 31;
   w2 ^= w4 ^ wa ^ wf; w2 = w2 << 1 | w2 >>> 31; w3 ^= w5 ^ wb ^ w0; w3 = w3 << 1 | w3 >>> 31;
@@ -74,22 +77,22 @@ function compress(at: number): void {
   wc ^= we ^ w4 ^ w9; wc = wc << 1 | wc >>> 31; wd ^= wf ^ w5 ^ wa; wd = wd << 1 | wd >>> 31;
   we ^= w0 ^ w6 ^ wb; we = we << 1 | we >>> 31; wf ^= w1 ^ w7 ^ wc; wf = wf << 1 | wf >>> 31;
 
-  c = c + w0 + K2 + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
-  b = b + w1 + K2 + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
-  a = a + w2 + K2 + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
-  e = e + w3 + K2 + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
-  d = d + w4 + K2 + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
-  c = c + w5 + K2 + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
-  b = b + w6 + K2 + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
-  a = a + w7 + K2 + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
-  e = e + w8 + K3 + (b & c | d & (b | c)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
-  d = d + w9 + K3 + (a & b | c & (a | b)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
-  c = c + wa + K3 + (e & a | b & (e | a)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
-  b = b + wb + K3 + (d & e | a & (d | e)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
-  a = a + wc + K3 + (c & d | e & (c | d)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
-  e = e + wd + K3 + (b & c | d & (b | c)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
-  d = d + we + K3 + (a & b | c & (a | b)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
-  c = c + wf + K3 + (e & a | b & (e | a)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  c = c + w0 + K.Two + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  b = b + w1 + K.Two + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  a = a + w2 + K.Two + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  e = e + w3 + K.Two + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  d = d + w4 + K.Two + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  c = c + w5 + K.Two + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  b = b + w6 + K.Two + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  a = a + w7 + K.Two + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  e = e + w8 + K.Three + (b & c | d & (b | c)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  d = d + w9 + K.Three + (a & b | c & (a | b)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  c = c + wa + K.Three + (e & a | b & (e | a)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  b = b + wb + K.Three + (d & e | a & (d | e)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  a = a + wc + K.Three + (c & d | e & (c | d)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  e = e + wd + K.Three + (b & c | d & (b | c)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  d = d + we + K.Three + (a & b | c & (a | b)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  c = c + wf + K.Three + (e & a | b & (e | a)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
 
   w0 ^= w2 ^ w8 ^ wd; w0 = w0 << 1 | w0 >>> 31; w1 ^= w3 ^ w9 ^ we; w1 = w1 << 1 | w1 >>> 31;
   w2 ^= w4 ^ wa ^ wf; w2 = w2 << 1 | w2 >>> 31; w3 ^= w5 ^ wb ^ w0; w3 = w3 << 1 | w3 >>> 31;
@@ -100,22 +103,22 @@ function compress(at: number): void {
   wc ^= we ^ w4 ^ w9; wc = wc << 1 | wc >>> 31; wd ^= wf ^ w5 ^ wa; wd = wd << 1 | wd >>> 31;
   we ^= w0 ^ w6 ^ wb; we = we << 1 | we >>> 31; wf ^= w1 ^ w7 ^ wc; wf = wf << 1 | wf >>> 31;
 
-  b = b + w0 + K3 + (d & e | a & (d | e)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
-  a = a + w1 + K3 + (c & d | e & (c | d)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
-  e = e + w2 + K3 + (b & c | d & (b | c)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
-  d = d + w3 + K3 + (a & b | c & (a | b)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
-  c = c + w4 + K3 + (e & a | b & (e | a)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
-  b = b + w5 + K3 + (d & e | a & (d | e)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
-  a = a + w6 + K3 + (c & d | e & (c | d)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
-  e = e + w7 + K3 + (b & c | d & (b | c)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
-  d = d + w8 + K3 + (a & b | c & (a | b)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
-  c = c + w9 + K3 + (e & a | b & (e | a)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
-  b = b + wa + K3 + (d & e | a & (d | e)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
-  a = a + wb + K3 + (c & d | e & (c | d)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
-  e = e + wc + K4 + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
-  d = d + wd + K4 + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
-  c = c + we + K4 + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
-  b = b + wf + K4 + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  b = b + w0 + K.Three + (d & e | a & (d | e)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  a = a + w1 + K.Three + (c & d | e & (c | d)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  e = e + w2 + K.Three + (b & c | d & (b | c)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  d = d + w3 + K.Three + (a & b | c & (a | b)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  c = c + w4 + K.Three + (e & a | b & (e | a)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  b = b + w5 + K.Three + (d & e | a & (d | e)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  a = a + w6 + K.Three + (c & d | e & (c | d)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  e = e + w7 + K.Three + (b & c | d & (b | c)) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  d = d + w8 + K.Three + (a & b | c & (a | b)) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  c = c + w9 + K.Three + (e & a | b & (e | a)) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  b = b + wa + K.Three + (d & e | a & (d | e)) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  a = a + wb + K.Three + (c & d | e & (c | d)) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  e = e + wc + K.Four + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  d = d + wd + K.Four + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  c = c + we + K.Four + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  b = b + wf + K.Four + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
 
   w0 ^= w2 ^ w8 ^ wd; w0 = w0 << 1 | w0 >>> 31; w1 ^= w3 ^ w9 ^ we; w1 = w1 << 1 | w1 >>> 31;
   w2 ^= w4 ^ wa ^ wf; w2 = w2 << 1 | w2 >>> 31; w3 ^= w5 ^ wb ^ w0; w3 = w3 << 1 | w3 >>> 31;
@@ -126,27 +129,27 @@ function compress(at: number): void {
   wc ^= we ^ w4 ^ w9; wc = wc << 1 | wc >>> 31; wd ^= wf ^ w5 ^ wa; wd = wd << 1 | wd >>> 31;
   we ^= w0 ^ w6 ^ wb; we = we << 1 | we >>> 31; wf ^= w1 ^ w7 ^ wc; wf = wf << 1 | wf >>> 31;
 
-  a = a + w0 + K4 + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
-  e = e + w1 + K4 + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
-  d = d + w2 + K4 + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
-  c = c + w3 + K4 + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
-  b = b + w4 + K4 + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
-  a = a + w5 + K4 + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
-  e = e + w6 + K4 + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
-  d = d + w7 + K4 + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
-  c = c + w8 + K4 + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
-  b = b + w9 + K4 + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
-  a = a + wa + K4 + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
-  e = e + wb + K4 + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
-  d = d + wc + K4 + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
-  c = c + wd + K4 + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
-  b = b + we + K4 + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
-  a = a + wf + K4 + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  a = a + w0 + K.Four + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  e = e + w1 + K.Four + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  d = d + w2 + K.Four + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  c = c + w3 + K.Four + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  b = b + w4 + K.Four + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  a = a + w5 + K.Four + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  e = e + w6 + K.Four + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  d = d + w7 + K.Four + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  c = c + w8 + K.Four + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  b = b + w9 + K.Four + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  a = a + wa + K.Four + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
+  e = e + wb + K.Four + (b ^ c ^ d) + (a << 5 | a >>> 27) | 0; b = b << 30 | b >>> 2;
+  d = d + wc + K.Four + (a ^ b ^ c) + (e << 5 | e >>> 27) | 0; a = a << 30 | a >>> 2;
+  c = c + wd + K.Four + (e ^ a ^ b) + (d << 5 | d >>> 27) | 0; e = e << 30 | e >>> 2;
+  b = b + we + K.Four + (d ^ e ^ a) + (c << 5 | c >>> 27) | 0; d = d << 30 | d >>> 2;
+  a = a + wf + K.Four + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
 
   state[0] += a; state[1] += b; state[2] += c; state[3] += d; state[4] += e;
 }
 
-export const SHA1: BlockHash = { compress, littleEndian: false, digestWords: 5 };
+export const SHA1: BlockHash = { compress, littleEndian: false, digestSize: 20 };
 
 /**
  * SHA-1, the hash of version 5. It is broken for security: use it for ids only.
@@ -155,5 +158,5 @@ export const SHA1: BlockHash = { compress, littleEndian: false, digestWords: 5 }
  * encodeHex(sha1(new Uint8Array())); // => "da39a3ee5e6b4b0d3255bfef95601890afd80709"
  */
 export function sha1(data: Uint8Array): Bytes {
-  return digestBytes(SHA1, data);
+  return hashBytes(SHA1, data);
 }

@@ -1,73 +1,116 @@
-import { checkString } from "../checks.js";
-import type { ByteOrder } from "../codec/byte-order.js";
-import { Phrase, refuseText } from "../errors.js";
-import { Guid, type GuidLike, toGuid } from "../guid.js";
+import { type ByteOrder, checkOrder, reorderA, reorderB } from "../ground/byte-order.js";
+import { Char } from "../ground/characters.js";
+import { checkString } from "../ground/checks.js";
+import { type Fault, invalidText, Phrase } from "../ground/errors.js";
+import { wordA, wordB, wordC, wordD } from "../ground/fields.js";
+import { Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
 
 interface Notation {
   name: string;
-  alphabet: string;
-  padding: string;
+  isPadded: boolean;
+  /** The character code of each six bits. */
+  codes: readonly number[];
+  /** The six bits of each ASCII character, or -1. */
+  values: Int8Array;
 }
 
-// RFC 4648, sections 4 and 5.
-const BASE64: Notation = {
-  name: "base64",
-  alphabet: "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",
-  padding: "==",
-};
-const BASE64_URL: Notation = {
-  name: "base64url",
-  alphabet: "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_",
-  padding: "",
-};
+/** The two alphabets differ in their last two characters (RFC 4648, sections 4 and 5). */
+function notationOf(name: string, lastTwo: string, isPadded: boolean): Notation {
+  const alphabet = `ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789${lastTwo}`;
+  const codes = Array.from(alphabet, (character) => character.charCodeAt(0));
+  const values = new Int8Array(128).map((_, code) => codes.indexOf(code));
+  return { name, isPadded, codes, values };
+}
+
+const BASE64 = /* @__PURE__ */ notationOf("base64", "+/", true);
+const BASE64_URL = /* @__PURE__ */ notationOf("base64url", "-_", false);
 
 // Twenty-two characters hold 132 bits. The last four are zero, which gives a value one spelling.
-const LENGTH = 22;
-
-function encode(
-  guid: GuidLike,
-  order: ByteOrder | undefined,
-  { alphabet, padding }: Notation,
-): string {
-  const bytes = toGuid(guid).toBytes(order);
-  let text = "";
-  for (let bit = 0; bit < 128; bit += 6) {
-    const pair = (bytes[bit >> 3] << 8) | (bytes[(bit >> 3) + 1] ?? 0);
-    text += alphabet[(pair >> (10 - (bit & 7))) & 63];
-  }
-  return text + padding;
+const enum Length {
+  Bare = 22,
+  Padded = 24,
 }
 
-function hintFor(text: string, notation: Notation): string {
+// Unrolled, for the reason that formats/write.ts gives.
+// biome-ignore format: a row for each three bytes
+function encode(guid: Guid, order: ByteOrder, { codes, isPadded }: Notation): string {
+  const a = reorderA(wordA(guid), order), b = reorderB(wordB(guid), order);
+  const c = wordC(guid), d = wordD(guid);
+  const padded = String.fromCharCode(
+    codes[a >>> 26], codes[a >> 20 & 63], codes[a >> 14 & 63], codes[a >> 8 & 63],
+    codes[a >> 2 & 63], codes[(a & 3) << 4 | b >>> 28], codes[b >> 22 & 63], codes[b >> 16 & 63],
+    codes[b >> 10 & 63], codes[b >> 4 & 63], codes[(b & 15) << 2 | c >>> 30], codes[c >> 24 & 63],
+    codes[c >> 18 & 63], codes[c >> 12 & 63], codes[c >> 6 & 63], codes[c & 63],
+    codes[d >>> 26], codes[d >> 20 & 63], codes[d >> 14 & 63], codes[d >> 8 & 63],
+    codes[d >> 2 & 63], codes[(d & 3) << 4], Char.Equals, Char.Equals,
+  );
+  return isPadded ? padded : padded.slice(0, Length.Bare);
+}
+
+/** The twelve bits of two characters, or a negative number. */
+function readTwo(text: string, at: number, values: Int8Array): number {
+  const first = text.charCodeAt(at);
+  const second = text.charCodeAt(at + 1);
+  return (first | second) < 128 ? (values[first] << 6) | values[second] : -1;
+}
+
+function readFour(text: string, at: number, values: Int8Array): number {
+  return (readTwo(text, at, values) << 12) | readTwo(text, at + 2, values);
+}
+
+/** The second pass: where a refused text goes wrong. */
+function faultOf(text: string, { name, isPadded, codes }: Notation): Fault {
+  for (let index = 0; index < Length.Bare; index++) {
+    if (!codes.includes(text.charCodeAt(index))) return { index, expected: `a ${name} character` };
+  }
+  const last = Length.Bare - 1;
+  if (!"AQgw".includes(text[last])) return { index: last, expected: '"A", "Q", "g" or "w"' };
+  const end = isPadded ? Length.Padded : Length.Bare;
+  for (let index = Length.Bare; index < end; index++) {
+    if (text[index] !== "=") return { index, expected: '"="' };
+  }
+  return { index: end, expected: Phrase.End };
+}
+
+function hintFor(text: string, { isPadded }: Notation): string {
   if (Guid.isValid(text)) return "; it is GUID text";
-  const other = notation === BASE64 ? BASE64_URL : BASE64;
-  return text.length === LENGTH + other.padding.length
-    ? `; it has the length of ${other.name}`
-    : "";
+  if (isPadded) return text.length === Length.Bare ? "; it has the length of base64url" : "";
+  return text.length === Length.Padded ? "; it has the length of base64" : "";
+}
+
+function invalidBase64(text: string, notation: Notation): Error {
+  return invalidText(
+    `${notation.name} GUID`,
+    text,
+    faultOf(text, notation),
+    hintFor(text, notation),
+  );
+}
+
+function hasShape(text: string, { isPadded }: Notation): boolean {
+  if (!isPadded) return text.length === Length.Bare;
+  return text.length === Length.Padded && text[22] === "=" && text[23] === "=";
 }
 
 function decode(text: string, order: ByteOrder | undefined, notation: Notation): Guid {
   checkString(text, "text");
-  const { name, alphabet, padding } = notation;
-  const fail = (index: number, expected: string): never =>
-    refuseText(`${name} GUID`, text, index, expected, hintFor(text, notation), index);
-  const bytes = new Uint8Array(16);
-  let bits = 0;
-  for (let index = 0, pending = 0, size = 0; index < LENGTH; index++) {
-    const value = index < text.length ? alphabet.indexOf(text[index]) : -1;
-    if (value < 0) fail(index, `a ${name} character`);
-    bits = (bits << 6) | value;
-    pending += 6;
-    if (pending >= 8) {
-      pending -= 8;
-      bytes[size++] = bits >> pending;
-    }
-  }
-  if (bits & 15) fail(LENGTH - 1, '"A", "Q", "g" or "w"');
-  const end = LENGTH + padding.length;
-  for (let index = LENGTH; index < end; index++) if (text[index] !== "=") fail(index, '"="');
-  if (text.length > end) fail(end, Phrase.End);
-  return Guid.fromBytes(bytes, order);
+  if (!hasShape(text, notation)) throw invalidBase64(text, notation);
+  const { values } = notation;
+  const bytes0 = readFour(text, 0, values);
+  const bytes3 = readFour(text, 4, values);
+  const bytes6 = readFour(text, 8, values);
+  const bytes9 = readFour(text, 12, values);
+  const bytes12 = readFour(text, 16, values);
+  const last = readTwo(text, 20, values);
+  const hasBadCharacter = (bytes0 | bytes3 | bytes6 | bytes9 | bytes12 | last) < 0;
+  if (hasBadCharacter || (last & 15) !== 0) throw invalidBase64(text, notation);
+  const checkedOrder = checkOrder(order);
+  return guidOf(
+    reorderA((bytes0 << 8) | (bytes3 >> 16), checkedOrder),
+    reorderB((bytes3 << 16) | (bytes6 >> 8), checkedOrder),
+    (bytes6 << 24) | bytes9,
+    (bytes12 << 8) | (last >> 4),
+  );
 }
 
 /**
@@ -77,7 +120,7 @@ function decode(text: string, order: ByteOrder | undefined, notation: Notation):
  * toBase64("f7cc07d7-7c15-447d-876d-c01b0e5a9e38"); // => "1wfM9xV8fUSHbcAbDlqeOA=="
  */
 export function toBase64(guid: GuidLike, order?: ByteOrder): string {
-  return encode(guid, order, BASE64);
+  return encode(toGuid(guid), checkOrder(order), BASE64);
 }
 
 /** Reads exactly what `toBase64` writes: 24 characters, padding included. */
@@ -92,7 +135,7 @@ export function fromBase64(text: string, order?: ByteOrder): Guid {
  * toBase64Url("c9a646d3-9c61-4cb7-bfcd-ee2522c8f633"); // => "00amyWGct0y_ze4lIsj2Mw"
  */
 export function toBase64Url(guid: GuidLike, order?: ByteOrder): string {
-  return encode(guid, order, BASE64_URL);
+  return encode(toGuid(guid), checkOrder(order), BASE64_URL);
 }
 
 /** Reads exactly what `toBase64Url` writes: 22 characters, with no padding. */

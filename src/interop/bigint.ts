@@ -1,4 +1,4 @@
-import { refuse } from "../checks.js";
+import { outOfRange, wrongType } from "../ground/checks.js";
 import { Guid, type GuidLike, toGuid } from "../guid.js";
 
 /**
@@ -14,7 +14,7 @@ export function toBigInt(guid: GuidLike): bigint {
 /** The reverse of `toBigInt`, for a value from 0 to 2¹²⁸ − 1. */
 export function fromBigInt(value: bigint): Guid {
   const expected = "a bigint from 0 to 2 ** 128 - 1";
-  if (typeof value !== "bigint") refuse("value", expected, value);
-  if (BigInt.asUintN(128, value) !== value) refuse("value", expected, `${value}`, "string");
+  if (typeof value !== "bigint") throw wrongType("value", expected, value);
+  if (BigInt.asUintN(128, value) !== value) throw outOfRange("value", expected, `${value}`);
   return Guid.parse(value.toString(16).padStart(32, "0"));
 }

@@ -1,4 +1,19 @@
-import { Guid, type GuidLike, toGuid } from "../guid.js";
+import { reorderA, reorderB } from "../ground/byte-order.js";
+import { Char } from "../ground/characters.js";
+import { wordA, wordB, wordC, wordD } from "../ground/fields.js";
+import { type GuidLike, toGuid } from "../guid.js";
+import { DIGIT_CODES } from "../hex/digits.js";
+
+// biome-ignore format: a row for each byte
+function escapeWord(word: number): string {
+  const hex = DIGIT_CODES;
+  return String.fromCharCode(
+    Char.Backslash, hex[word >> 28 & 15], hex[word >> 24 & 15],
+    Char.Backslash, hex[word >> 20 & 15], hex[word >> 16 & 15],
+    Char.Backslash, hex[word >> 12 & 15], hex[word >> 8 & 15],
+    Char.Backslash, hex[word >> 4 & 15], hex[word >> 0 & 15],
+  );
+}
 
 /**
  * The value in `(objectGUID=…)`. Every byte is escaped, so it is always safe inside a filter.
@@ -7,6 +22,11 @@ import { Guid, type GuidLike, toGuid } from "../guid.js";
  * toLdapFilter("00112233-4455-6677-8899-aabbccddeeff").slice(0, 12); // => "\\33\\22\\11\\00"
  */
 export function toLdapFilter(guid: GuidLike): string {
-  // Read back in RFC order, the Windows bytes print in the order that they are stored in.
-  return Guid.fromBytes(toGuid(guid).toBytes(), "rfc").toString("N").replace(/../g, "\\$&");
+  const value = toGuid(guid);
+  return (
+    escapeWord(reorderA(wordA(value), "windows")) +
+    escapeWord(reorderB(wordB(value), "windows")) +
+    escapeWord(wordC(value)) +
+    escapeWord(wordD(value))
+  );
 }

@@ -1,13 +1,10 @@
-import { reverseBytes } from "../codec/byte-order.js";
-import { words } from "../codec/words.js";
-import { type Guid, type GuidLike, loadGuid, toGuid } from "../guid.js";
+import { reverseBytes } from "../ground/byte-order.js";
+import { wordA, wordB, wordC, wordD } from "../ground/fields.js";
+import { type GuidLike, toGuid } from "../guid.js";
 
-// SQL Server ranks the bytes of the text in the order 10 to 15, 8, 9, and then 7 down to 0.
-function rank(guid: Guid, part: number): number {
-  loadGuid(guid);
-  if (part === 0) return (words[2] & 0xffff) * 2 ** 32 + (words[3] >>> 0);
-  if (part === 1) return (words[2] >>> 16) * 2 ** 32 + (reverseBytes(words[1]) >>> 0);
-  return reverseBytes(words[0]) >>> 0;
+function compareUnsigned(left: number, right: number): -1 | 0 | 1 {
+  if (left === right) return 0;
+  return left >>> 0 < right >>> 0 ? -1 : 1;
 }
 
 /**
@@ -20,9 +17,12 @@ function rank(guid: Guid, part: number): number {
 export function compareSqlServer(a: GuidLike, b: GuidLike): -1 | 0 | 1 {
   const left = toGuid(a);
   const right = toGuid(b);
-  for (let part = 0; part < 3; part++) {
-    const difference = rank(left, part) - rank(right, part);
-    if (difference !== 0) return difference < 0 ? -1 : 1;
-  }
-  return 0;
+  // SQL Server ranks the bytes of the text in the order 10 to 15, 8, 9, and then 7 down to 0.
+  return (
+    compareUnsigned(wordC(left) & 0xffff, wordC(right) & 0xffff) ||
+    compareUnsigned(wordD(left), wordD(right)) ||
+    compareUnsigned(wordC(left) >>> 16, wordC(right) >>> 16) ||
+    compareUnsigned(reverseBytes(wordB(left)), reverseBytes(wordB(right))) ||
+    compareUnsigned(reverseBytes(wordA(left)), reverseBytes(wordA(right)))
+  );
 }

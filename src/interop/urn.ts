@@ -1,7 +1,7 @@
-import { checkString } from "../checks.js";
-import { codeAt, digitValue } from "../codec/digits.js";
-import { D } from "../codec/layouts.js";
-import { Phrase, refuseText } from "../errors.js";
+import { findMisfit } from "../formats/grammar.js";
+import { D } from "../formats/layouts.js";
+import { checkString } from "../ground/checks.js";
+import { invalidText, Phrase } from "../ground/errors.js";
 import { Guid, type GuidLike, toGuid } from "../guid.js";
 
 const PREFIX = "urn:uuid:";
@@ -19,24 +19,14 @@ export function toUrn(guid: GuidLike): string {
 /** Reads `urn:uuid:` in any case, then format D, and nothing else: not even white space. */
 export function fromUrn(text: string): Guid {
   checkString(text, "text");
-  const fail = (index: number, expected: string): never =>
-    refuseText(
-      "URN",
-      text,
-      index,
-      expected,
-      index < PREFIX.length ? `; a URN starts with "${PREFIX}"` : "",
-      index,
-    );
-  const template = PREFIX + D;
-  for (let index = 0; index < template.length; index++) {
-    const wanted = template[index];
-    if (wanted === "#") {
-      if (digitValue(codeAt(text, index)) < 0) fail(index, Phrase.HexDigit);
-    } else if (text[index] !== wanted && text[index] !== wanted.toUpperCase()) {
-      fail(index, `"${wanted}"`);
-    }
+  const layout = PREFIX + D;
+  const fault = findMisfit(text, 0, layout);
+  if (fault) {
+    const hint = fault.index < PREFIX.length ? `; a URN starts with "${PREFIX}"` : "";
+    throw invalidText("URN", text, fault, hint);
   }
-  if (text.length > template.length) fail(template.length, Phrase.End);
+  if (text.length > layout.length) {
+    throw invalidText("URN", text, { index: layout.length, expected: Phrase.End }, "");
+  }
   return Guid.parse(text.slice(PREFIX.length));
 }

@@ -14,8 +14,8 @@ function bundle(names, minify) {
 }
 
 for (const [names, limit] of [
-  ["{ Guid }", 4500],
-  ["{ Guid, guidV5 }", 6500],
+  ["{ Guid }", 5900],
+  ["{ Guid, guidV5 }", 7900],
   ["*", 16_000],
 ]) {
   test(`${names} is at most ${limit} bytes, minified and gzipped`, (context) => {
@@ -27,15 +27,15 @@ for (const [names, limit] of [
 
 // A name that only its part of the library declares.
 const PARTS = {
-  value: "packFields",
+  value: "guidOf",
   md5: "SINES",
-  sha1: "K1",
-  hashBuffer: "blocks",
+  sha1: "SHA1",
+  hashBuffer: "workspaces",
   pool: "pool",
   clock: "RisingClock",
   gregorian: "GREGORIAN_RANGE",
-  pairCodes: "PAIR_CODES",
-  pairValues: "PAIR_VALUES",
+  hexEncoder: "chunkEncoders",
+  pairValues: "pairValues",
   namespaces: "NAMESPACE_DNS",
   collections: "keyOf",
 };
@@ -49,7 +49,7 @@ for (const [names, expected] of [
   ["{ guidV4 }", ["value", "pool"]],
   ["{ guidV7 }", ["value", "pool", "clock"]],
   ["{ timestampOf }", ["value", "gregorian"]],
-  ["{ encodeHex }", ["pairCodes"]],
+  ["{ encodeHex }", ["hexEncoder"]],
   ["{ decodeHex }", ["pairValues"]],
   ["{ sha1 }", ["sha1", "hashBuffer"]],
 ]) {

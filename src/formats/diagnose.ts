@@ -1,0 +1,41 @@
+import { wrongType } from "../ground/checks.js";
+import { cureForGuid } from "../ground/describe.js";
+import { type Fault, type GuidFormatError, invalidText } from "../ground/errors.js";
+import { utf8Size } from "../ground/text-encoding.js";
+import { findFault } from "./grammar.js";
+import { B, D, formatOf, type Layout, N, P, X } from "./layouts.js";
+
+// The second pass, for a text that the readers have refused.
+
+/** The layout that the writer of a text most likely meant. */
+function guessLayout(text: string): Layout {
+  if (/^\s*\(/.test(text)) return P;
+  if (/^\s*{[^-]*[x,]/i.test(text)) return X;
+  if (/^\s*{/.test(text)) return B;
+  return /^\s*\w{9}[^-]*$/.test(text) ? N : D;
+}
+
+/** Where a refused text goes wrong. The grammar refuses what the readers do, so there is a place. */
+export function faultOf(text: string, wanted: Layout = guessLayout(text)): Fault {
+  return findFault(text, wanted) as Fault;
+}
+
+/** What a bad text may be instead, as the tail of a message. */
+export function hintFor(text: string): string {
+  const layout = [N, D, B, P, X].find((candidate) => !findFault(text, candidate));
+  if (layout) return `; it is valid in format ${formatOf(layout)}`;
+  if (/^\s*["'\u201c]/.test(text)) return "; it is quoted";
+  if (/^\s*urn:/i.test(text)) return "; it is a URN";
+  return /^\s*[\w+/-]{21}[AQgw](==)?\s*$/.test(text) ? "; it may be base64" : "";
+}
+
+export function invalidGuid(text: unknown, wanted?: Layout): GuidFormatError | TypeError {
+  if (typeof text !== "string") return wrongType("text", "a string", text, cureForGuid(text));
+  return invalidText("GUID", text, faultOf(text, wanted), hintFor(text));
+}
+
+/** As `invalidGuid`, for a text that came as UTF-8: the position counts bytes. */
+export function invalidUtf8Guid(text: string): GuidFormatError {
+  const fault = faultOf(text);
+  return invalidText("GUID", text, fault, hintFor(text), utf8Size(text.slice(0, fault.index)));
+}

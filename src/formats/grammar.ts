@@ -1,0 +1,83 @@
+import { contentStart, skipSpace } from "../ground/characters.js";
+import { type Fault, Phrase } from "../ground/errors.js";
+import type { FromWords } from "../ground/fields.js";
+import { digitAt } from "../hex/digits.js";
+import { type Layout, X } from "./layouts.js";
+
+// The grammar, a character at a time. It is slow, and it can say where a text goes wrong.
+
+export const enum Limit {
+  Characters = 4096,
+  /** Enough UTF-8 to hold one character too many, so that no more need be decoded. */
+  Bytes = 4 * Characters,
+}
+
+/** The first character from `start` on that does not fit a layout. Its letters may be capitals. */
+export function findMisfit(text: string, start: number, layout: Layout): Fault | undefined {
+  for (let slot = 0; slot < layout.length; slot++) {
+    const index = start + slot;
+    const wanted = layout[slot];
+    if (wanted === "#") {
+      if (digitAt(text, index) < 0) return { index, expected: Phrase.HexDigit };
+    } else if (text[index] !== wanted && text[index] !== wanted.toUpperCase()) {
+      return { index, expected: `"${wanted}"` };
+    }
+  }
+  return undefined;
+}
+
+function findLeftover(text: string, at: number): Fault | undefined {
+  const index = skipSpace(text, at);
+  return index < text.length ? { index, expected: Phrase.End } : undefined;
+}
+
+/**
+ * The eleven numbers of a text in format X. White space may stand anywhere, and a group may have
+ * any count of digits that fits its field.
+ */
+export function readGroups(text: string): number[] | Fault {
+  const groups: number[] = [];
+  let at = contentStart(text);
+  for (let slot = 0; slot < X.length; ) {
+    const wanted = X[slot];
+    if (wanted !== "#") {
+      const found = text[at] === "X" ? "x" : text[at];
+      if (found !== wanted) return { index: at, expected: `"${wanted}"` };
+      at = skipSpace(text, at + 1);
+      slot++;
+      continue;
+    }
+    if (digitAt(text, at) < 0) return { index: at, expected: Phrase.HexDigit };
+    let bits = 0;
+    for (; X[slot] === "#"; slot++) bits += 4;
+    let value = 0;
+    for (; digitAt(text, at) >= 0; at = skipSpace(text, at + 1)) {
+      const isFull = value >>> (bits - 4) !== 0;
+      if (isFull) return { index: at, expected: `${Phrase.End} of a ${bits}-bit group` };
+      value = (value << 4) | digitAt(text, at);
+    }
+    groups.push(value);
+  }
+  return findLeftover(text, at) ?? groups;
+}
+
+/** The GUID of the eleven numbers of a C struct. Each fits its field. */
+export function joinGroups<T>(groups: readonly number[], make: FromWords<T>): T {
+  const bytesFrom = (at: number): number =>
+    (groups[at] << 24) | (groups[at + 1] << 16) | (groups[at + 2] << 8) | groups[at + 3];
+  return make(groups[0] | 0, (groups[1] << 16) | groups[2], bytesFrom(3), bytesFrom(7));
+}
+
+/** Where a text first fails to be in a layout, with white space around it. */
+export function findFault(text: string, layout: Layout): Fault | undefined {
+  if (text.length > Limit.Characters) {
+    const expected = `${Phrase.End} (the limit is ${Limit.Characters} characters)`;
+    return { index: Limit.Characters, expected };
+  }
+  if (layout === X) {
+    const groups = readGroups(text);
+    return Array.isArray(groups) ? undefined : groups;
+  }
+  const start = contentStart(text);
+  return findMisfit(text, start, layout) ?? findLeftover(text, start + layout.length);
+}

@@ -1,0 +1,44 @@
+import { wrongWord } from "../ground/checks.js";
+
+/** One of .NET's five text formats. */
+export type Format = "N" | "D" | "B" | "P" | "X" | "n" | "d" | "b" | "p" | "x";
+
+/** The text of a format, with "#" for each digit. */
+export type Layout = string;
+
+export const N: Layout = "################################";
+export const D: Layout = "########-####-####-####-############";
+export const B: Layout = "{########-####-####-####-############}";
+export const P: Layout = "(########-####-####-####-############)";
+export const X: Layout = "{0x########,0x####,0x####,{0x##,0x##,0x##,0x##,0x##,0x##,0x##,0x##}}";
+
+const LAYOUTS: readonly Layout[] = [D, N, B, P, X];
+const FORMATS: readonly Format[] = ["D", "N", "B", "P", "X", "d", "n", "b", "p", "x"];
+
+export function formatOf(layout: Layout): Format {
+  return FORMATS[LAYOUTS.indexOf(layout)];
+}
+
+export function findLayout(format: unknown): Layout | undefined {
+  // A loop, because V8 does not inline indexOf.
+  for (let index = 0; index < FORMATS.length; index++) {
+    if (format === FORMATS[index]) return LAYOUTS[index % LAYOUTS.length];
+  }
+  return undefined;
+}
+
+export function exactLayout(format: unknown): Layout {
+  const layout = findLayout(format);
+  if (layout === undefined) throw wrongWord("format", "N, D, B, P or X", format);
+  return layout;
+}
+
+/** For writing, no format and the empty one mean D, as in .NET. */
+export function outputLayout(format: unknown): Layout {
+  return format === undefined || format === "" ? D : exactLayout(format);
+}
+
+/** Matches a layout and no more. Each digit is written out, since V8 is slow at counts like {8}. */
+export function patternOf(layout: Layout): RegExp {
+  return new RegExp(`^${layout.replace(/[{}]/g, "\\$&").replace(/#/g, "[0-9a-fA-F]")}$`);
+}

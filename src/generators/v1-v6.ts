@@ -1,0 +1,105 @@
+import { outOfRange } from "../ground/checks.js";
+import { wordA, wordB, wordC, wordD } from "../ground/fields.js";
+import { type Guid, type GuidLike, toGuid } from "../guid.js";
+import { type Clock, RisingClock, systemClock, type TimeRange } from "./clock.js";
+import { type Entropy, pooledEntropy } from "./entropy.js";
+import { versionedGuid } from "./version.js";
+
+// The time of versions 1 and 6 is 60 bits of 100 ns ticks since 1582-10-15 (RFC 9562, 5.1). That is
+// more than a number holds exactly, so it is worked on as its high 32 bits and its low 28.
+interface Ticks {
+  high: number;
+  low: number;
+}
+
+const TICKS_PER_MILLISECOND = 10_000;
+const LOW_PART = 0x1000_0000;
+
+const GREGORIAN_RANGE: TimeRange = {
+  first: -12_219_292_800_000,
+  last: 103_072_857_660_684,
+  idsPerMillisecond: TICKS_PER_MILLISECOND,
+};
+
+// No network card has this bit, so the node cannot be taken for a MAC address (RFC 9562, 6.10).
+const MULTICAST = 0x0100;
+
+/** The ticks of a Unix millisecond, and `extra` more. */
+function ticksAt(time: number, extra: number): Ticks {
+  const elapsed = time - GREGORIAN_RANGE.first;
+  const low = (elapsed & (LOW_PART - 1)) * TICKS_PER_MILLISECOND + extra;
+  const high = Math.floor(elapsed / LOW_PART) * TICKS_PER_MILLISECOND + Math.floor(low / LOW_PART);
+  return { high, low: low & (LOW_PART - 1) };
+}
+
+/** An id with the low bits of the time first (version 1), or the high bits (6). */
+function layOut(version: 1 | 6, { high, low }: Ticks, c: number, d: number): Guid {
+  return version === 6
+    ? versionedGuid(6, high | 0, ((low >>> 12) << 16) | (low & 0xfff), c, d)
+    : versionedGuid(1, (high << 28) | low, ((high >>> 4) << 16) | (high >>> 20), c, d);
+}
+
+function ticksOf(version: 1 | 6, guid: Guid): Ticks {
+  const first = wordA(guid);
+  const middle = wordB(guid) >>> 16;
+  const last = wordB(guid) & 0xfff;
+  if (version === 6) return { high: first >>> 0, low: (middle << 12) | last };
+  return {
+    high: ((last << 20) | (middle << 4) | (first >>> 28)) >>> 0,
+    low: first & (LOW_PART - 1),
+  };
+}
+
+/** The Unix millisecond of an id. */
+export function timeOfV1OrV6(version: 1 | 6, guid: Guid): number {
+  const { high, low } = ticksOf(version, guid);
+  const rest = (high % TICKS_PER_MILLISECOND) * LOW_PART + low;
+  const elapsed =
+    Math.floor(high / TICKS_PER_MILLISECOND) * LOW_PART + Math.floor(rest / TICKS_PER_MILLISECOND);
+  return GREGORIAN_RANGE.first + elapsed;
+}
+
+/** Each id has a fresh clock sequence and node, so ids differ also where their times repeat. */
+export function gregorianGenerator(version: 1 | 6, entropy: Entropy, clock: Clock): () => Guid {
+  const rising = new RisingClock(GREGORIAN_RANGE);
+  return () => {
+    const reading = clock();
+    const random = entropy();
+    rising.advance(reading, 0);
+    const ticks = ticksAt(rising.time, rising.counter);
+    // The sixty bits end part of the way through the last millisecond.
+    if (ticks.high >= 2 ** 32)
+      throw new RangeError(`time: version ${version} has no id after this one`);
+    return layOut(version, ticks, wordC(random) | MULTICAST, wordD(random));
+  };
+}
+
+/** A version 1 id, with a random node in place of a MAC address. Prefer `guidV7`. */
+export const guidV1: () => Guid = /* @__PURE__ */ gregorianGenerator(1, pooledEntropy, systemClock);
+
+/** A version 6 id: version 1, laid out so that each is greater than the one before. */
+export const guidV6: () => Guid = /* @__PURE__ */ gregorianGenerator(6, pooledEntropy, systemClock);
+
+function convert(value: GuidLike, from: 1 | 6, to: 1 | 6): Guid {
+  const guid = toGuid(value);
+  if (guid.version !== from || guid.variant !== "rfc") {
+    throw outOfRange("GUID", `version ${from} of the RFC variant`, guid.toString());
+  }
+  return layOut(to, ticksOf(from, guid), wordC(guid), wordD(guid));
+}
+
+/**
+ * The version 6 id with the time, clock sequence and node of a version 1 id.
+ *
+ * @example
+ * v1ToV6("c232ab00-9414-11ec-b3c8-9f6bdeced846").toString();
+ * // => "1ec9414c-232a-6b00-b3c8-9f6bdeced846"
+ */
+export function v1ToV6(guid: GuidLike): Guid {
+  return convert(guid, 1, 6);
+}
+
+/** The reverse of `v1ToV6`. */
+export function v6ToV1(guid: GuidLike): Guid {
+  return convert(guid, 6, 1);
+}

@@ -1,0 +1,61 @@
+import { kindOf } from "../ground/describe.js";
+import { wordA, wordB, wordC, wordD } from "../ground/fields.js";
+import type { Guid } from "../guid.js";
+import { type Clock, checkTime, RisingClock, systemClock, type TimeRange } from "./clock.js";
+import { type Entropy, pooledEntropy } from "./entropy.js";
+import { versionedGuid } from "./version.js";
+
+/** 48 bits of time and 42 of counter, which leaves 32 random bits in each id. */
+export const UNIX_RANGE: TimeRange = {
+  first: 0,
+  last: 0xffff_ffff_ffff,
+  idsPerMillisecond: 0x400_0000_0000,
+};
+
+/** The 42 bits of `random` that lie where version 7 has its counter. */
+export function counterSeed(random: Guid): number {
+  return (wordB(random) & 0xfff) * 2 ** 30 + (wordC(random) & 0x3fffffff);
+}
+
+// RFC 9562, 5.7, with the counter of method 1 in section 6.2.
+function layOut(time: number, counter: number, random: Guid): Guid {
+  const b = (time << 16) | (counter / 2 ** 30);
+  return versionedGuid(7, (time / 2 ** 16) | 0, b, counter | 0, wordD(random));
+}
+
+/** The Unix millisecond of a version 7 id. */
+export function timeOfV7(guid: Guid): number {
+  return (wordA(guid) >>> 0) * 2 ** 16 + (wordB(guid) >>> 16);
+}
+
+function millisecondsOf(time: Date | number): number {
+  return kindOf(time) === "Date" ? (time as Date).getTime() : (time as number);
+}
+
+export function v7Generator(entropy: Entropy, clock: Clock): (time?: Date | number) => Guid {
+  const rising = new RisingClock(UNIX_RANGE);
+  return (time) => {
+    if (time !== undefined) {
+      const given = checkTime(millisecondsOf(time), UNIX_RANGE);
+      const random = entropy();
+      return layOut(given, counterSeed(random), random);
+    }
+    const reading = clock();
+    const random = entropy();
+    rising.advance(reading, counterSeed(random));
+    return layOut(rising.time, rising.counter, random);
+  };
+}
+
+/**
+ * A time-ordered id: greater than the one before, unless the clock has stepped back by more than
+ * 10 s. A given `time` is kept exactly, and has no effect on the other ids. So wrap it as a
+ * callback: `_.times(n, guidV7)` passes the index as the time.
+ *
+ * @example
+ * timestampOf(guidV7(new Date("2022-02-22"))); // => new Date("2022-02-22")
+ */
+export const guidV7: (time?: Date | number) => Guid = /* @__PURE__ */ v7Generator(
+  pooledEntropy,
+  systemClock,
+);

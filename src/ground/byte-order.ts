@@ -1,0 +1,71 @@
+import { wrongWord } from "./checks.js";
+import { type Fields, type FromWords, wordA, wordB, wordC, wordD } from "./fields.js";
+
+/**
+ * `"windows"` is the C `GUID` struct and .NET's `ToByteArray()`: the first three groups are
+ * little-endian. `"rfc"` is the order of the text.
+ */
+export type ByteOrder = "windows" | "rfc";
+
+export function checkOrder(order: unknown = "windows"): ByteOrder {
+  if (order === "windows" || order === "rfc") return order;
+  throw wrongWord("order", '"windows" or "rfc"', order);
+}
+
+function swapBytePairs(word: number): number {
+  return ((word & 0xff00ff) << 8) | ((word >>> 8) & 0xff00ff);
+}
+
+export function reverseBytes(word: number): number {
+  return swapBytePairs((word << 16) | (word >>> 16));
+}
+
+// The orders differ in the first two words alone. Each of these turns its word from the order of
+// the text into `order`, or back.
+
+export function reorderA(a: number, order: ByteOrder): number {
+  return order === "windows" ? reverseBytes(a) : a;
+}
+
+export function reorderB(b: number, order: ByteOrder): number {
+  return order === "windows" ? swapBytePairs(b) : b;
+}
+
+/** Four bytes as a big-endian word. */
+export function readWord(bytes: Uint8Array, at: number): number {
+  return (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
+}
+
+function writeWord(target: Uint8Array, at: number, word: number): void {
+  target[at] = word >> 24;
+  target[at + 1] = word >> 16;
+  target[at + 2] = word >> 8;
+  target[at + 3] = word;
+}
+
+/** Reads 16 bytes. The caller has checked the room. */
+export function readBytes<T>(
+  bytes: Uint8Array,
+  at: number,
+  order: ByteOrder,
+  make: FromWords<T>,
+): T {
+  return make(
+    reorderA(readWord(bytes, at), order),
+    reorderB(readWord(bytes, at + 4), order),
+    readWord(bytes, at + 8),
+    readWord(bytes, at + 12),
+  );
+}
+
+/** Writes 16 bytes. The caller has checked the room. */
+export function writeBytes(fields: Fields, target: Uint8Array, at: number, order: ByteOrder): void {
+  writeWord(target, at, reorderA(wordA(fields), order));
+  writeWord(target, at + 4, reorderB(wordB(fields), order));
+  writeWord(target, at + 8, wordC(fields));
+  writeWord(target, at + 12, wordD(fields));
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}

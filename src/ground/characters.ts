@@ -1,0 +1,44 @@
+/** Character codes. The members of a const enum are inlined, so they cost no time and no bytes. */
+export const enum Char {
+  Tab = 0x09,
+  LineFeed = 0x0a,
+  CarriageReturn = 0x0d,
+  Space = 0x20,
+  Quote = 0x22,
+  OpenParenthesis = 0x28,
+  CloseParenthesis = 0x29,
+  Dash = 0x2d,
+  Equals = 0x3d,
+  Backslash = 0x5c,
+  OpenBrace = 0x7b,
+  CloseBrace = 0x7d,
+  NextLine = 0x85,
+  ByteOrderMark = 0xfeff,
+  Replacement = 0xfffd,
+}
+
+/** White space as .NET's `char.IsWhiteSpace` has it: `\s`, with U+0085 and without U+FEFF. */
+export function isSpace(code: number): boolean {
+  if (code < Char.NextLine) {
+    return code === Char.Space || (code >= Char.Tab && code <= Char.CarriageReturn);
+  }
+  return /[^\S\ufeff]|\x85/.test(String.fromCharCode(code));
+}
+
+/** The first index from `at` on that holds no white space. */
+export function skipSpace(text: string, at: number): number {
+  while (at < text.length && isSpace(text.charCodeAt(at))) at++;
+  return at;
+}
+
+/** Where a text starts, after one byte-order mark and any white space. */
+export function contentStart(text: string): number {
+  return skipSpace(text, text.charCodeAt(0) === Char.ByteOrderMark ? 1 : 0);
+}
+
+/** Where a text ends, before any white space. */
+export function contentEnd(text: string): number {
+  let end = text.length;
+  while (end > 0 && isSpace(text.charCodeAt(end - 1))) end--;
+  return end;
+}

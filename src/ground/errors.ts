@@ -1,0 +1,66 @@
+/**
+ * Thrown for text that is not what it should be.
+ *
+ * @example
+ * Guid.parse("ca76123g"); // throws GuidFormatError: expected a hex digit at index 7, found "g"
+ */
+export class GuidFormatError extends SyntaxError {
+  override name = "GuidFormatError";
+  /** Where the fault is in the caller's input: an index into a string, an offset into bytes. */
+  declare readonly index: number;
+  /** The line of the fault, from 1, if the input is a list. */
+  declare readonly line: number | undefined;
+
+  constructor(message: string, index: number, line?: number) {
+    super(message);
+    this.index = index;
+    this.line = line;
+  }
+}
+
+/** Where a text goes wrong, and what belongs there. */
+export interface Fault {
+  index: number;
+  expected: string;
+}
+
+/** Words that many messages share. */
+export const enum Phrase {
+  HexDigit = "a hex digit",
+  End = "the end",
+}
+
+const MAX_QUOTED_LENGTH = 80;
+
+function codePointOf(character: string): string {
+  return (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
+}
+
+/** Quotes the start of a text, and escapes what a terminal would hide or obey. */
+export function quote(text: string): string {
+  const escaped = text
+    .slice(0, MAX_QUOTED_LENGTH + 1)
+    .replace(/[\p{C}\u2028\u2029]/gu, (character) => `\\u${codePointOf(character)}`);
+  const ellipsis = escaped.length > MAX_QUOTED_LENGTH ? "..." : "";
+  return `"${escaped.slice(0, MAX_QUOTED_LENGTH)}"${ellipsis}`;
+}
+
+/** Says what was expected at `place`, and what the text has at the fault. */
+export function mismatch(text: string, { index, expected }: Fault, place: string): string {
+  const code = text.codePointAt(index);
+  const character = code === undefined ? "" : String.fromCodePoint(code);
+  const found = character ? `${quote(character)} (U+${codePointOf(character)})` : Phrase.End;
+  return `expected ${expected} at ${place}, found ${found}`;
+}
+
+/** The error for one bad text. `offset` is the caller's index, where the text came as bytes. */
+export function invalidText(
+  subject: string,
+  text: string,
+  fault: Fault,
+  hint: string,
+  offset: number = fault.index,
+): GuidFormatError {
+  const reason = mismatch(text, fault, `index ${offset}`);
+  return new GuidFormatError(`Invalid ${subject} ${quote(text)}: ${reason}${hint}`, offset);
+}

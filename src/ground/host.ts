@@ -1,0 +1,70 @@
+// Every choice that depends on the host. Each is made on first use, so that importing touches no
+// host object. What the host offers is only ever a faster way to the result of the pure code, and
+// it is tried once before it is trusted, since it may be a polyfill.
+
+interface Encoder {
+  encodeInto?(text: string, target: Uint8Array): { read: number };
+}
+interface Decoder {
+  decode(bytes: Uint8Array): string;
+}
+interface Host {
+  TextEncoder?: new () => Encoder;
+  TextDecoder?: new () => Decoder;
+  navigator?: { userAgent?: string };
+}
+
+// `undefined` is not yet looked for. `null` is not to be had, or on trial: a call that the trial
+// itself causes must not start another.
+let encoder: Encoder | null | undefined;
+let decoder: Decoder | null | undefined;
+let isBun: boolean | undefined;
+
+/** Below this length, a call of the encoder or the decoder costs more than the loop that it saves. */
+export const MIN_HOST_LENGTH = 64;
+
+function isEngine(userAgent: RegExp): boolean {
+  return userAgent.test((globalThis as Host).navigator?.userAgent ?? "");
+}
+
+/** Whether the decoder makes even a short string faster than `String.fromCharCode` does. */
+export function decodesShortText(): boolean {
+  isBun ??= isEngine(/^Bun\//);
+  return isBun;
+}
+
+function findDecoder(): Decoder | null {
+  const { TextDecoder } = globalThis as Host;
+  const found = TextDecoder && new TextDecoder();
+  // Some polyfills ignore a view's bounds.
+  return found?.decode(Uint8Array.of(1, 0x61, 1).subarray(1, 2)) === "a" ? found : null;
+}
+
+/** Lets the host read bytes as UTF-8. It gives nothing unless there is a character for each byte. */
+export function hostDecode(bytes: Uint8Array): string | undefined {
+  if (decoder === undefined) {
+    decoder = null;
+    decoder = findDecoder();
+  }
+  const text = decoder?.decode(bytes);
+  return text?.length === bytes.length ? text : undefined;
+}
+
+function findEncoder(): Encoder | null {
+  const { TextEncoder } = globalThis as Host;
+  const found = TextEncoder && new TextEncoder();
+  const bytes = new Uint8Array(3);
+  found?.encodeInto?.("ab", bytes.subarray(1, 2));
+  return found && bytes.join() === "0,97,0" ? found : null;
+}
+
+/** Lets the host copy a text. False if it did not, or if the text is not all ASCII. */
+export function hostCopyAscii(text: string, target: Uint8Array, at: number): boolean {
+  if (text.length < MIN_HOST_LENGTH) return false;
+  if (encoder === undefined) {
+    encoder = null;
+    encoder = findEncoder();
+  }
+  // With room for one byte a character, only ASCII fits whole.
+  return encoder?.encodeInto?.(text, target.subarray(at, at + text.length)).read === text.length;
+}

@@ -1,0 +1,138 @@
+import { viewOf } from "../ground/byte-order.js";
+import { type Bytes, checkRoom, checkStringOrBytes } from "../ground/checks.js";
+import { GuidFormatError, mismatch, Phrase } from "../ground/errors.js";
+import { Scratch } from "../ground/scratch.js";
+import { decodeUtf8, narrowText, rangeOf } from "../ground/text-encoding.js";
+import { pairValues, quadValue } from "./digit-pairs.js";
+import { DIGIT_VALUES, readPair } from "./digits.js";
+
+/** Hex text, as a string or as ASCII. */
+type Hex = string | Uint8Array;
+
+const enum Length {
+  Chunk = 8192,
+  /** Up to here, a plain loop is quicker than the copies in and out of a chunk. */
+  MaxLoop = 96,
+}
+
+const DIGIT_ZERO = 0x30;
+const MAX_KEPT_SIZE = 2_097_152;
+
+/** The second pass: the error for the first bad digit, or for the missing last one. */
+function invalidHex(text: Hex): GuidFormatError {
+  const isString = typeof text === "string";
+  let index = 0;
+  while (DIGIT_VALUES[isString ? text.charCodeAt(index) : text[index]] >= 0) index++;
+  const rest = isString ? text.slice(index) : decodeUtf8(text.subarray(index, index + 4));
+  const reason = mismatch(rest, { index: 0, expected: Phrase.HexDigit }, `index ${index}`);
+  return new GuidFormatError(`Invalid hex: ${reason}${rest ? "" : "; the length is odd"}`, index);
+}
+
+// Each decoder writes to the start of `target`, and says whether all characters were digits.
+
+function decodeShortString(text: string, target: Uint8Array): boolean {
+  let faults = 0;
+  for (let at = 0; at < text.length; at += 2) {
+    const byte = readPair(text, at);
+    faults |= byte;
+    target[at >> 1] = byte;
+  }
+  return faults >= 0;
+}
+
+function decodeShortAscii(ascii: Uint8Array, target: Uint8Array): boolean {
+  const values = DIGIT_VALUES;
+  let faults = 0;
+  for (let at = 0; at < ascii.length; at += 2) {
+    const byte = (values[ascii[at]] << 4) | values[ascii[at + 1]];
+    faults |= byte;
+    target[at >> 1] = byte;
+  }
+  return faults >= 0;
+}
+
+// The buffers are the constants of a closure, for the reason that encode.ts gives.
+function createLongDecoder(): (text: Hex, target: Uint8Array) => boolean {
+  const values = pairValues();
+  const input = new Uint8Array(Length.Chunk + 8);
+  const output = new Uint8Array(Length.Chunk / 2);
+  const inputView = viewOf(input);
+  const outputView = viewOf(output);
+
+  function decodeChunk(length: number): boolean {
+    // Digits are read eight at a time, so zeros fill up the last eight.
+    for (let at = length; at % 8 !== 0; at++) input[at] = DIGIT_ZERO;
+    let faults = 0;
+    for (let from = 0, to = 0; from < length; from += 8, to += 4) {
+      const high = quadValue(values, inputView, from);
+      const low = quadValue(values, inputView, from + 4);
+      faults |= high | low;
+      outputView.setInt32(to, (high << 16) | low);
+    }
+    return faults >= 0;
+  }
+
+  return (text, target) => {
+    for (let start = 0; start < text.length; start += Length.Chunk) {
+      const end = Math.min(start + Length.Chunk, text.length);
+      if (typeof text === "string") narrowText(text.slice(start, end), input, 0);
+      else input.set(rangeOf(text, start, end));
+      if (!decodeChunk(end - start)) return false;
+      target.set(rangeOf(output, 0, (end - start) / 2), start / 2);
+    }
+    return true;
+  };
+}
+
+const longDecoders = /* @__PURE__ */ new Scratch(createLongDecoder);
+
+function decode(text: Hex, target: Uint8Array): boolean {
+  if (text.length <= Length.MaxLoop) {
+    return typeof text === "string"
+      ? decodeShortString(text, target)
+      : decodeShortAscii(text, target);
+  }
+  const decodeLong = longDecoders.borrow();
+  const isHex = decodeLong(text, target);
+  longDecoders.giveBack(decodeLong);
+  return isHex;
+}
+
+function decodedSize(text: Hex): number {
+  checkStringOrBytes(text, "text");
+  if (text.length % 2 !== 0) throw invalidHex(text);
+  return text.length / 2;
+}
+
+/**
+ * Hex text, as a string or as ASCII, to bytes. An odd length or a bad digit throws.
+ *
+ * @example
+ * decodeHex("CAfe"); // => Uint8Array.of(0xca, 0xfe)
+ */
+export function decodeHex(text: string | Uint8Array): Bytes {
+  const bytes = new Uint8Array(decodedSize(text));
+  if (!decode(text, bytes)) throw invalidHex(text);
+  return bytes;
+}
+
+function copyStart(source: Uint8Array, size: number, target: Uint8Array, offset: number): void {
+  if (2 * size > Length.MaxLoop) target.set(rangeOf(source, 0, size), offset);
+  else for (let at = 0; at < size; at++) target[offset + at] = source[at];
+}
+
+// Fresh memory can cost as much as the decoding, so the room to decode into is kept.
+const rooms = /* @__PURE__ */ new Scratch(() => new Uint8Array(Length.MaxLoop));
+
+/** Decodes into `target`, and returns the count of bytes written. Bad hex leaves it as it was. */
+export function decodeHexInto(text: string | Uint8Array, target: Uint8Array, offset = 0): number {
+  const size = decodedSize(text);
+  checkRoom(target, "target", offset, size);
+  // All is decoded before any is written: the last digit may be bad, or share the target's memory.
+  const kept = rooms.borrow();
+  const room = kept.length >= size ? kept : new Uint8Array(size);
+  if (!decode(text, room)) throw invalidHex(text);
+  copyStart(room, size, target, offset);
+  rooms.giveBack(room.length <= MAX_KEPT_SIZE ? room : kept);
+  return size;
+}

@@ -1,0 +1,132 @@
+import { checkBytes, checkRoom } from "../ground/checks.js";
+import { hostDecode } from "../ground/host.js";
+import { Scratch } from "../ground/scratch.js";
+import { rangeOf, unitText } from "../ground/text-encoding.js";
+import { type CaseOptions, LetterCase, letterCaseOf, writePair } from "./digits.js";
+import { MAX_SHORT_SIZE, shortHex } from "./encode-short.js";
+
+const enum Size {
+  Chunk = 8192,
+  /** Up to here, a plain loop is quicker than the copies in and out of a chunk. */
+  MaxLoop = 48,
+}
+
+/** The four digits of each two bytes, in the machine's own byte order at both ends. */
+function makeQuadTable(): Int32Array {
+  const indexes = Uint16Array.from({ length: 0x10000 }, (_, index) => index);
+  const bytes = new Uint8Array(indexes.buffer);
+  const digits = new Uint8Array(2 * bytes.length);
+  for (let at = 0; at < bytes.length; at++) writePair(bytes[at], digits, 2 * at, LetterCase.Lower);
+  return new Int32Array(digits.buffer);
+}
+
+/** Gives the digits of a chunk, in memory that its next call overwrites. */
+type ChunkEncoder = (chunk: Uint8Array, letterCase: LetterCase) => Uint8Array;
+
+// The buffers are the constants of a closure, because V8 then drops the bounds checks. That more
+// than pays for the two copies, and a bundler cannot undo it.
+function createChunkEncoder(): ChunkEncoder {
+  const table = makeQuadTable();
+  const input = new Uint8Array(Size.Chunk);
+  const output = new Uint8Array(2 * Size.Chunk);
+  const bytePairs = new Uint16Array(input.buffer);
+  const quads = new Int32Array(output.buffer);
+  return (chunk, letterCase) => {
+    const size = chunk.length;
+    const count = (size + 1) >> 1;
+    input.set(chunk);
+    for (let at = 0; at < count; at += 4) {
+      quads[at] = table[bytePairs[at]];
+      quads[at + 1] = table[bytePairs[at + 1]];
+      quads[at + 2] = table[bytePairs[at + 2]];
+      quads[at + 3] = table[bytePairs[at + 3]];
+    }
+    if (letterCase === LetterCase.Upper) {
+      // Only a letter has the bit 0x40, and the bit below it is its case.
+      for (let at = 0; at < count; at++) quads[at] ^= (quads[at] & 0x40404040) >> 1;
+    }
+    return output.subarray(0, 2 * size);
+  };
+}
+
+const chunkEncoders = /* @__PURE__ */ new Scratch(createChunkEncoder);
+const shortCopies = /* @__PURE__ */ new Scratch(() => new Uint8Array(Size.MaxLoop));
+
+/** Hands the digits of each chunk to `take`, with their place in the whole. */
+function encodeChunks(
+  bytes: Uint8Array,
+  letterCase: LetterCase,
+  take: (digits: Uint8Array, at: number) => void,
+): void {
+  const encode = chunkEncoders.borrow();
+  for (let start = 0; start < bytes.length; start += Size.Chunk) {
+    const end = Math.min(start + Size.Chunk, bytes.length);
+    take(encode(rangeOf(bytes, start, end), letterCase), 2 * start);
+  }
+  chunkEncoders.giveBack(encode);
+}
+
+function longHex(bytes: Uint8Array, letterCase: LetterCase): string {
+  let text = "";
+  encodeChunks(bytes, letterCase, (digits) => {
+    text += hostDecode(digits) ?? unitText(digits);
+  });
+  return text;
+}
+
+/**
+ * Bytes as hex text.
+ *
+ * @example
+ * encodeHex(Uint8Array.of(0xca, 0xfe), { upper: true }); // => "CAFE"
+ */
+export function encodeHex(bytes: Uint8Array, options?: CaseOptions): string {
+  const letterCase = letterCaseOf(options);
+  checkBytes(bytes, "bytes");
+  if (bytes.length > MAX_SHORT_SIZE) return longHex(bytes, letterCase);
+  const text = shortHex(bytes);
+  return letterCase === LetterCase.Upper ? text.toUpperCase() : text;
+}
+
+// The target may share memory with the bytes, so neither of these two writes over what it has yet
+// to read.
+
+function writeShort(
+  bytes: Uint8Array,
+  target: Uint8Array,
+  offset: number,
+  letterCase: LetterCase,
+): void {
+  const size = bytes.length;
+  const copy = shortCopies.borrow();
+  for (let at = 0; at < size; at++) copy[at] = bytes[at];
+  for (let at = 0; at < size; at++) writePair(copy[at], target, offset + 2 * at, letterCase);
+  shortCopies.giveBack(copy);
+}
+
+function writeLong(
+  bytes: Uint8Array,
+  target: Uint8Array,
+  offset: number,
+  letterCase: LetterCase,
+): void {
+  const mayOverlap = bytes.length > Size.Chunk && bytes.buffer === target.buffer;
+  encodeChunks(mayOverlap ? new Uint8Array(bytes) : bytes, letterCase, (digits, at) =>
+    target.set(digits, offset + at),
+  );
+}
+
+/** Writes bytes as ASCII hex, and returns the count of bytes written. */
+export function encodeHexInto(
+  bytes: Uint8Array,
+  target: Uint8Array,
+  offset = 0,
+  options?: CaseOptions,
+): number {
+  const letterCase = letterCaseOf(options);
+  checkBytes(bytes, "bytes");
+  checkRoom(target, "target", offset, 2 * bytes.length);
+  if (bytes.length <= Size.MaxLoop) writeShort(bytes, target, offset, letterCase);
+  else writeLong(bytes, target, offset, letterCase);
+  return 2 * bytes.length;
+}

@@ -1,0 +1,87 @@
+import { Char } from "../ground/characters.js";
+import { decodeUtf8, NOT_ASCII, narrowText, unitText, utf8Size } from "../ground/text-encoding.js";
+
+/** A list in any of its encodings, as the one form that the line reader works on. */
+export interface ListText {
+  /** A byte for each code unit. ASCII is itself, and anything else is above 0x7f. */
+  units: Uint8Array;
+  /** The true text of a range of `units`. */
+  decode(start: number, end: number): string;
+  /** The position in the caller's input after `text`, which stands at `start` in `units`. */
+  positionAfter(start: number, text: string): number;
+}
+
+function fromString(list: string): ListText {
+  const units = new Uint8Array(list.length);
+  // A file read as a string keeps its byte-order mark, which alone must not cost the fast copy.
+  const start = list.charCodeAt(0) === Char.ByteOrderMark ? 1 : 0;
+  units.fill(NOT_ASCII, 0, start);
+  narrowText(list.slice(start), units, start);
+  return {
+    units,
+    decode: (from, to) => list.slice(from, to),
+    positionAfter: (from, text) => from + text.length,
+  };
+}
+
+function fromUtf8(list: Uint8Array): ListText {
+  return {
+    units: list,
+    decode: (from, to) => decodeUtf8(list.subarray(from, to)),
+    positionAfter: (from, text) => from + utf8Size(text),
+  };
+}
+
+/** `low` says which byte of a unit, 0 or 1, is the low one. */
+function fromUtf16(list: Uint8Array, low: number): ListText {
+  // Half a unit at the end is damage, and must not pass unseen.
+  const unitAt = (at: number): number =>
+    2 * at + 1 < list.length
+      ? list[2 * at + low] | (list[2 * at + 1 - low] << 8)
+      : Char.Replacement;
+  const units = new Uint8Array(Math.ceil(list.length / 2));
+  for (let at = 0; at < units.length; at++) units[at] = Math.min(unitAt(at), NOT_ASCII);
+  return {
+    units,
+    decode(from, to) {
+      const codes: number[] = [];
+      for (let at = from; at < to; at++) codes.push(unitAt(at));
+      return unitText(codes);
+    },
+    positionAfter: (from, text) => 2 * (from + text.length),
+  };
+}
+
+/** If bytes start with UTF-16's byte-order mark: which byte of a unit, 0 or 1, is the low one. */
+export function lowByteOfUtf16(bytes: Uint8Array): number | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 0;
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? 1 : undefined;
+}
+
+/** Bytes are UTF-16 if they start with its byte-order mark, and else UTF-8. */
+export function listTextOf(list: string | Uint8Array): ListText {
+  if (typeof list === "string") return fromString(list);
+  const low = lowByteOfUtf16(list);
+  return low === undefined ? fromUtf8(list) : fromUtf16(list, low);
+}
+
+/** The index of the next line break, or `limit` if there is none before it. */
+export function lineEnd(units: Uint8Array, at: number, limit: number): number {
+  while (at < limit && units[at] !== Char.LineFeed && units[at] !== Char.CarriageReturn) at++;
+  return at;
+}
+
+/** The start of the line after the line break at `end`. */
+export function nextLine(units: Uint8Array, end: number): number {
+  const isCrLf = units[end] === Char.CarriageReturn && units[end + 1] === Char.LineFeed;
+  return Math.min(end + (isCrLf ? 2 : 1), units.length);
+}
+
+/** The start of the line after the first `count`. */
+export function startAfterLines(units: Uint8Array, count: number): number {
+  let start = 0;
+  for (let skipped = 0; skipped < count && start < units.length; skipped++) {
+    start = nextLine(units, lineEnd(units, start, units.length));
+  }
+  return start;
+}

@@ -1,0 +1,65 @@
+import { Limit } from "../formats/grammar.js";
+import { type ByteOrder, checkOrder, writeBytes } from "../ground/byte-order.js";
+import { type Bytes, checkInteger, checkOptions, checkStringOrBytes } from "../ground/checks.js";
+import { invalidLine, isBlank, readLine } from "./line.js";
+import { type ListText, lineEnd, listTextOf, nextLine, startAfterLines } from "./list-text.js";
+import { readPlainLines } from "./plain-lines.js";
+
+/** `order` is that of the bytes returned. `skipLines` passes over a header. */
+export interface ParseGuidsOptions {
+  order?: ByteOrder | undefined;
+  skipLines?: number | undefined;
+}
+
+const SHORTEST_GUID = 32;
+
+/**
+ * Makes room for the GUID on a line of `stride` units, and for those in the `rest` after it. The
+ * first guess is exact if all lines are alike. The second always suffices.
+ */
+function withRoom(packed: Bytes, stride: number, rest: number): Bytes {
+  const count = 1 + Math.ceil(rest / (packed.length === 0 ? stride : SHORTEST_GUID));
+  const larger = new Uint8Array(packed.length + 16 * count);
+  larger.set(packed);
+  return larger;
+}
+
+function readLines(list: ListText, start: number, number: number, order: ByteOrder): Bytes {
+  const { units } = list;
+  let packed = new Uint8Array(0);
+  let size = 0;
+  for (let next: number; start < units.length; start = next, number++) {
+    const end = lineEnd(units, start, Math.min(start + Limit.Bytes, units.length));
+    next = nextLine(units, end);
+    const line = list.decode(start, end);
+    if (isBlank(line)) continue;
+    const guid = readLine(line);
+    if (!guid)
+      throw invalidLine(line, number, size === 0, (text) => list.positionAfter(start, text));
+    if (size === packed.length) packed = withRoom(packed, next - start, units.length - next);
+    writeBytes(guid, packed, size, order);
+    size += 16;
+
+    const run = readPlainLines(units, next, packed, size, order);
+    next = run.next;
+    number += run.count;
+    size += 16 * run.count;
+  }
+  return size === packed.length ? packed : packed.slice(0, size);
+}
+
+/**
+ * Reads a list with one GUID a line, as people save it, and returns 16 bytes for each.
+ *
+ * @example
+ * const csv = 'id\r\n"ca761232-ed42-11ce-bacd-00aa0057b223"\r\n';
+ * encodeHex(parseGuids(csv, { skipLines: 1 })); // => "321276ca42edce11bacd00aa0057b223"
+ */
+export function parseGuids(list: string | Uint8Array, options?: ParseGuidsOptions): Bytes {
+  const { order, skipLines = 0 } = checkOptions(options) ?? {};
+  const checkedOrder = checkOrder(order);
+  checkInteger(skipLines, "skipLines", 0, Number.MAX_SAFE_INTEGER);
+  checkStringOrBytes(list, "list");
+  const text = listTextOf(list);
+  return readLines(text, startAfterLines(text.units, skipLines), skipLines + 1, checkedOrder);
+}

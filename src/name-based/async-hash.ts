@@ -1,0 +1,48 @@
+import { withVersion } from "../generators/version.js";
+import type { Bytes } from "../ground/checks.js";
+import { kindOf } from "../ground/describe.js";
+import type { Guid, GuidLike } from "../guid.js";
+import { checkConfig, messageOf, type NameBasedConfig, readDigest } from "./injected-hash.js";
+import type { Name, NameOptions } from "./name.js";
+
+/** An asynchronous hash, such as a call of `crypto.subtle.digest`. */
+export type AsyncHash = (data: Bytes) => Promise<ArrayBuffer | Uint8Array>;
+
+// A hash may return one buffer every time, and an overlapping call would overwrite it before it is
+// read. So the calls of one hash take turns. This holds the last turn of each.
+const lastTurns = /* @__PURE__ */ new WeakMap<AsyncHash, Promise<unknown>>();
+
+async function finish(version: number, hash: AsyncHash, message: Bytes): Promise<Guid> {
+  // A call that the hash itself makes must not wait for this turn: it gets a queue of its own.
+  const queue = lastTurns.get(hash) as Promise<unknown>;
+  lastTurns.delete(hash);
+  let pending: ReturnType<AsyncHash>;
+  try {
+    pending = hash(message);
+  } finally {
+    lastTurns.set(hash, queue);
+  }
+  const digest = await pending;
+  const bytes = kindOf(digest) === "ArrayBuffer" ? new Uint8Array(digest) : digest;
+  return withVersion(version, readDigest(bytes, "rfc"));
+}
+
+/**
+ * As `nameBased`, for a hash that returns a promise. Bad input rejects the promise.
+ *
+ * @example
+ * const v8 = nameBasedAsync({ version: 8, hash: (data) => crypto.subtle.digest("SHA-256", data) });
+ * `${await v8(NAMESPACE_DNS, "www.example.com")}`; // => "5c146b14-3c52-8afd-938a-375d0df1fbf6"
+ */
+export function nameBasedAsync(
+  config: NameBasedConfig<AsyncHash>,
+): (namespace: GuidLike, name: Name, options?: NameOptions) => Promise<Guid> {
+  const { version, hash } = checkConfig(config);
+  return async (namespace, name, options) => {
+    const message = messageOf(namespace, name, options);
+    const run = (): Promise<Guid> => finish(version, hash, message);
+    const turn = Promise.resolve(lastTurns.get(hash)).then(run, run);
+    lastTurns.set(hash, turn);
+    return turn;
+  };
+}

@@ -1,0 +1,37 @@
+import { withVersion } from "../generators/version.js";
+import { wordA, wordB, wordC, wordD } from "../ground/fields.js";
+import type { Encoding } from "../ground/text-encoding.js";
+import { type Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
+import { type BlockHash, hashAfterWords } from "../hash/blocks.js";
+import { MD5 } from "../hash/md5.js";
+import { SHA1 } from "../hash/sha1.js";
+import { checkName, type Name, type NameOptions } from "./name.js";
+
+/** The first 128 bits of the hash of a namespace, in RFC order, and a name (RFC 9562, 5.5). */
+// biome-ignore format: the four words read best as one row
+function hashName(hash: BlockHash, namespace: Guid, name: Name, encoding: Encoding): Guid {
+  const a = wordA(namespace), b = wordB(namespace), c = wordC(namespace), d = wordD(namespace);
+  return hashAfterWords(hash, a, b, c, d, name, encoding, guidOf);
+}
+
+/**
+ * The version 3 (MD5) id of a name. Prefer `guidV5`, unless another system needs this one.
+ *
+ * @example
+ * guidV3(NAMESPACE_DNS, "www.example.com").toString(); // => "5df41881-3aed-3515-88a7-2f4a814cf09e"
+ */
+export function guidV3(namespace: GuidLike, name: Name, options?: NameOptions): Guid {
+  const encoding = checkName(name, options);
+  return withVersion(3, hashName(MD5, toGuid(namespace), name, encoding));
+}
+
+/**
+ * The version 5 (SHA-1) id of a name. Any GUID can be the namespace.
+ *
+ * @example
+ * guidV5(NAMESPACE_DNS, "www.example.com").toString(); // => "2ed6657d-e927-568b-95e1-2665a8aea6a2"
+ */
+export function guidV5(namespace: GuidLike, name: Name, options?: NameOptions): Guid {
+  const encoding = checkName(name, options);
+  return withVersion(5, hashName(SHA1, toGuid(namespace), name, encoding));
+}

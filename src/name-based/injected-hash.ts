@@ -1,0 +1,83 @@
+import { withVersion } from "../generators/version.js";
+import { type ByteOrder, readBytes, writeBytes } from "../ground/byte-order.js";
+import {
+  type Bytes,
+  checkBytes,
+  checkFunction,
+  checkOptions,
+  isThenable,
+  outOfRange,
+  wrongNumber,
+  wrongType,
+} from "../ground/checks.js";
+import { type Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
+import { checkName, encodeName, type Name, type NameOptions } from "./name.js";
+
+/** A synchronous hash, in the shape of @noble/hashes' functions. */
+export type Hash = (data: Uint8Array) => Uint8Array;
+
+/** The version to stamp, and the hash: MD5 for 3, SHA-1 for 5, any other for 8. */
+export interface NameBasedConfig<H = Hash> {
+  version: 3 | 5 | 8;
+  hash: H;
+}
+
+export function checkConfig<H>(config: NameBasedConfig<H>): NameBasedConfig<H> {
+  const { version, hash } = checkOptions(config) ?? {};
+  if (version !== 3 && version !== 5 && version !== 8) {
+    throw wrongNumber("version", "3, 5 or 8", version);
+  }
+  checkFunction(hash, "hash");
+  return { version, hash };
+}
+
+/** Checks the arguments of one call, and gives what is to be hashed. */
+export function messageOf(
+  namespace: GuidLike,
+  name: Name,
+  options: NameOptions | undefined,
+): Bytes {
+  const message = encodeName(name, checkName(name, options), 16);
+  // The namespace is hashed in RFC order, not in the order of toBytes() (RFC 9562, 5.5).
+  writeBytes(toGuid(namespace), message, 0, "rfc");
+  return message;
+}
+
+/** The first 128 bits of what a hash returned. */
+export function readDigest(digest: unknown, order: ByteOrder): Guid {
+  if (isThenable(digest)) {
+    throw wrongType("the digest", "bytes, not a promise (use nameBasedAsync)", digest);
+  }
+  checkBytes(digest, "the digest");
+  if (digest.length < 16) throw outOfRange("the digest's length", "at least 16", digest.length);
+  return readBytes(digest, 0, order, guidOf);
+}
+
+/**
+ * Makes a function like `guidV5` over a hash of your own.
+ *
+ * @example
+ * const v5 = nameBased({ version: 5, hash: sha1 });
+ * v5(NAMESPACE_DNS, "www.example.com").toString(); // => "2ed6657d-e927-568b-95e1-2665a8aea6a2"
+ */
+export function nameBased(
+  config: NameBasedConfig,
+): (namespace: GuidLike, name: Name, options?: NameOptions) => Guid {
+  const { version, hash } = checkConfig(config);
+  return (namespace, name, options) => {
+    const digest = hash(messageOf(namespace, name, options));
+    return withVersion(version, readDigest(digest, "rfc"));
+  };
+}
+
+/**
+ * C#'s `new Guid(hash(bytes)[..16])`. The result has no version bits, so it is no RFC UUID.
+ *
+ * @example
+ * guidFromHash(md5, "test").toString(); // => "cd6b8f09-2146-73d3-cade-4e832627b4f6"
+ */
+export function guidFromHash(hash: Hash, name: Name, options?: NameOptions): Guid {
+  checkFunction(hash, "hash");
+  const message = encodeName(name, checkName(name, options), 0);
+  return readDigest(hash(message), "windows");
+}

@@ -1,0 +1,21 @@
+import { withVersion } from "../generators/version.js";
+import { readBytes } from "../ground/byte-order.js";
+import { type Guid, guidOf } from "../guid.js";
+import { md5 } from "../hash/md5.js";
+import { checkName, encodeName, type Name } from "./name.js";
+
+// With the u flag, the halves of a whole pair do not match.
+const LONE_SURROGATE = /[\ud800-\udfff]/gu;
+
+/**
+ * Java's `UUID.nameUUIDFromBytes(name.getBytes(UTF_8))`: version 3 with no namespace.
+ *
+ * @example
+ * guidFromJavaName("test").toString(); // => "098f6bcd-4621-3373-8ade-4e832627b4f6"
+ */
+export function guidFromJavaName(name: Name): Guid {
+  const encoding = checkName(name, undefined);
+  const javaName = typeof name === "string" ? name.replace(LONE_SURROGATE, "?") : name;
+  const digest = md5(encodeName(javaName, encoding, 0));
+  return withVersion(3, readBytes(digest, 0, "rfc", guidOf));
+}

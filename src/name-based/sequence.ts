@@ -1,0 +1,26 @@
+import { checkInteger } from "../ground/checks.js";
+import { Guid, type GuidLike, toGuid } from "../guid.js";
+import { guidV5 } from "./built-in-hash.js";
+
+// Past the safe integers, adding one would give the same name again.
+function checkPosition(position: number, name: string): number {
+  return checkInteger(position, name, 0, Number.MAX_SAFE_INTEGER);
+}
+
+function* count(namespace: Guid, start: number): IterableIterator<Guid> {
+  for (let position = start; ; position++) {
+    yield guidV5(namespace, `${checkPosition(position, "the position")}`);
+  }
+}
+
+/**
+ * Repeatable ids for test data: the version 5 ids of "0", "1" and so on.
+ *
+ * @example
+ * const [first, second] = guidSequence();
+ * second.equals(guidV5(Guid.EMPTY, "1")); // => true
+ */
+export function guidSequence(namespace: GuidLike = Guid.EMPTY, start = 0): IterableIterator<Guid> {
+  // Checked here, because the body of a generator waits for the first next().
+  return count(toGuid(namespace), checkPosition(start, "start"));
+}

@@ -1,0 +1,47 @@
+// A fast path that declines is covered by the slow one, so results alone cannot show that it works.
+// These count the calls of the slow ones.
+import { Guid, parseGuids } from "guidkit";
+import { beforeEach, expect, test, vi } from "vitest";
+import { readGroups } from "../src/formats/grammar.js";
+import { decodeUtf8 } from "../src/ground/text-encoding.js";
+import { readLine } from "../src/lists/line.js";
+import { SAMPLE } from "./support/known-values.js";
+import { formatHex, hexOf } from "./support/reference.js";
+
+vi.mock("../src/formats/grammar.js", { spy: true });
+vi.mock("../src/lists/line.js", { spy: true });
+vi.mock("../src/ground/text-encoding.js", { spy: true });
+beforeEach(() => {
+  vi.clearAllMocks();
+});
+
+const PLAIN_FORMATS = ["N", "D", "B", "P"];
+const VALUES = [SAMPLE.rfc, "0".repeat(32)];
+
+test.each(PLAIN_FORMATS)("plain %s needs neither the grammar nor a string", (format) => {
+  for (const hex of VALUES) {
+    const text = formatHex(hex, format);
+    const guids = [Guid.parseExact(text, format), Guid.parseUtf8(Buffer.from(text))];
+    expect(guids.map((guid) => guid.toString("N"))).toEqual([hex, hex]);
+  }
+  expect([readGroups.mock.calls, decodeUtf8.mock.calls]).toEqual([[], []]);
+
+  Guid.parseUtf8(Buffer.from(` ${formatHex(SAMPLE.rfc, "X")}`));
+  expect([readGroups.mock.calls.length, decodeUtf8.mock.calls.length]).toEqual([1, 1]);
+});
+
+test.each(PLAIN_FORMATS)("of a run of lines in %s, only the first is read in full", (format) => {
+  for (const [before, after] of [
+    ["", "\n"],
+    ['"', '"\r\n'],
+    ["   ", "  \r"],
+  ]) {
+    readLine.mockClear();
+    const lines = VALUES.toReversed()
+      .map((hex) => before + formatHex(hex, format) + after)
+      .join("");
+    const packed = parseGuids(`id\n${lines.repeat(500)}`, { order: "rfc", skipLines: 1 });
+    expect(hexOf(packed)).toBe(VALUES.toReversed().join("").repeat(500));
+    expect(readLine).toHaveBeenCalledOnce();
+  }
+});
