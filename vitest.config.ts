@@ -6,7 +6,8 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.js"],
     // These check the built package, and have commands of their own.
-    exclude: ["**/node_modules/**", "test/{integrations,package,runtimes}/**"],
+    exclude: ["**/node_modules/**", "test/{integrations,package,release,runtimes}/**"],
     testTimeout: 60_000,
+    maxWorkers: "100%",
   },
 });

@@ -1,0 +1,32 @@
+// The last release, built from the git history, and the working tree's build.
+import { readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { createContext, runInContext } from "node:vm";
+import { makeProject, ROOT, succeed } from "../support/project.js";
+import { seededRandom } from "../support/random.js";
+
+export const CONTRIBUTING = readFileSync(join(ROOT, "docs/contributing.md"), "utf8");
+
+function buildRelease() {
+  const [, commit] = CONTRIBUTING.match(/The last release is commit `([\da-f]+)`/);
+  const folder = makeProject();
+  succeed(ROOT, "git", ["archive", "--output", join(folder, "release.tar"), commit]);
+  succeed(folder, "tar", ["-xf", "release.tar"]);
+  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
+  succeed(folder, "npm", ["run", "build"]);
+  return folder;
+}
+
+export const RELEASED = buildRelease();
+export const CURRENT = ROOT;
+
+/** A fresh copy in a realm of its own, whose clock and randomness repeat unless `host` differs. */
+export function loadCopy(folder, host = {}) {
+  const random = seededRandom("host");
+  const crypto = { getRandomValues: (bytes) => bytes.set(random.bytes(bytes.length)) };
+  const context = createContext({ module: {}, crypto, TextEncoder, TextDecoder, ...host });
+  runInContext("{ let calls = 0; Date.now = () => 1645557742000 + (calls++ >> 2); }", context);
+  const code = readFileSync(join(folder, "dist/index.cjs"), "utf8");
+  runInContext(`(() => {${code}\n})()`, context);
+  return context.module.exports;
+}

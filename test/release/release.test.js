@@ -1,0 +1,198 @@
+// Holds the working tree against the last release.
+import { deepEqual, equal, notDeepEqual, ok } from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { inspect, types } from "node:util";
+import { RFC, SAMPLE } from "../support/known-values.js";
+import { makeProject, ROOT, succeed } from "../support/project.js";
+import { seededRandom } from "../support/random.js";
+import { hexOf } from "../support/reference.js";
+import { argumentsFrom, EXPORT_CALLS, MEMBER_CALLS, STATIC_CALLS } from "./calls.js";
+import { CONTRIBUTING, CURRENT, loadCopy, RELEASED } from "./copies.js";
+
+const ROUNDS = 600;
+
+/** A result as plain data of this realm. An error's wording may change, but not its class or place. */
+function plain(value) {
+  if (typeof value !== "object" || value === null) return value;
+  if (types.isNativeError(value)) {
+    return {
+      error: value.constructor.name,
+      name: value.name,
+      index: value.index,
+      line: value.line,
+    };
+  }
+  if (types.isUint8Array(value)) return hexOf(value);
+  if (types.isDate(value)) return value.getTime();
+  const entries = Object.entries(value).map(([key, item]) => [key, plain(item)]);
+  return "hex0" in value ? [inspect(value), entries] : entries;
+}
+
+async function outcomeOf(work) {
+  try {
+    return plain(await work());
+  } catch (error) {
+    return plain(error);
+  }
+}
+
+/** The outcomes of seeded calls into one copy, with the values of another. */
+async function outcomes(name, call, called, maker) {
+  const kit = loadCopy(called);
+  const given = argumentsFrom(seededRandom(name), maker === called ? kit : loadCopy(maker));
+  const list = [];
+  while (list.length < ROUNDS) list.push(await outcomeOf(() => call(kit, given)));
+  return list;
+}
+
+const CALLS = [
+  ...Object.entries(STATIC_CALLS).map(([name, call]) => [`Guid.${name}`, call]),
+  ...Object.entries(MEMBER_CALLS).map(([name, call]) => [`guid.${name}`, call]),
+  ...Object.entries(EXPORT_CALLS).map(([name, call]) => [
+    name,
+    (kit, given) => call(kit[name], given),
+  ]),
+];
+
+test("every released export and member has a call", () => {
+  const kit = loadCopy(RELEASED);
+  const names = [
+    ...Object.getOwnPropertyNames(kit.Guid).map((name) => `Guid.${name}`),
+    ...Object.getOwnPropertyNames(kit.Guid.prototype).map((name) => `guid.${name}`),
+    ...Object.keys(kit),
+  ];
+  const uncalled = names.filter((name) => !CALLS.some(([called]) => called === name));
+  deepEqual(uncalled, ["Guid.length", "Guid.prototype", "Guid"]);
+});
+
+for (const [name, call] of CALLS) {
+  test(`${name} is as released, also with the other copy's values`, async () => {
+    const expected = await outcomes(name, call, RELEASED, RELEASED);
+    ok(expected.filter((outcome) => !outcome?.error).length > ROUNDS / 30, "enough calls succeed");
+    for (const [called, maker] of [
+      [CURRENT, CURRENT],
+      [CURRENT, RELEASED],
+      [RELEASED, CURRENT],
+    ]) {
+      (await outcomes(name, call, called, maker)).forEach((outcome, round) => {
+        deepEqual({ round, outcome }, { round, outcome: expected[round] });
+      });
+    }
+  });
+}
+
+test("the command's output and exit codes are as released", () => {
+  const list = `id\r\n"${SAMPLE.text}"\r\n{${RFC.v7}}\r\n`;
+  for (const line of [
+    "name dns www.example.com",
+    `name ${SAMPLE.text} é --kind v3 -f x --upper`,
+    "name ldap a",
+    `inspect ${RFC.v7}`,
+    `inspect ${SAMPLE.rfc} --json`,
+    "inspect nope",
+    "convert",
+    "convert - --skip-lines 1 -f b --upper",
+    "convert --skip-lines 2",
+    "-n 0 --kind sqlserver",
+    "--json",
+  ]) {
+    const [expected, actual] = [RELEASED, CURRENT].map((folder) => {
+      const args = [join(folder, "dist/cli.js"), ...line.split(" ")];
+      const { status, stdout } = spawnSync(process.execPath, args, {
+        input: list,
+        encoding: "utf8",
+      });
+      return { line, status, stdout };
+    });
+    deepEqual(actual, expected);
+  }
+});
+
+test("the types are assignable both ways, and the release's consumer still compiles", () => {
+  const project = makeProject({
+    "consumer.mts": readFileSync(join(RELEASED, "test/package/consumer.ts")),
+    "both.mts": `
+      import * as current from "guidkit";
+      import * as released from "released";
+      type Current = [current.Guid, current.GuidMap<1>, current.GuidSet, current.GuidFormatError];
+      type Released = [released.Guid, released.GuidMap<1>, released.GuidSet, released.GuidFormatError];
+      export const there = (values: Current): Released => values;
+      export const back = (values: Released): Current => values;
+      export const all: typeof released = current;
+      export class Own extends current.GuidSet { toJSON() { return { size: this.size }; } }`,
+    "names.mts": readFileSync(join(RELEASED, "dist/index.d.ts"), "utf8")
+      .match(/^export \{.*\}/m)[0]
+      .concat(' from "guidkit";'),
+  });
+  for (const [name, folder] of Object.entries({ guidkit: CURRENT, released: RELEASED })) {
+    for (const part of ["package.json", "dist"])
+      cpSync(join(folder, part), join(project, "node_modules", name, part), { recursive: true });
+  }
+  const args =
+    "--noEmit --strict --noImplicitOverride --lib es2020 --module node16 consumer.mts both.mts names.mts";
+  equal(succeed(project, join(ROOT, "node_modules/.bin/tsc"), args.split(" ")), "");
+});
+
+/** What the release got wrong, by its name in docs/contributing.md: a probe, and the right result. */
+const CORRECTIONS = {
+  "JSON of a collection": [
+    (load) => JSON.stringify(new (load().GuidSet)([SAMPLE.rfc])),
+    `["${SAMPLE.text}"]`,
+  ],
+  "Unfilled randomness": [
+    (load) => {
+      const { guidV4 } = load({ crypto: { getRandomValues: ({ length }) => randomBytes(length) } });
+      return guidV4().equals(guidV4());
+    },
+    false,
+  ],
+  "Extended prototype": [
+    (load) => {
+      const { Guid } = load();
+      Guid.prototype.extra = 1;
+      return `${Guid.from({ ...Guid.parse(SAMPLE.text) })}`;
+    },
+    SAMPLE.text,
+  ],
+  "Decoder without bounds": [
+    (load) => {
+      class TextDecoder {
+        decode = (view) => Buffer.from(view.buffer).toString();
+      }
+      return load({ TextDecoder }).encodeHex(new Uint8Array(40));
+    },
+    "0".repeat(80),
+  ],
+  "Encoder that makes an id": [
+    (load) => {
+      class Meddling extends TextEncoder {
+        encodeInto(text, target) {
+          kit.Guid.parse(SAMPLE.text);
+          return super.encodeInto(text, target);
+        }
+      }
+      const kit = load({ TextEncoder: Meddling });
+      return `${kit.nameBased({ version: 5, hash: kit.sha1 })(kit.NAMESPACE_DNS, "x".repeat(1000))}`;
+    },
+    // From Python's uuid.uuid5.
+    "f6d12730-a238-51ed-bf69-3689855f9bbf",
+  ],
+};
+
+test("docs/contributing.md lists the corrections", () => {
+  const section = CONTRIBUTING.split(/^## /m).find((text) => text.startsWith("Releases"));
+  const listed = [...section.matchAll(/^- \*\*(.+?):\*\*/gm)].map(([, name]) => name);
+  deepEqual(listed, Object.keys(CORRECTIONS));
+});
+
+for (const [name, [probe, right]] of Object.entries(CORRECTIONS)) {
+  test(`corrected: ${name}`, async () => {
+    const outcomeIn = (folder) => outcomeOf(() => probe((host) => loadCopy(folder, host)));
+    notDeepEqual(await outcomeIn(RELEASED), right);
+    deepEqual(await outcomeIn(CURRENT), right);
+  });
+}
