@@ -1,11 +1,13 @@
-// Times groups of contenders. It runs in Node and in the browser; `host` gives what differs.
+// Times groups of contenders. It runs in every engine; `host` gives what differs.
 //
 // A group is { name, contenders, itemsPerCall? }. A contender is { name, role, inputs, run, answer }:
 // `run(input)` is the timed work, and `answer(result)` is what all of a group must agree on.
-// The role is "ours", "peer", or "aside" for one that is shown but is no fair yardstick.
+// The role is "ours", "peer", "aside" for one that is shown but is no fair yardstick, or "limit"
+// for the bare work that any contender must do. A limit gives no answer.
 
-const ROUNDS = 9;
-const SAMPLE_MS = 30;
+const ROUNDS = 14;
+const SAMPLE_MS = 4;
+const WARM_UP_MS = 25;
 const ALLOCATION_TRIES = 9;
 
 let loopCount = 0;
@@ -39,14 +41,14 @@ function checkAgreement({ name, contenders }) {
   const answersOf = ({ inputs, run, answer = String }) =>
     inputs.map((input) => answer(run(input))).join();
   const expected = answersOf(contenders[0]);
-  for (const contender of contenders) {
+  for (const contender of contenders.filter(({ role }) => role !== "limit")) {
     if (answersOf(contender) !== expected) {
       throw new Error(`${name}: ${contender.name} disagrees with ${contenders[0].name}`);
     }
   }
 }
 
-function median(values) {
+export function median(values) {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
@@ -59,7 +61,7 @@ function elapsedMs(loop, calls) {
 /** Warms a loop up, and returns how many calls fill a sample. */
 function calibrate(loop) {
   let calls = 1;
-  while (elapsedMs(loop, calls) < SAMPLE_MS / 2) calls *= 2;
+  while (elapsedMs(loop, calls) < WARM_UP_MS / 2) calls *= 2;
   return Math.ceil((calls * SAMPLE_MS) / elapsedMs(loop, calls));
 }
 
@@ -75,13 +77,19 @@ function bytesPerCall(loop, calls, host) {
       Array.from({ length: ALLOCATION_TRIES }, () => growth(count)).filter((bytes) => bytes >= 0),
     );
   const batch = Math.min(Math.ceil(calls / 100), 1000);
-  host.collect();
   return Math.max(0, (typical(batch) - typical(0)) / batch);
+}
+
+function sample(loop, calls, host) {
+  const faultsBefore = host.pageFaults?.();
+  const ns = (elapsedMs(loop, calls) * 1e6) / calls;
+  return { ns, pageFaults: host.pageFaults && host.pageFaults() - faultsBefore };
 }
 
 /**
  * Each round visits every contender of every group, so that a slow spell of the machine cannot
- * cover all the samples of one. Such noise only ever adds time, so the best sample counts.
+ * cover all the samples of one. Such noise only ever adds time, so the best sample counts. Nothing
+ * forces a collection between samples, since that hands memory back to the system.
  */
 export function measure(groups, host) {
   groups.forEach(checkAgreement);
@@ -92,22 +100,22 @@ export function measure(groups, host) {
   }
   for (let round = 0; round < ROUNDS; round++) {
     for (const { loop, calls, samples } of entries.values()) {
-      // Nobody pays for another's garbage, or for the memory that the collection gave back.
-      host.collect();
-      loop(Math.ceil(calls / 2));
-      samples.push((elapsedMs(loop, calls) * 1e6) / calls);
+      loop(Math.ceil(calls / 4));
+      samples.push(sample(loop, calls, host));
     }
   }
   return groups.map(({ name, contenders, itemsPerCall = 1 }) => ({
     name,
     rows: contenders.map((contender) => {
       const { loop, calls, samples } = entries.get(contender);
-      const ns = Math.min(...samples) / itemsPerCall;
+      const [best] = samples.sort((a, b) => a.ns - b.ns);
+      const showsBytes = host.usedBytes && contender.role === "ours";
       return {
         name: contender.name,
         role: contender.role,
-        ns,
-        bytes: bytesPerCall(loop, calls, host) / itemsPerCall,
+        ns: best.ns / itemsPerCall,
+        pageFaults: best.pageFaults,
+        bytes: showsBytes ? bytesPerCall(loop, calls, host) / itemsPerCall : undefined,
       };
     }),
   }));

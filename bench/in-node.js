@@ -1,17 +1,27 @@
-import { createHash, randomUUID } from "node:crypto";
+// One pass in Node or Bun. It takes its settings as JSON, and prints its results as JSON.
+import { hash, randomUUID } from "node:crypto";
 import napi from "@napi-rs/uuid";
 import { runSuite } from "./suite.js";
 
+function usedBytes() {
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+
+const { only, isHeadline } = JSON.parse(process.argv[2]);
+const { Bun } = globalThis;
 const host = {
+  isHeadline,
   Buffer,
-  createHash,
-  randomUUID,
+  Bun,
+  hash,
+  // Bun's own is the global one.
+  randomUUID: Bun ? () => crypto.randomUUID() : randomUUID,
   napiV4: napi.v4,
+  pageFaults: () => process.resourceUsage().minorPageFault,
   collect: () => globalThis.gc(),
-  usedBytes() {
-    const { heapUsed, external } = process.memoryUsage();
-    return heapUsed + external;
-  },
+  usedBytes: isHeadline && usedBytes,
 };
 
-export default (filter) => runSuite(host, filter);
+const version = Bun ? `Bun ${Bun.version}` : `Node ${process.versions.node}`;
+console.log(JSON.stringify({ version, result: runSuite(host, only) }));

@@ -1,33 +1,64 @@
+import { againstLabel, MAX_SPREAD, PEER, RATIOS, ratioOf, timeOf } from "./ratios.js";
+
 export function figure(value) {
-  const digits = value >= 20 ? 0 : value >= 2 ? 1 : 2;
+  const digits = [20, 2, 0].findIndex((least) => value >= least);
   return value.toLocaleString("en", {
     minimumFractionDigits: digits,
     maximumFractionDigits: digits,
   });
 }
 
-/** Prints a Markdown table whose columns also line up in a terminal. */
-export function printTable(title, header, rows) {
-  const widths = header.map((_, column) =>
-    Math.max(...[header, ...rows].map((row) => row[column].length)),
-  );
-  const line = (row) =>
-    `| ${row.map((cell, column) => cell[column ? "padStart" : "padEnd"](widths[column])).join(" | ")} |`;
-  const rule = widths.map((width) => "-".repeat(width));
-  console.log(`\n### ${title}\n\n${[header, rule, ...rows].map(line).join("\n")}`);
+export function withSpread(summary) {
+  return summary ? `${figure(summary.value)} ±${Math.round(100 * summary.spread)}%` : "";
 }
 
-export function printGroup({ name, rows }) {
-  const peers = rows.filter(({ role }) => role === "peer").map(({ ns }) => ns);
-  const ratio = (ns) => (peers.length ? `${figure(Math.min(...peers) / ns)}x` : "");
-  printTable(
-    name,
-    ["", "ns", "speed / fastest peer", "bytes allocated"],
-    rows.map((row) => [
-      row.name,
-      figure(row.ns),
-      ratio(row.ns),
-      Math.round(row.bytes).toLocaleString("en"),
+/** A Markdown table whose columns also line up in a terminal. The first `textColumns` are words. */
+export function table(header, rows, textColumns = 1) {
+  const widths = header.map((_, column) =>
+    Math.max(3, ...[header, ...rows].map((row) => row[column].length)),
+  );
+  const pad = (cell, column) => cell[column < textColumns ? "padEnd" : "padStart"](widths[column]);
+  const rule = widths.map((width, column) =>
+    (column < textColumns ? "-" : ":").padStart(width, "-"),
+  );
+  return [header, rule, ...rows].map((row) => `| ${row.map(pad).join(" | ")} |`).join("\n");
+}
+
+export function printTable(title, ...parts) {
+  console.log(`\n### ${title}\n\n${table(...parts)}`);
+}
+
+function verdictOf(ratio, floor) {
+  if (ratio.spread > MAX_SPREAD) return "does not repeat";
+  if (floor === undefined) return "";
+  return ratio.value >= floor ? "met" : "MISSED";
+}
+
+/** Prints every row of one engine, and then its ratios beside their floors. */
+export function printEngine({ label, version, family, passes }) {
+  console.log(`\n## ${label} (${version}), ${passes.length} passes`);
+  const rows = passes[0].groups.flatMap(({ name: group, rows }) =>
+    rows.map(({ name, pageFaults, bytes }) => [
+      group,
+      name,
+      withSpread(timeOf(passes, [group, name])),
+      withSpread(ratioOf(passes, { ours: [group, name], other: [group, PEER] })),
+      `${pageFaults ?? ""}`,
+      bytes === undefined ? "" : `${Math.round(bytes)}`,
     ]),
   );
+  printTable(
+    "Rows",
+    ["", "", "ns", "speed / fastest peer", "page faults", "bytes allocated"],
+    rows,
+    2,
+  );
+  const ratios = RATIOS.flatMap((entry) => {
+    const ratio = ratioOf(passes, entry);
+    if (!ratio) return [];
+    const floor = entry.floor?.[family];
+    const cells = [withSpread(ratio), floor ? figure(floor) : "", verdictOf(ratio, floor)];
+    return [[entry.work, againstLabel(entry), ...cells]];
+  });
+  printTable("Ratios", ["", "against", "ratio", "floor", ""], ratios, 2);
 }

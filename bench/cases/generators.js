@@ -9,7 +9,7 @@ const NO_INPUT = new Array(1024).fill(0);
 // Random ids cannot be equal, so the contenders agree on being valid ids of one version.
 const versionOf = (text) => uuid.version(text);
 
-export function generatorGroups({ randomUUID, napiV4 }) {
+export function generatorGroups({ randomUUID, napiV4, Bun }) {
   return [
     group("v4", [
       ours("guidkit", NO_INPUT, () => guidV4().toString(), versionOf),
@@ -20,6 +20,7 @@ export function generatorGroups({ randomUUID, napiV4 }) {
     ]),
     group("v7", [
       ours("guidkit", NO_INPUT, () => guidV7().toString(), versionOf),
+      Bun && peer("Bun", NO_INPUT, () => Bun.randomUUIDv7(), versionOf),
       peer("uuidv7", NO_INPUT, () => uuidv7(), versionOf),
       peer("uuid", NO_INPUT, () => uuid.v7(), versionOf),
     ]),

@@ -2,9 +2,7 @@ import { md5, sha1 } from "@noble/hashes/legacy.js";
 import { concatBytes } from "@noble/hashes/utils.js";
 import * as uuid from "uuid";
 import { guidV3, guidV5, NAMESPACE_DNS, nameBased } from "../../dist/index.js";
-import { aside, dashed, flat, group, ours, peer, TEXTS, textOf } from "./shared.js";
-
-const NAME_LENGTHS = [0, 4, 10, 20, 50, 100, 500, 1000];
+import { aside, flat, group, ours, peer, TEXTS, textOf } from "./shared.js";
 
 const NAMESPACE = uuid.parse(uuid.v5.DNS);
 const KINDS = [
@@ -24,46 +22,52 @@ function stamped(digest, version) {
   return digest;
 }
 
-function nameGroup(
-  { version, builtIn, uuidOf, noble, algorithm },
-  encoding,
-  length,
-  { createHash },
-) {
+/** node:crypto at its best: one call, over a buffer that already holds the namespace. */
+function overNodeCrypto({ Buffer, hash }, algorithm, version, encoding) {
+  const message = Buffer.alloc(4096);
+  message.set(NAMESPACE);
+  const views = [];
+  return (name) => {
+    const size = 16 + message.write(name, 16, encoding);
+    views[size] ??= message.subarray(0, size);
+    const hex = hash(algorithm, views[size]);
+    const variant = "89ab"[Number.parseInt(hex[16], 16) & 3];
+    return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-${version}${hex.slice(13, 16)}-${variant}${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
+  };
+}
+
+function nameGroup({ version, builtIn, uuidOf, noble, algorithm }, encoding, length, host) {
   const names = flat(TEXTS.map((text) => text.padEnd(length, text).slice(0, length)));
   const options = encoding === "utf-8" ? undefined : { encoding };
   const encoder = new TextEncoder();
   const encode = options ? utf16 : (name) => encoder.encode(name);
-  const overNoble = nameBased({ version, hash: noble });
-  const overNode = nameBased({
-    version,
-    hash: (data) => createHash(algorithm).update(data).digest(),
-  });
+  const injected = nameBased({ version, hash: (data) => host.hash(algorithm, data, "buffer") });
+  const hasBunV5 = host.Bun && version === 5 && !options;
   return group(`v${version}, ${encoding}, ${length} characters`, [
     ours("guidkit", names, (name) => builtIn(NAMESPACE_DNS, name, options).toString()),
-    aside("guidkit over @noble/hashes", names, (name) =>
-      overNoble(NAMESPACE_DNS, name, options).toString(),
-    ),
-    createHash &&
+    host.hash &&
       aside("guidkit over node:crypto", names, (name) =>
-        overNode(NAMESPACE_DNS, name, options).toString(),
+        injected(NAMESPACE_DNS, name, options).toString(),
       ),
     peer("uuid", names, (name) => uuidOf(options ? utf16(name) : name, NAMESPACE)),
     peer("@noble/hashes", names, (name) =>
       textOf(stamped(noble(concatBytes(NAMESPACE, encode(name))), version)),
     ),
-    createHash &&
-      peer("node:crypto", names, (name) => {
-        const digest = createHash(algorithm).update(NAMESPACE).update(name, encoding).digest();
-        return dashed(stamped(digest, version).toString("hex"));
-      }),
+    host.hash && peer("node:crypto", names, overNodeCrypto(host, algorithm, version, encoding)),
+    hasBunV5 && peer("Bun", names, (name) => host.Bun.randomUUIDv5(name, NAMESPACE)),
   ]);
 }
 
 export function nameGroups(host) {
+  const [encodings, lengths] = host.isHeadline
+    ? [
+        ["utf-8", "utf-16le"],
+        [10, 100, 1000],
+      ]
+    : [["utf-8"], [10]];
   return KINDS.flatMap((kind) =>
-    ["utf-8", "utf-16le"].flatMap((encoding) =>
-      NAME_LENGTHS.map((length) => nameGroup(kind, encoding, length, host)),
+    encodings.flatMap((encoding) =>
+      lengths.map((length) => nameGroup(kind, encoding, length, host)),
     ),
   );
 }

@@ -8,6 +8,22 @@ function withRole(role) {
 export const ours = withRole("ours");
 export const peer = withRole("peer");
 export const aside = withRole("aside");
+export const limit = (inputs, run) => withRole("limit")("the limit", inputs, run);
+
+const times = (count, part) => Array.from({ length: count }, (_, index) => part(index));
+
+/** The limit of a parser: it reads each character, and does nothing with them. */
+export function reading(texts) {
+  const reads = times(texts[0].length, (index) => `text.charCodeAt(${index})`);
+  return limit(texts, new Function("text", `return ${reads.join(" ^ ")}`));
+}
+
+/** The limit of a formatter: one bare string creation. */
+export function creating(length) {
+  const codes = times(length, () => "code");
+  const inputs = times(1024, (index) => 0x61 + (index % 6));
+  return limit(inputs, new Function("code", `return String.fromCharCode(${codes})`));
+}
 
 /** Drops the contenders that this runtime lacks. */
 export function group(name, contenders, itemsPerCall) {

@@ -2,16 +2,26 @@ import { Guid as TypescriptGuid } from "guid-typescript";
 import * as uuid from "uuid";
 import { UUID } from "uuidv7";
 import { Guid as WinGuid } from "win-guid";
-import { Guid, GuidMap } from "../../dist/index.js";
+import {
+  fromBase64,
+  Guid,
+  GuidMap,
+  toBase64,
+  toBase64Url,
+  toLdapFilter,
+} from "../../dist/index.js";
 import {
   aside,
+  creating,
   dashed,
   flat,
   group,
   hasNativeHex,
+  limit,
   ours,
   peer,
   RFC_BYTES,
+  reading,
   TEXTS,
   textOf,
 } from "./shared.js";
@@ -29,6 +39,10 @@ function parsing({ Buffer }) {
       ours(`guidkit, ${format}`, inFormat(format), (text) => Guid.parse(text)),
     ),
     ours("guidkit, parseUtf8", utf8, (bytes) => Guid.parseUtf8(bytes)),
+    ours("guidkit, white space", flat(TEXTS.map((text) => ` ${text}\r\n`)), (text) =>
+      Guid.parse(text),
+    ),
+    reading(TEXTS),
     peer("uuid", TEXTS, (text) => uuid.parse(text), textOf),
     peer("uuidv7", TEXTS, (text) => UUID.parse(text)),
     peer("win-guid", TEXTS, (text) => WinGuid.fromString(text), lowerCase),
@@ -53,6 +67,7 @@ function formatting({ Buffer }) {
       (guid) => guid.formatInto(target),
       () => String.fromCharCode(...target),
     ),
+    creating(36),
     peer("uuid", RFC_BYTES, (bytes) => uuid.stringify(bytes)),
     peer("uuidv7", TEXTS.map(UUID.parse), (value) => value.toString()),
     peer("win-guid", TEXTS.map(WinGuid.fromString), (value) => value.toString(), lowerCase),
@@ -79,7 +94,14 @@ function smallMethods() {
   const source = GUIDS.map((guid) => guid.toBytes());
   const guidMap = new GuidMap(GUIDS.map((guid, index) => [guid, index]));
   const nativeMap = new Map(TEXTS.map((text, index) => [text, index]));
+  // Each has one bad character, in any place.
+  const refused = flat(
+    TEXTS.map((text, index) => `${text.slice(0, index % 36)}z${text.slice((index % 36) + 1)}`),
+  );
+  const ownTexts = flat(TEXTS);
   return [
+    group("refusing", [ours("guidkit", refused, (text) => Guid.tryParse(text))]),
+    group("fromBytes", [ours("guidkit", source, (bytes) => Guid.fromBytes(bytes))]),
     group("isValid", [
       ours("guidkit", TEXTS, (text) => Guid.isValid(text)),
       peer("uuid", TEXTS, (text) => uuid.validate(text)),
@@ -101,22 +123,45 @@ function smallMethods() {
         (guid) => guid.write(target),
         () => target.join(),
       ),
-      aside(
-        "copying 16 bytes",
-        source,
-        (bytes) => target.set(bytes),
-        () => target.join(),
-      ),
+      limit(source, (bytes) => target.set(bytes)),
     ]),
     group("GuidMap.get", [
       ours("guidkit", GUIDS, (guid) => guidMap.get(guid)),
       peer("Map by toString()", GUIDS, (guid) => nativeMap.get(guid.toString())),
+      aside("Map, given strings", ownTexts, (text) => nativeMap.get(text)),
     ]),
   ];
 }
 
+function notations({ Buffer }) {
+  const arrays = GUIDS.map((guid) => guid.toBytes());
+  const buffers = Buffer && arrays.map((bytes) => Buffer.from(bytes));
+  const texts = flat(GUIDS.map((guid) => toBase64(guid)));
+  const asGuid = (bytes) => `${Guid.fromBytes(bytes)}`;
+  const URL_SAFE = { alphabet: "base64url", omitPadding: true };
+  const hasNative = "fromBase64" in Uint8Array;
+  return [
+    group("toBase64", [
+      ours("guidkit", GUIDS, (guid) => toBase64(guid)),
+      Buffer && peer("Buffer", buffers, (bytes) => bytes.toString("base64")),
+      hasNative && peer("the built-in", arrays, (bytes) => bytes.toBase64()),
+    ]),
+    group("toBase64Url", [
+      ours("guidkit", GUIDS, (guid) => toBase64Url(guid)),
+      Buffer && peer("Buffer", buffers, (bytes) => bytes.toString("base64url")),
+      hasNative && peer("the built-in", arrays, (bytes) => bytes.toBase64(URL_SAFE)),
+    ]),
+    group("fromBase64", [
+      ours("guidkit", texts, (text) => fromBase64(text)),
+      Buffer && peer("Buffer", texts, (text) => Buffer.from(text, "base64"), asGuid),
+      hasNative && peer("the built-in", texts, (text) => Uint8Array.fromBase64(text), asGuid),
+    ]),
+    group("toLdapFilter", [ours("guidkit", GUIDS, (guid) => toLdapFilter(guid)), creating(48)]),
+  ];
+}
+
 export function valueGroups(host) {
-  return [parsing(host), formatting(host), ...smallMethods()];
+  return [parsing(host), formatting(host), ...smallMethods(), ...notations(host)];
 }
 
 export const KEPT_VALUES = {

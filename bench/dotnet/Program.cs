@@ -11,18 +11,18 @@ var keptGuids = new Guid[Count];
 var keptTexts = new string[Count];
 var rows = new List<object>();
 
-Measure("parse", ".NET Guid.Parse", slot => keptGuids[slot] = Guid.Parse(texts[slot]));
-Measure("format", ".NET ToString", slot => keptTexts[slot] = guids[slot].ToString());
-Measure("v4", ".NET NewGuid", slot => keptTexts[slot] = Guid.NewGuid().ToString());
-Measure("v7", ".NET CreateVersion7", slot => keptTexts[slot] = Guid.CreateVersion7().ToString());
+Measure("parse", ".NET", slot => keptGuids[slot] = Guid.Parse(texts[slot]));
+Measure("format", ".NET", slot => keptTexts[slot] = guids[slot].ToString());
+Measure("v4", ".NET", slot => keptTexts[slot] = Guid.NewGuid().ToString());
+Measure("v7", ".NET", slot => keptTexts[slot] = Guid.CreateVersion7().ToString());
 foreach (var (label, encoding) in new[] { ("utf-8", Encoding.UTF8), ("utf-16le", Encoding.Unicode) })
 {
-    foreach (var length in new[] { 0, 4, 10, 20, 50, 100, 500, 1000 })
+    foreach (var length in new[] { 10, 100, 1000 })
     {
         var names = texts.Select(text => text.PadRight(length, 'x')[..length]).ToArray();
-        Measure($"v3, {label}, {length} characters", ".NET new Guid(MD5)",
+        Measure($"v3, {label}, {length} characters", ".NET",
             slot => keptTexts[slot] = FromHash(names[slot], encoding, useMd5: true).ToString());
-        Measure($"v5, {label}, {length} characters", ".NET new Guid(SHA-1)",
+        Measure($"v5, {label}, {length} characters", ".NET",
             slot => keptTexts[slot] = FromHash(names[slot], encoding, useMd5: false).ToString());
     }
 }

@@ -13,15 +13,19 @@ interface Host {
   TextDecoder?: new () => Decoder;
   navigator?: { userAgent?: string };
 }
+type ToHex = (this: Uint8Array) => string;
+type FromHex = (text: string) => Uint8Array<ArrayBuffer>;
 
 // `undefined` is not yet looked for. `null` is not to be had, or on trial: a call that the trial
 // itself causes must not start another.
 let encoder: Encoder | null | undefined;
 let decoder: Decoder | null | undefined;
+let toHex: { run: ToHex; maxSize: number } | null | undefined;
+let fromHex: { run: FromHex; minLength: number } | null | undefined;
 let isBun: boolean | undefined;
 
 /** Below this length, a call of the encoder or the decoder costs more than the loop that it saves. */
-export const MIN_HOST_LENGTH = 64;
+const MIN_HOST_LENGTH = 64;
 
 function isEngine(userAgent: RegExp): boolean {
   return userAgent.test((globalThis as Host).navigator?.userAgent ?? "");
@@ -67,4 +71,47 @@ export function hostCopyAscii(text: string, target: Uint8Array, at: number): boo
   }
   // With room for one byte a character, only ASCII fits whole.
   return encoder?.encodeInto?.(text, target.subarray(at, at + text.length)).read === text.length;
+}
+
+function findToHex(): typeof toHex {
+  const run = (Uint8Array.prototype as { toHex?: ToHex }).toHex;
+  if (run?.call(Uint8Array.of(1, 0x0a, 0xff, 1).subarray(1, 3)) !== "0aff") return null;
+  // Node's is slower than ours on long input.
+  return { run, maxSize: isEngine(/^Node\.js\//) ? 128 : Infinity };
+}
+
+/** Bytes in lower case, if the standard `toHex` is there and wins at this size. */
+export function hostToHex(bytes: Uint8Array): string | undefined {
+  if (toHex === undefined) {
+    toHex = null;
+    toHex = findToHex();
+  }
+  // It throws for a detached buffer, which otherwise passes for an empty one.
+  const size = bytes.length;
+  return toHex && size > 0 && size <= toHex.maxSize ? toHex.run.call(bytes) : undefined;
+}
+
+function attempt(run: FromHex, text: string): Uint8Array<ArrayBuffer> | undefined {
+  try {
+    return run(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function findFromHex(): typeof fromHex {
+  const run = (Uint8Array as { fromHex?: FromHex }).fromHex;
+  if (!run || attempt(run, "0aFf")?.join() !== "10,255" || attempt(run, "000z")) return null;
+  if (isEngine(/^Bun\/|Firefox\//)) return { run, minLength: 0 };
+  // V8's costs as much as hundreds of digits before it starts, and Node's never catches up.
+  return isEngine(/^Node\.js\//) ? null : { run, minLength: 256 };
+}
+
+/** The bytes of good hex, if the standard `fromHex` is there and wins at this length. */
+export function hostFromHex(text: string): Uint8Array<ArrayBuffer> | undefined {
+  if (fromHex === undefined) {
+    fromHex = null;
+    fromHex = findFromHex();
+  }
+  return fromHex && text.length >= fromHex.minLength ? attempt(fromHex.run, text) : undefined;
 }

@@ -1,6 +1,7 @@
 import { viewOf } from "../ground/byte-order.js";
 import { type Bytes, checkRoom, checkStringOrBytes } from "../ground/checks.js";
 import { GuidFormatError, mismatch, Phrase } from "../ground/errors.js";
+import { hostFromHex } from "../ground/host.js";
 import { Scratch } from "../ground/scratch.js";
 import { decodeUtf8, narrowText, rangeOf } from "../ground/text-encoding.js";
 import { pairValues, quadValue } from "./digit-pairs.js";
@@ -111,7 +112,10 @@ function decodedSize(text: Hex): number {
  * decodeHex("CAfe"); // => Uint8Array.of(0xca, 0xfe)
  */
 export function decodeHex(text: string | Uint8Array): Bytes {
-  const bytes = new Uint8Array(decodedSize(text));
+  const size = decodedSize(text);
+  const fromHost = typeof text === "string" ? hostFromHex(text) : undefined;
+  if (fromHost) return fromHost;
+  const bytes = new Uint8Array(size);
   if (!decode(text, bytes)) throw invalidHex(text);
   return bytes;
 }

@@ -1,5 +1,5 @@
 import { checkBytes, checkRoom } from "../ground/checks.js";
-import { hostDecode } from "../ground/host.js";
+import { hostDecode, hostToHex } from "../ground/host.js";
 import { Scratch } from "../ground/scratch.js";
 import { rangeOf, unitText } from "../ground/text-encoding.js";
 import { type CaseOptions, LetterCase, letterCaseOf, writePair } from "./digits.js";
@@ -66,9 +66,9 @@ function encodeChunks(
   chunkEncoders.giveBack(encode);
 }
 
-function longHex(bytes: Uint8Array, letterCase: LetterCase): string {
+function longHex(bytes: Uint8Array): string {
   let text = "";
-  encodeChunks(bytes, letterCase, (digits) => {
+  encodeChunks(bytes, LetterCase.Lower, (digits) => {
     text += hostDecode(digits) ?? unitText(digits);
   });
   return text;
@@ -83,8 +83,8 @@ function longHex(bytes: Uint8Array, letterCase: LetterCase): string {
 export function encodeHex(bytes: Uint8Array, options?: CaseOptions): string {
   const letterCase = letterCaseOf(options);
   checkBytes(bytes, "bytes");
-  if (bytes.length > MAX_SHORT_SIZE) return longHex(bytes, letterCase);
-  const text = shortHex(bytes);
+  const text =
+    hostToHex(bytes) ?? (bytes.length <= MAX_SHORT_SIZE ? shortHex(bytes) : longHex(bytes));
   return letterCase === LetterCase.Upper ? text.toUpperCase() : text;
 }
 

@@ -33,6 +33,7 @@ const BROWSERS = {
         "network.connectivity-service.enabled": false,
         "network.dns.disabled": true,
         "network.trr.mode": 5,
+        "privacy.reduceTimerPrecision": false,
         "dom.push.connection.enabled": false,
       },
     }),

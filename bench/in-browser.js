@@ -3,7 +3,7 @@ import { runSuite } from "./suite.js";
 const host = {
   randomUUID: () => crypto.randomUUID(),
   collect: () => globalThis.gc(),
-  usedBytes: () => performance.memory.usedJSHeapSize,
+  usedBytes: globalThis.gc && (() => performance.memory.usedJSHeapSize),
 };
 
-export default (filter) => runSuite(host, filter);
+export default ({ only }) => runSuite(host, only);

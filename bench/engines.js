@@ -1,0 +1,67 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import puppeteer from "puppeteer-core";
+import { runInBrowser } from "../test/support/browser.js";
+
+const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
+const runtime = (file) => pathOf(`../test/runtimes/node_modules/${file}`);
+
+export const HEADLINE = "Node 24";
+export const HEADLINE_NODE = runtime("node24/bin/node");
+
+// Fresh memory costs page faults, which can outweigh the work. So the C allocator keeps what it
+// has, and V8's young generation does not shrink.
+const KEEP_MEMORY = { MALLOC_TRIM_THRESHOLD_: "2000000000", MALLOC_MMAP_THRESHOLD_: "33554432" };
+const NODE_FLAGS = ["--expose-gc", "--min-semi-space-size=16", "--max-semi-space-size=16"];
+
+function bundled() {
+  const outfile = pathOf(".bundle/in-node.js");
+  const options = { bundle: true, minify: true, format: "esm", platform: "node" };
+  buildSync({
+    entryPoints: [pathOf("in-node.js")],
+    outfile,
+    external: ["@napi-rs/uuid"],
+    ...options,
+  });
+  return outfile;
+}
+
+const installed = () => pathOf("in-node.js");
+
+function inProcess(label, family, program, flags, script) {
+  const runPass = (only) => {
+    const args = [...flags, script(), JSON.stringify({ only, isHeadline: label === HEADLINE })];
+    return JSON.parse(execFileSync(program, args, { env: { ...process.env, ...KEEP_MEMORY } }));
+  };
+  return { label, family, runPass };
+}
+
+function inNode(major, family) {
+  const node = runtime(`node${major}/bin/node`);
+  return [
+    inProcess(`Node ${major}`, family, node, NODE_FLAGS, bundled),
+    inProcess(`Node ${major}, installed`, undefined, node, NODE_FLAGS, installed),
+  ];
+}
+
+function inBrowser(label, family, args) {
+  const runPass = (only) =>
+    runInBrowser(puppeteer, label.toLowerCase(), pathOf("in-browser.js"), {
+      argument: { only },
+      args,
+    });
+  return { label, family, runPass };
+}
+
+/** What each name of `--engine` measures. The `family` says which floors apply. */
+export const ENGINES = {
+  node24: inNode(24, "node"),
+  node26: inNode(26, "node"),
+  node20: inNode(20),
+  bun: [inProcess("Bun", "bun", runtime(".bin/bun"), [], bundled)],
+  chromium: [
+    inBrowser("Chromium", "chromium", ["--js-flags=--expose-gc", "--enable-precise-memory-info"]),
+  ],
+  firefox: [inBrowser("Firefox", "firefox")],
+};

@@ -1,0 +1,96 @@
+// The ratios that are reported: another row's time, divided by ours, in each pass.
+import { median } from "./harness.js";
+
+/** Beyond this spread, a ratio does not repeat, and is not published. */
+export const MAX_SPREAD = 0.15;
+
+export const PEER = "fastest peer";
+export const LIMIT = "the limit";
+
+const floors = (v8, bun, firefox) => ({ node: v8, chromium: v8, bun, firefox });
+const everywhere = (floor) => floors(floor, floor, floor);
+
+/** `against` is a row of the same group, or `[group, row]`. */
+function versus(work, group, against, floor, ours = "guidkit") {
+  return {
+    work,
+    ours: [group, ours],
+    other: Array.isArray(against) ? against : [group, against],
+    floor,
+  };
+}
+
+const PLAIN_D = ["parse", "guidkit"];
+const TO_STRING = ["format", "guidkit"];
+const V5 = "v5, utf-8, 10 characters";
+
+export const RATIOS = [
+  versus("parse D", "parse", PEER),
+  versus("parse D", "parse", "uuid", floors(8, 8, 5)),
+  versus("parse D", "parse", LIMIT),
+  versus("parse, with white space", "parse", PLAIN_D, everywhere(1 / 2), "guidkit, white space"),
+  versus("parse X", "parse", PLAIN_D, everywhere(1 / 3), "guidkit, X"),
+  versus("`tryParse`, refusing", "refusing", PLAIN_D, everywhere(1 / 2)),
+  versus("`isValid`", "isValid", "uuid", everywhere(1)),
+  versus("`toString()`", "format", PEER),
+  versus("`toString()`", "format", "uuid", floors(5.3, 4, 3)),
+  versus("`toString()`", "format", LIMIT),
+  versus("`formatInto`", "format", TO_STRING, everywhere(1), "guidkit, formatInto"),
+  versus("`write`", "write", TO_STRING, everywhere(2.5)),
+  versus("`equals`", "equals", PEER),
+  versus("`GuidMap.get`", "GuidMap.get", "Map by toString()"),
+  versus("`GuidMap.get`", "GuidMap.get", "Map, given strings"),
+  versus("v4 as text", "v4", PEER),
+  versus("v4 as text", "v4", "crypto.randomUUID", floors(2.5, 0.5, 1.3)),
+  versus("v7 as text", "v7", PEER),
+  versus("v5 as text, 10 characters", V5, PEER),
+  versus("v5 as text, 10 characters", V5, "uuid", floors(9, 3.5, 3.5)),
+  versus("`toBase64`", "toBase64", PEER, { node: 1 }),
+  versus("`fromBase64`", "fromBase64", PEER, { node: 1 }),
+  versus("`toBase64Url`", "toBase64Url", PEER),
+  versus("`toLdapFilter`", "toLdapFilter", LIMIT),
+  versus("`encodeHex`, 16 bytes", "encodeHex, 16 bytes", PEER, everywhere(0.7)),
+  versus("`encodeHex`, 32 bytes", "encodeHex, 32 bytes", PEER, everywhere(0.7)),
+  versus("`encodeHex`, 4 KB", "encodeHex, 4 KB", PEER),
+  versus("`decodeHex`, 16 bytes", "decodeHex, 16 bytes", PEER, floors(0.9, 0.45, 0.45)),
+  versus("`decodeHex`, 32 bytes", "decodeHex, 32 bytes", PEER),
+  versus("`decodeHex`, 4 KB", "decodeHex, 4 KB", PEER),
+  versus("`encodeHexInto`, 4 KB", "encodeHexInto, 4 KB", PEER, { node: 0.7 }),
+  versus("`encodeHexInto`, 4 KB", "encodeHexInto, 4 KB", LIMIT),
+  versus("`decodeHexInto`, 4 KB", "decodeHexInto, 4 KB", PEER),
+  versus("`formatGuids`, per GUID", "formatGuids", PEER),
+  versus("`formatGuids`, per GUID", "formatGuids", LIMIT),
+  versus("`parseGuids`, per GUID", "parseGuids", PEER),
+  versus("`parseGuids`, mixed lines", "parseGuids, mixed lines", PEER),
+];
+
+export function againstLabel({ other }) {
+  if (other === PLAIN_D) return "our parse D";
+  if (other === TO_STRING) return "our `toString()`";
+  return [PEER, LIMIT].includes(other[1]) ? other[1] : `\`${other[1]}\``;
+}
+
+/** A row of one pass, by its name or as the fastest peer. */
+export function rowOf({ groups }, [group, name]) {
+  const rows = groups.find((candidate) => candidate.name === group)?.rows ?? [];
+  if (name !== PEER) return rows.find((row) => row.name === name);
+  return rows.filter(({ role }) => role === "peer").sort((a, b) => a.ns - b.ns)[0];
+}
+
+/** The median, and how far the others lie from it. Of five or more, the extremes are left out. */
+export function summarize(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  const inner = sorted.length >= 5 ? sorted.slice(1, -1) : sorted;
+  const value = median(sorted);
+  return { value, spread: Math.max(inner.at(-1) - value, value - inner[0]) / value };
+}
+
+export function timeOf(passes, row) {
+  return rowOf(passes[0], row) && summarize(passes.map((pass) => rowOf(pass, row).ns));
+}
+
+/** Undefined where the engine lacks one of the two rows. */
+export function ratioOf(passes, { ours, other }) {
+  if (!rowOf(passes[0], ours) || !rowOf(passes[0], other)) return undefined;
+  return summarize(passes.map((pass) => rowOf(pass, other).ns / rowOf(pass, ours).ns));
+}
