@@ -8,7 +8,8 @@ import {
   outputLayout,
 } from "./formats/layouts.js";
 import { isPlainD, readPlainAscii, readText } from "./formats/read.js";
-import { formatText, writeText } from "./formats/write.js";
+import { formatText } from "./formats/to-string.js";
+import { writeText } from "./formats/write.js";
 import {
   type ByteOrder,
   checkOrder,

@@ -1,11 +1,11 @@
 // Code of the caller's or the host's may run in the middle of a call, and may itself use guidkit.
 import { createHash } from "node:crypto";
-import { afterEach, expect, test, vi } from "vitest";
-import { importInHost } from "./support/hosts.js";
+import { afterEach, expect, test } from "vitest";
+import { importInHost, restoreHost } from "./support/hosts.js";
 import { SAMPLE } from "./support/known-values.js";
 import { seededRandom } from "./support/random.js";
 
-afterEach(() => vi.unstubAllGlobals());
+afterEach(restoreHost);
 
 const random = seededRandom("reentrancy");
 const DATA = random.bytes(20_000);

@@ -12,6 +12,10 @@ export const B: Layout = "{########-####-####-####-############}";
 export const P: Layout = "(########-####-####-####-############)";
 export const X: Layout = "{0x########,0x####,0x####,{0x##,0x##,0x##,0x##,0x##,0x##,0x##,0x##}}";
 
+/** Where each four digits start, from the first digit of N, and of D, B and P. */
+export const N_QUADS: readonly number[] = [0, 4, 8, 12, 16, 20, 24, 28];
+export const D_QUADS: readonly number[] = [0, 4, 9, 14, 19, 24, 28, 32];
+
 const LAYOUTS: readonly Layout[] = [D, N, B, P, X];
 const FORMATS: readonly Format[] = ["D", "N", "B", "P", "X", "d", "n", "b", "p", "x"];
 

@@ -1,11 +1,11 @@
 import { Char, contentEnd, contentStart } from "../ground/characters.js";
 import type { FromWords } from "../ground/fields.js";
-import { readAsciiQuad, readPair, readQuad } from "../hex/digits.js";
+import { DIGIT_VALUES, readAsciiQuad, readPair, readQuad } from "../hex/digits.js";
 import { joinGroups, Limit, readGroups } from "./grammar.js";
-import { B, D, type Layout, N, P, patternOf, X } from "./layouts.js";
+import { B, D, D_QUADS, type Layout, N, N_QUADS, P, patternOf, X } from "./layouts.js";
 
 // These readers give a value or nothing. They never say why: diagnose.ts does, after a failure.
-// They are straight-line code, because a loop over the digits is slow in Firefox.
+// They are straight-line code, because a loop over a string is slow in Firefox.
 
 const PLAIN_D = /* @__PURE__ */ patternOf(D);
 const PLAIN_X = /* @__PURE__ */ patternOf(X);
@@ -19,22 +19,43 @@ function hasDashes(text: string, at: number): boolean {
   );
 }
 
-/** Reads the digits of N, or with a `gap` of 1 those of D, around the places of its dashes. */
+/** Reads 32 digits from `at` on, around whatever stands between their `quads`. */
 // biome-ignore format: a row for each word
 export function readDigits<T>(
-  text: string, at: number, gap: number, make: FromWords<T>,
+  text: string, at: number, quads: readonly number[], make: FromWords<T>,
 ): T | undefined {
-  const a1 = readQuad(text, at), a2 = readQuad(text, at + 4);
-  const b1 = readQuad(text, at + 8 + gap), b2 = readQuad(text, at + 12 + 2 * gap);
-  const c1 = readQuad(text, at + 16 + 3 * gap), c2 = readQuad(text, at + 20 + 4 * gap);
-  const d1 = readQuad(text, at + 24 + 4 * gap), d2 = readQuad(text, at + 28 + 4 * gap);
+  const a1 = readQuad(text, at + quads[0]), a2 = readQuad(text, at + quads[1]);
+  const b1 = readQuad(text, at + quads[2]), b2 = readQuad(text, at + quads[3]);
+  const c1 = readQuad(text, at + quads[4]), c2 = readQuad(text, at + quads[5]);
+  const d1 = readQuad(text, at + quads[6]), d2 = readQuad(text, at + quads[7]);
   if ((a1 | a2 | b1 | b2 | c1 | c2 | d1 | d2) < 0) return undefined;
   return make(a1 << 16 | a2, b1 << 16 | b2, c1 << 16 | c2, d1 << 16 | d2);
 }
 
-/** Reads the 36 characters of format D from `at` on. */
-export function readD<T>(text: string, at: number, make: FromWords<T>): T | undefined {
-  return hasDashes(text, at) ? readDigits(text, at, 1, make) : undefined;
+/** `readDigits` for D, unrolled: eight calls leave V8 no room to inline `make`. */
+// biome-ignore format: two rows for each four digits
+function readDigitsOfD<T>(text: string, start: number, make: FromWords<T>): T | undefined {
+  const hex = DIGIT_VALUES;
+  // The mask changes no index below the limit, and tells the engine that no sum can overflow.
+  const at = start & (Limit.Characters - 1);
+  const a1 = hex[text.charCodeAt(at + 0)] << 12 | hex[text.charCodeAt(at + 1)] << 8
+    | hex[text.charCodeAt(at + 2)] << 4 | hex[text.charCodeAt(at + 3)];
+  const a2 = hex[text.charCodeAt(at + 4)] << 12 | hex[text.charCodeAt(at + 5)] << 8
+    | hex[text.charCodeAt(at + 6)] << 4 | hex[text.charCodeAt(at + 7)];
+  const b1 = hex[text.charCodeAt(at + 9)] << 12 | hex[text.charCodeAt(at + 10)] << 8
+    | hex[text.charCodeAt(at + 11)] << 4 | hex[text.charCodeAt(at + 12)];
+  const b2 = hex[text.charCodeAt(at + 14)] << 12 | hex[text.charCodeAt(at + 15)] << 8
+    | hex[text.charCodeAt(at + 16)] << 4 | hex[text.charCodeAt(at + 17)];
+  const c1 = hex[text.charCodeAt(at + 19)] << 12 | hex[text.charCodeAt(at + 20)] << 8
+    | hex[text.charCodeAt(at + 21)] << 4 | hex[text.charCodeAt(at + 22)];
+  const c2 = hex[text.charCodeAt(at + 24)] << 12 | hex[text.charCodeAt(at + 25)] << 8
+    | hex[text.charCodeAt(at + 26)] << 4 | hex[text.charCodeAt(at + 27)];
+  const d1 = hex[text.charCodeAt(at + 28)] << 12 | hex[text.charCodeAt(at + 29)] << 8
+    | hex[text.charCodeAt(at + 30)] << 4 | hex[text.charCodeAt(at + 31)];
+  const d2 = hex[text.charCodeAt(at + 32)] << 12 | hex[text.charCodeAt(at + 33)] << 8
+    | hex[text.charCodeAt(at + 34)] << 4 | hex[text.charCodeAt(at + 35)];
+  if ((a1 | a2 | b1 | b2 | c1 | c2 | d1 | d2) < 0) return undefined;
+  return make(a1 << 16 | a2, b1 << 16 | b2, c1 << 16 | c2, d1 << 16 | d2);
 }
 
 function readXBytes(text: string, at: number): number {
@@ -73,15 +94,16 @@ function readAnyText<T>(text: string, make: FromWords<T>, wanted?: Layout): T | 
   const layout = layoutFor(end - start, text.charCodeAt(start), text.charCodeAt(end - 1));
   if (layout === undefined || layout !== (wanted ?? layout)) return undefined;
   if (layout === X) return readX(text, make);
-  if (layout === N) return readDigits(text, start, 0, make);
-  return readD(text, layout === D ? start : start + 1, make);
+  if (layout === N) return readDigits(text, start, N_QUADS, make);
+  const at = layout === D ? start : start + 1;
+  return hasDashes(text, at) ? readDigitsOfD(text, at, make) : undefined;
 }
 
 /** As `readAnyText`, with a short cut for the usual case. */
 export function readText<T>(text: unknown, make: FromWords<T>, wanted?: Layout): T | undefined {
   if (typeof text !== "string") return undefined;
   const isDashed = text.length === 36 && (wanted ?? D) === D && hasDashes(text, 0);
-  return isDashed ? readDigits(text, 0, 1, make) : readAnyText(text, make, wanted);
+  return isDashed ? readDigitsOfD(text, 0, make) : readAnyText(text, make, wanted);
 }
 
 /** Whether a text is format D and no more. A pattern says so faster than reading the digits. */
@@ -95,12 +117,12 @@ export function readPlainAscii<T>(ascii: Uint8Array, make: FromWords<T>): T | un
   const layout = layoutFor(ascii.length, ascii[0], ascii[ascii.length - 1]);
   if (layout === undefined || layout === X) return undefined;
   const at = ascii.length === 38 ? 1 : 0;
-  const gap = layout === N ? 0 : 1;
-  if (gap === 1 && !hasAsciiDashes(ascii, at)) return undefined;
-  const a1 = readAsciiQuad(ascii, at), a2 = readAsciiQuad(ascii, at + 4);
-  const b1 = readAsciiQuad(ascii, at + 8 + gap), b2 = readAsciiQuad(ascii, at + 12 + 2 * gap);
-  const c1 = readAsciiQuad(ascii, at + 16 + 3 * gap), c2 = readAsciiQuad(ascii, at + 20 + 4 * gap);
-  const d1 = readAsciiQuad(ascii, at + 24 + 4 * gap), d2 = readAsciiQuad(ascii, at + 28 + 4 * gap);
+  if (layout !== N && !hasAsciiDashes(ascii, at)) return undefined;
+  const quads = layout === N ? N_QUADS : D_QUADS;
+  const a1 = readAsciiQuad(ascii, at + quads[0]), a2 = readAsciiQuad(ascii, at + quads[1]);
+  const b1 = readAsciiQuad(ascii, at + quads[2]), b2 = readAsciiQuad(ascii, at + quads[3]);
+  const c1 = readAsciiQuad(ascii, at + quads[4]), c2 = readAsciiQuad(ascii, at + quads[5]);
+  const d1 = readAsciiQuad(ascii, at + quads[6]), d2 = readAsciiQuad(ascii, at + quads[7]);
   if ((a1 | a2 | b1 | b2 | c1 | c2 | d1 | d2) < 0) return undefined;
   return make(a1 << 16 | a2, b1 << 16 | b2, c1 << 16 | c2, d1 << 16 | d2);
 }

@@ -1,9 +1,10 @@
 import { readBytes } from "../ground/byte-order.js";
 import { type Bytes, isBytes, isThenable, wrongType } from "../ground/checks.js";
-import { type Guid, guidOf } from "../guid.js";
+import type { FromWords } from "../ground/fields.js";
+import { Scratch } from "../ground/scratch.js";
 
-/** Gives 128 random bits that nothing else has had. */
-export type Entropy = () => Guid;
+/** Gives `make` 128 random bits that nothing else has had. */
+export type Entropy = <T>(make: FromWords<T>) => T;
 
 interface Host {
   crypto?: { getRandomValues?(bytes: Uint8Array): unknown };
@@ -15,6 +16,9 @@ const CURE = "use createGenerator({ random })";
 const POOL_WORDS = 4096;
 const pool = /* @__PURE__ */ new Int32Array(POOL_WORDS);
 let unusedWords = 0;
+
+// The source never sees the pool, since it may throw half way, or make an id itself.
+const draws = /* @__PURE__ */ new Scratch(() => new Int32Array(POOL_WORDS));
 
 /** Whether each id's worth of `drawn` is neither blank nor what was drawn `before`. */
 function isFresh(drawn: Int32Array, before: Int32Array): boolean {
@@ -31,39 +35,39 @@ function isFresh(drawn: Int32Array, before: Int32Array): boolean {
   return true;
 }
 
-/** Draws into new memory, since the source may throw half way, or make an id itself. */
-function draw(before: Int32Array): Int32Array {
+function refill(): void {
   // Looked up each time, so that a polyfill may come after the import.
   const { crypto } = globalThis as Host;
   if (typeof crypto?.getRandomValues !== "function") {
     throw new TypeError(`crypto.getRandomValues is missing: install a polyfill or ${CURE}`);
   }
-  const drawn = new Int32Array(POOL_WORDS);
+  const drawn = draws.borrow().fill(0);
   const bytes = new Uint8Array(drawn.buffer);
   const result = crypto.getRandomValues(bytes);
-  if (isFresh(drawn, before)) return drawn;
-  // The usual shim for Jest returns new bytes, and leaves its argument blank.
-  if (isBytes(result)) bytes.set(result.subarray(0, bytes.length));
-  if (isFresh(drawn, before)) return drawn;
-  throw new TypeError(
-    `crypto.getRandomValues gave no fresh bytes: mend its mock or polyfill, or ${CURE}`,
-  );
+  if (!isFresh(drawn, pool)) {
+    // The usual shim for Jest returns new bytes, and leaves its argument blank.
+    if (isBytes(result)) bytes.set(result.subarray(0, bytes.length));
+    if (!isFresh(drawn, pool)) {
+      const cause = "crypto.getRandomValues gave no fresh bytes";
+      throw new TypeError(`${cause}: mend its mock or polyfill, or ${CURE}`);
+    }
+  }
+  pool.set(drawn);
+  unusedWords = POOL_WORDS;
+  draws.giveBack(drawn);
 }
 
-export function pooledEntropy(): Guid {
-  const words = pool;
-  if (unusedWords === 0) {
-    words.set(draw(words));
-    unusedWords = POOL_WORDS;
-  }
+export function pooledEntropy<T>(make: FromWords<T>): T {
+  if (unusedWords === 0) refill();
   unusedWords -= 4;
+  const words = pool;
   const at = unusedWords;
-  return guidOf(words[at], words[at + 1], words[at + 2], words[at + 3]);
+  return make(words[at], words[at + 1], words[at + 2], words[at + 3]);
 }
 
 /** Asks `random` anew for each id, so that a VM snapshot holds no bytes to repeat. */
 export function injectedEntropy(random: (bytes: Bytes) => unknown): Entropy {
-  return () => {
+  return (make) => {
     const bytes = new Uint8Array(16);
     const result = random(bytes);
     // A source that returns its randomness, or is asynchronous, would give one id for ever.
@@ -71,6 +75,6 @@ export function injectedEntropy(random: (bytes: Bytes) => unknown): Entropy {
     if (isThenable(result) || (returnedOther && bytes.every((byte) => byte === 0))) {
       throw wrongType("the result of random", "nothing (fill the bytes)", result);
     }
-    return readBytes(bytes, 0, "rfc", guidOf);
+    return readBytes(bytes, 0, "rfc", make);
   };
 }

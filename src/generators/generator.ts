@@ -4,8 +4,8 @@ import { systemClock } from "./clock.js";
 import { injectedEntropy, pooledEntropy } from "./entropy.js";
 import { sqlServerGenerator } from "./sql-server.js";
 import { gregorianGenerator } from "./v1-v6.js";
+import { v4Of } from "./v4.js";
 import { v7Generator } from "./v7.js";
-import { withVersion } from "./version.js";
 
 /** The sources of a generator. One that is left out is the system's. */
 export interface GeneratorOptions {
@@ -38,7 +38,7 @@ export function createGenerator(options?: GeneratorOptions): GuidGenerator {
   const entropy = random ? injectedEntropy(random) : pooledEntropy;
   return {
     v1: gregorianGenerator(1, entropy, now),
-    v4: () => withVersion(4, entropy()),
+    v4: () => entropy(v4Of),
     v6: gregorianGenerator(6, entropy, now),
     v7: v7Generator(entropy, now),
     sqlServer: sqlServerGenerator(entropy, now),

@@ -64,13 +64,14 @@ export function gregorianGenerator(version: 1 | 6, entropy: Entropy, clock: Cloc
   const rising = new RisingClock(GREGORIAN_RANGE);
   return () => {
     const reading = clock();
-    const random = entropy();
-    rising.advance(reading, 0);
-    const ticks = ticksAt(rising.time, rising.counter);
-    // The sixty bits end part of the way through the last millisecond.
-    if (ticks.high >= 2 ** 32)
-      throw new RangeError(`time: version ${version} has no id after this one`);
-    return layOut(version, ticks, wordC(random) | MULTICAST, wordD(random));
+    return entropy((_a, _b, c, d) => {
+      rising.advance(reading, 0);
+      const ticks = ticksAt(rising.time, rising.counter);
+      // The sixty bits end part of the way through the last millisecond.
+      if (ticks.high >= 2 ** 32)
+        throw new RangeError(`time: version ${version} has no id after this one`);
+      return layOut(version, ticks, c | MULTICAST, d);
+    });
   };
 }
 

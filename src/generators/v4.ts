@@ -1,6 +1,10 @@
 import type { Guid } from "../guid.js";
 import { pooledEntropy } from "./entropy.js";
-import { withVersion } from "./version.js";
+import { versionedGuid } from "./version.js";
+
+export function v4Of(a: number, b: number, c: number, d: number): Guid {
+  return versionedGuid(4, a, b, c, d);
+}
 
 /**
  * A random id, as .NET's `Guid.NewGuid()`.
@@ -9,5 +13,5 @@ import { withVersion } from "./version.js";
  * guidV4().version; // => 4
  */
 export function guidV4(): Guid {
-  return withVersion(4, pooledEntropy());
+  return pooledEntropy(v4Of);
 }

@@ -1,5 +1,5 @@
 import { kindOf } from "../ground/describe.js";
-import { wordA, wordB, wordC, wordD } from "../ground/fields.js";
+import { wordA, wordB } from "../ground/fields.js";
 import type { Guid } from "../guid.js";
 import { type Clock, checkTime, RisingClock, systemClock, type TimeRange } from "./clock.js";
 import { type Entropy, pooledEntropy } from "./entropy.js";
@@ -12,15 +12,15 @@ export const UNIX_RANGE: TimeRange = {
   idsPerMillisecond: 0x400_0000_0000,
 };
 
-/** The 42 bits of `random` that lie where version 7 has its counter. */
-export function counterSeed(random: Guid): number {
-  return (wordB(random) & 0xfff) * 2 ** 30 + (wordC(random) & 0x3fffffff);
+/** The 42 bits of two random words that lie where version 7 has its counter. */
+export function counterSeed(b: number, c: number): number {
+  return (b & 0xfff) * 2 ** 30 + (c & 0x3fffffff);
 }
 
 // RFC 9562, 5.7, with the counter of method 1 in section 6.2.
-function layOut(time: number, counter: number, random: Guid): Guid {
+function layOut(time: number, counter: number, random: number): Guid {
   const b = (time << 16) | (counter / 2 ** 30);
-  return versionedGuid(7, (time / 2 ** 16) | 0, b, counter | 0, wordD(random));
+  return versionedGuid(7, (time / 2 ** 16) | 0, b, counter | 0, random);
 }
 
 /** The Unix millisecond of a version 7 id. */
@@ -37,13 +37,13 @@ export function v7Generator(entropy: Entropy, clock: Clock): (time?: Date | numb
   return (time) => {
     if (time !== undefined) {
       const given = checkTime(millisecondsOf(time), UNIX_RANGE);
-      const random = entropy();
-      return layOut(given, counterSeed(random), random);
+      return entropy((_a, b, c, d) => layOut(given, counterSeed(b, c), d));
     }
     const reading = clock();
-    const random = entropy();
-    rising.advance(reading, counterSeed(random));
-    return layOut(rising.time, rising.counter, random);
+    return entropy((_a, b, c, d) => {
+      rising.advance(reading, counterSeed(b, c));
+      return layOut(rising.time, rising.counter, d);
+    });
   };
 }
 

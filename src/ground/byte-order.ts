@@ -36,7 +36,7 @@ export function readWord(bytes: Uint8Array, at: number): number {
   return (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
 }
 
-function writeWord(target: Uint8Array, at: number, word: number): void {
+export function writeWord(target: Uint8Array, at: number, word: number): void {
   target[at] = word >> 24;
   target[at + 1] = word >> 16;
   target[at + 2] = word >> 8;

@@ -68,9 +68,10 @@ export function isThenable(value: unknown): boolean {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 }
 
-/** Asks for the tag, because `instanceof` misses the arrays of another realm (jsdom, node:vm). */
 export function isBytes(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
+  if (!ArrayBuffer.isView(value)) return false;
+  // The tag is slow in some engines, but `instanceof` misses another realm's arrays (jsdom, node:vm).
+  return value instanceof Uint8Array || (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 }
 
 export function checkBytes(value: unknown, name: string): asserts value is Uint8Array {

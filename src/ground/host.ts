@@ -24,8 +24,8 @@ let toHex: { run: ToHex; maxSize: number } | null | undefined;
 let fromHex: { run: FromHex; minLength: number } | null | undefined;
 let isBun: boolean | undefined;
 
-/** Below this length, a call of the encoder or the decoder costs more than the loop that it saves. */
-const MIN_HOST_LENGTH = 64;
+/** Below this length, a call of the encoder costs more than the loop that it saves. */
+const MIN_ENCODER_LENGTH = 64;
 
 function isEngine(userAgent: RegExp): boolean {
   return userAgent.test((globalThis as Host).navigator?.userAgent ?? "");
@@ -62,15 +62,23 @@ function findEncoder(): Encoder | null {
   return found && bytes.join() === "0,97,0" ? found : null;
 }
 
-/** Lets the host copy a text. False if it did not, or if the text is not all ASCII. */
-export function hostCopyAscii(text: string, target: Uint8Array, at: number): boolean {
-  if (text.length < MIN_HOST_LENGTH) return false;
+/** Lets the host copy a range of a text. False if it did not, or if the range is not all ASCII. */
+export function hostCopyAscii(
+  text: string,
+  start: number,
+  end: number,
+  target: Uint8Array,
+  at: number,
+): boolean {
+  const length = end - start;
+  if (length < MIN_ENCODER_LENGTH) return false;
   if (encoder === undefined) {
     encoder = null;
     encoder = findEncoder();
   }
   // With room for one byte a character, only ASCII fits whole.
-  return encoder?.encodeInto?.(text, target.subarray(at, at + text.length)).read === text.length;
+  const room = target.subarray(at, at + length);
+  return encoder?.encodeInto?.(text.slice(start, end), room).read === length;
 }
 
 function findToHex(): typeof toHex {

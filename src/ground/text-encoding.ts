@@ -1,5 +1,5 @@
 import { Char, isSpace } from "./characters.js";
-import { hostCopyAscii } from "./host.js";
+import { hostCopyAscii, hostDecode } from "./host.js";
 
 // Written out because bare engines have no TextEncoder or TextDecoder, and because an id must not
 // depend on how a polyfill treats a lone surrogate.
@@ -17,11 +17,22 @@ export function unitText(units: ArrayLike<number>): string {
   return String.fromCharCode.apply(null, units as number[]);
 }
 
-/** Writes a byte for each code unit: ASCII is itself, and anything else is above 0x7f. */
-export function narrowText(text: string, target: Uint8Array, at: number): void {
-  if (hostCopyAscii(text, target, at)) return;
-  for (let index = 0; index < text.length; index++) {
-    target[at + index] = Math.min(text.charCodeAt(index), NOT_ASCII);
+/** Some thousands of ASCII bytes at most, as a string. */
+export function asciiText(ascii: Uint8Array): string {
+  return hostDecode(ascii) ?? unitText(ascii);
+}
+
+/** Writes a byte for each unit of a range: ASCII is itself, and anything else is above 0x7f. */
+export function narrowText(
+  text: string,
+  start: number,
+  end: number,
+  target: Uint8Array,
+  at: number,
+): void {
+  if (hostCopyAscii(text, start, end, target, at)) return;
+  for (let index = start; index < end; index++, at++) {
+    target[at] = Math.min(text.charCodeAt(index), NOT_ASCII);
   }
 }
 
@@ -61,7 +72,7 @@ function writeUtf8(
   target: Uint8Array,
   at: number,
 ): number {
-  if (hostCopyAscii(text.slice(start, end), target, at)) return at + end - start;
+  if (hostCopyAscii(text, start, end, target, at)) return at + end - start;
   for (let index = start; index < end; index++) {
     const unit = text.charCodeAt(index);
     if (unit < 0x80) {

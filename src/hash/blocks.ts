@@ -1,4 +1,4 @@
-import { viewOf } from "../ground/byte-order.js";
+import { reverseBytes, viewOf, writeWord } from "../ground/byte-order.js";
 import { type Bytes, checkBytes } from "../ground/checks.js";
 import type { FromWords } from "../ground/fields.js";
 import { Scratch } from "../ground/scratch.js";
@@ -15,7 +15,7 @@ export interface BlockHash {
 /** A message passes through one fixed buffer, so a long one needs no copy of its own size. */
 interface Workspace {
   state: Int32Array;
-  buffer: Uint8Array<ArrayBuffer>;
+  buffer: Uint8Array;
   /** The same memory as `buffer`. */
   blocks: DataView;
 }
@@ -50,8 +50,8 @@ function pad(blocks: DataView, filled: number, messageSize: number, littleEndian
   return size;
 }
 
-/** Hashes the first `filled` bytes of the buffer and then `message`. The digest replaces them. */
-function digestInPlace(
+/** Hashes the first `filled` bytes of the buffer and then `message`, into the `state`. */
+function absorb(
   hash: BlockHash,
   { state, buffer, blocks }: Workspace,
   filled: number,
@@ -70,15 +70,21 @@ function digestInPlace(
     filled -= size;
     hashed += size;
   }
-  for (let index = 0; index < 5; index++)
-    blocks.setInt32(4 * index, state[index], hash.littleEndian);
+}
+
+/** A word of the digest, read as big-endian. */
+function digestWord(hash: BlockHash, state: Int32Array, index: number): number {
+  return hash.littleEndian ? reverseBytes(state[index]) : state[index];
 }
 
 export function hashBytes(hash: BlockHash, data: Uint8Array): Bytes {
   checkBytes(data, "data");
   const workspace = workspaces.borrow();
-  digestInPlace(hash, workspace, 0, data, "utf-8");
-  const digest = workspace.buffer.slice(0, hash.digestSize);
+  absorb(hash, workspace, 0, data, "utf-8");
+  const digest = new Uint8Array(hash.digestSize);
+  for (let at = 0; at < digest.length; at += 4) {
+    writeWord(digest, at, digestWord(hash, workspace.state, at / 4));
+  }
   workspaces.giveBack(workspace);
   return digest;
 }
@@ -93,13 +99,18 @@ export function hashAfterWords<T>(
   make: FromWords<T>,
 ): T {
   const workspace = workspaces.borrow();
-  const { blocks } = workspace;
+  const { blocks, state } = workspace;
   blocks.setInt32(0, a);
   blocks.setInt32(4, b);
   blocks.setInt32(8, c);
   blocks.setInt32(12, d);
-  digestInPlace(hash, workspace, 16, message, encoding);
-  const result = make(blocks.getInt32(0), blocks.getInt32(4), blocks.getInt32(8), blocks.getInt32(12));
+  absorb(hash, workspace, 16, message, encoding);
+  const result = make(
+    digestWord(hash, state, 0),
+    digestWord(hash, state, 1),
+    digestWord(hash, state, 2),
+    digestWord(hash, state, 3),
+  );
   workspaces.giveBack(workspace);
   return result;
 }

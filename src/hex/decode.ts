@@ -1,11 +1,10 @@
-import { viewOf } from "../ground/byte-order.js";
 import { type Bytes, checkRoom, checkStringOrBytes } from "../ground/checks.js";
 import { GuidFormatError, mismatch, Phrase } from "../ground/errors.js";
 import { hostFromHex } from "../ground/host.js";
 import { Scratch } from "../ground/scratch.js";
 import { decodeUtf8, narrowText, rangeOf } from "../ground/text-encoding.js";
-import { pairValues, quadValue } from "./digit-pairs.js";
 import { DIGIT_VALUES, readPair } from "./digits.js";
+import { makePairValues } from "./pair-values.js";
 
 /** Hex text, as a string or as ASCII. */
 type Hex = string | Uint8Array;
@@ -52,23 +51,29 @@ function decodeShortAscii(ascii: Uint8Array, target: Uint8Array): boolean {
   return faults >= 0;
 }
 
-// The buffers are the constants of a closure, for the reason that encode.ts gives.
+// The buffers are the constants of a closure, for the reason that encode.ts gives. There is no
+// DataView, because Node 24 wrongly finds one out of bounds in such a loop, and then stays slow.
 function createLongDecoder(): (text: Hex, target: Uint8Array) => boolean {
-  const values = pairValues();
-  const input = new Uint8Array(Length.Chunk + 8);
+  const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+  const values = makePairValues(isLittleEndian);
+  const input = new Uint8Array(Length.Chunk);
+  const pairs = new Uint16Array(input.buffer);
   const output = new Uint8Array(Length.Chunk / 2);
-  const inputView = viewOf(input);
-  const outputView = viewOf(output);
 
   function decodeChunk(length: number): boolean {
     // Digits are read eight at a time, so zeros fill up the last eight.
     for (let at = length; at % 8 !== 0; at++) input[at] = DIGIT_ZERO;
     let faults = 0;
-    for (let from = 0, to = 0; from < length; from += 8, to += 4) {
-      const high = quadValue(values, inputView, from);
-      const low = quadValue(values, inputView, from + 4);
-      faults |= high | low;
-      outputView.setInt32(to, (high << 16) | low);
+    for (let at = 0, size = length >> 1; at < size; at += 4) {
+      const first = values[pairs[at]];
+      const second = values[pairs[at + 1]];
+      const third = values[pairs[at + 2]];
+      const fourth = values[pairs[at + 3]];
+      faults |= first | second | third | fourth;
+      output[at] = first;
+      output[at + 1] = second;
+      output[at + 2] = third;
+      output[at + 3] = fourth;
     }
     return faults >= 0;
   }
@@ -76,7 +81,7 @@ function createLongDecoder(): (text: Hex, target: Uint8Array) => boolean {
   return (text, target) => {
     for (let start = 0; start < text.length; start += Length.Chunk) {
       const end = Math.min(start + Length.Chunk, text.length);
-      if (typeof text === "string") narrowText(text.slice(start, end), input, 0);
+      if (typeof text === "string") narrowText(text, start, end, input, 0);
       else input.set(rangeOf(text, start, end));
       if (!decodeChunk(end - start)) return false;
       target.set(rangeOf(output, 0, (end - start) / 2), start / 2);

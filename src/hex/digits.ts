@@ -8,10 +8,9 @@ export interface CaseOptions {
   upper?: boolean | undefined;
 }
 
-/** The case of hex letters, as an offset into `DIGIT_CODES`. */
 export const enum LetterCase {
-  Lower = 0,
-  Upper = 16,
+  Lower,
+  Upper,
 }
 
 export function letterCaseOf(options: CaseOptions | undefined): LetterCase {
@@ -19,20 +18,23 @@ export function letterCaseOf(options: CaseOptions | undefined): LetterCase {
   return checkFlag(checkOptions(options).upper, "upper") ? LetterCase.Upper : LetterCase.Lower;
 }
 
+const LOWER_DIGITS = "0123456789abcdef";
+const UPPER_DIGITS = "0123456789ABCDEF";
+
 /**
- * The character code of each digit, in both cases. It is a plain array, because V8 hands its
+ * The character code of each digit, in lower case. It is a plain array, because V8 hands its
  * elements to `String.fromCharCode` without converting them.
  */
-export const DIGIT_CODES: readonly number[] = /* @__PURE__ */ Array.from(
-  "0123456789abcdef0123456789ABCDEF",
-  (digit) => digit.charCodeAt(0),
+export const DIGIT_CODES: readonly number[] = /* @__PURE__ */ Array.from(LOWER_DIGITS, (digit) =>
+  digit.charCodeAt(0),
 );
 
 function digitValues(): Int8Array {
   const values = new Int8Array(0x10000).fill(-1);
-  DIGIT_CODES.forEach((code, index) => {
-    values[code] = index % 16;
-  });
+  for (let value = 0; value < 16; value++) {
+    values[LOWER_DIGITS.charCodeAt(value)] = value;
+    values[UPPER_DIGITS.charCodeAt(value)] = value;
+  }
   return values;
 }
 
@@ -75,28 +77,40 @@ export function readAsciiQuad(ascii: Uint8Array, at: number): number {
   );
 }
 
+/** For each byte, its two digits as a little-endian 16-bit number. */
+export type PairCodes = Uint16Array;
+
+function makePairCodes(digits: string): PairCodes {
+  const pairOf = (byte: number): number =>
+    digits.charCodeAt(byte >> 4) | (digits.charCodeAt(byte & 15) << 8);
+  return new Uint16Array(256).map((_, byte) => pairOf(byte));
+}
+
+const LOWER_PAIRS = /* @__PURE__ */ makePairCodes(LOWER_DIGITS);
+const UPPER_PAIRS = /* @__PURE__ */ makePairCodes(UPPER_DIGITS);
+
+export function pairCodes(letterCase: LetterCase): PairCodes {
+  return letterCase === LetterCase.Upper ? UPPER_PAIRS : LOWER_PAIRS;
+}
+
+/** The four digits of the low 16 bits of `value`, as a little-endian word. */
+export function quadCode(codes: PairCodes, value: number): number {
+  return codes[(value >> 8) & 255] | (codes[value & 255] << 16);
+}
+
 /** Writes the low 8 bits of `value` as ASCII. */
-export function writePair(
-  value: number,
-  target: Uint8Array,
-  at: number,
-  letterCase: LetterCase,
-): void {
-  const codes = DIGIT_CODES;
-  target[at] = codes[letterCase | ((value >> 4) & 15)];
-  target[at + 1] = codes[letterCase | (value & 15)];
+export function writePair(value: number, target: Uint8Array, at: number, codes: PairCodes): void {
+  const code = codes[value & 255];
+  target[at] = code;
+  target[at + 1] = code >> 8;
 }
 
 /** Writes the low 16 bits of `value` as ASCII. */
-export function writeQuad(
-  value: number,
-  target: Uint8Array,
-  at: number,
-  letterCase: LetterCase,
-): void {
-  const codes = DIGIT_CODES;
-  target[at] = codes[letterCase | ((value >> 12) & 15)];
-  target[at + 1] = codes[letterCase | ((value >> 8) & 15)];
-  target[at + 2] = codes[letterCase | ((value >> 4) & 15)];
-  target[at + 3] = codes[letterCase | (value & 15)];
+export function writeQuad(value: number, target: Uint8Array, at: number, codes: PairCodes): void {
+  const high = codes[(value >> 8) & 255];
+  const low = codes[value & 255];
+  target[at] = high;
+  target[at + 1] = high >> 8;
+  target[at + 2] = low;
+  target[at + 3] = low >> 8;
 }

@@ -1,8 +1,8 @@
 import { checkBytes, checkRoom } from "../ground/checks.js";
-import { hostDecode, hostToHex } from "../ground/host.js";
+import { hostToHex } from "../ground/host.js";
 import { Scratch } from "../ground/scratch.js";
-import { rangeOf, unitText } from "../ground/text-encoding.js";
-import { type CaseOptions, LetterCase, letterCaseOf, writePair } from "./digits.js";
+import { asciiText, rangeOf } from "../ground/text-encoding.js";
+import { type CaseOptions, LetterCase, letterCaseOf, pairCodes, writePair } from "./digits.js";
 import { MAX_SHORT_SIZE, shortHex } from "./encode-short.js";
 
 const enum Size {
@@ -13,10 +13,12 @@ const enum Size {
 
 /** The four digits of each two bytes, in the machine's own byte order at both ends. */
 function makeQuadTable(): Int32Array {
-  const indexes = Uint16Array.from({ length: 0x10000 }, (_, index) => index);
+  const indexes = new Uint16Array(0x10000);
+  for (let index = 0; index < indexes.length; index++) indexes[index] = index;
   const bytes = new Uint8Array(indexes.buffer);
   const digits = new Uint8Array(2 * bytes.length);
-  for (let at = 0; at < bytes.length; at++) writePair(bytes[at], digits, 2 * at, LetterCase.Lower);
+  const codes = pairCodes(LetterCase.Lower);
+  for (let at = 0; at < bytes.length; at++) writePair(bytes[at], digits, 2 * at, codes);
   return new Int32Array(digits.buffer);
 }
 
@@ -69,7 +71,7 @@ function encodeChunks(
 function longHex(bytes: Uint8Array): string {
   let text = "";
   encodeChunks(bytes, LetterCase.Lower, (digits) => {
-    text += hostDecode(digits) ?? unitText(digits);
+    text += asciiText(digits);
   });
   return text;
 }
@@ -99,8 +101,9 @@ function writeShort(
 ): void {
   const size = bytes.length;
   const copy = shortCopies.borrow();
-  for (let at = 0; at < size; at++) copy[at] = bytes[at];
-  for (let at = 0; at < size; at++) writePair(copy[at], target, offset + 2 * at, letterCase);
+  const codes = pairCodes(letterCase);
+  copy.set(bytes);
+  for (let at = 0; at < size; at++) writePair(copy[at], target, offset + 2 * at, codes);
   shortCopies.giveBack(copy);
 }
 

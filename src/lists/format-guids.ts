@@ -11,8 +11,14 @@ import {
 import { Char } from "../ground/characters.js";
 import { type Bytes, checkBytes, outOfRange } from "../ground/checks.js";
 import { guidOf } from "../guid.js";
-import { pairCodes, quadCode } from "../hex/digit-pairs.js";
-import { type CaseOptions, type LetterCase, letterCaseOf } from "../hex/digits.js";
+import {
+  type CaseOptions,
+  type LetterCase,
+  letterCaseOf,
+  type PairCodes,
+  pairCodes,
+  quadCode,
+} from "../hex/digits.js";
 
 /** How `formatGuids` reads and writes: `"windows"` order, format D and lower case unless given. */
 export interface FormatGuidsOptions extends CaseOptions {
@@ -36,7 +42,7 @@ function writeDigits(
   order: ByteOrder,
   lines: DataView,
   layout: Layout,
-  codes: Uint16Array,
+  codes: PairCodes,
 ): void {
   const size = packed.byteLength;
   const gap = layout === N ? 0 : 1;

@@ -16,7 +16,7 @@ function fromString(list: string): ListText {
   // A file read as a string keeps its byte-order mark, which alone must not cost the fast copy.
   const start = list.charCodeAt(0) === Char.ByteOrderMark ? 1 : 0;
   units.fill(NOT_ASCII, 0, start);
-  narrowText(list.slice(start), units, start);
+  narrowText(list, start, list.length, units, start);
   return {
     units,
     decode: (from, to) => list.slice(from, to),

@@ -2,7 +2,7 @@ import { Limit } from "../formats/grammar.js";
 import { hasAsciiDashes } from "../formats/read.js";
 import { type ByteOrder, reorderA, reorderB, viewOf } from "../ground/byte-order.js";
 import { Char } from "../ground/characters.js";
-import { pairValues, quadValue } from "../hex/digit-pairs.js";
+import { makePairValues } from "../hex/pair-values.js";
 
 // The fast path of a list. A plain line is N, D, B or P, in double quotes or none, with nothing
 // but spaces and tabs around it. It is read where it lies, with no string and no Guid.
@@ -11,6 +11,14 @@ import { pairValues, quadValue } from "../hex/digit-pairs.js";
 export interface Run {
   count: number;
   next: number;
+}
+
+let pairValues: Int16Array | undefined;
+
+/** The 16 bits that the four digits at `at` spell, or a negative number. */
+function quadValue(values: Int16Array, ascii: DataView, at: number): number {
+  const code = ascii.getInt32(at, true);
+  return (values[code & 0xffff] << 8) | values[code >>> 16];
 }
 
 function skipBlanks(units: Uint8Array, at: number): number {
@@ -48,7 +56,8 @@ export function readPlainLines(
   offset: number,
   order: ByteOrder,
 ): Run {
-  const values = pairValues();
+  pairValues ??= makePairValues(true);
+  const values = pairValues;
   const ascii = viewOf(units);
   const target = viewOf(packed);
   const { length } = units;

@@ -1,15 +1,20 @@
-import { afterEach, expect, test, vi } from "vitest";
-import { importInHost } from "../support/hosts.js";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { expectError } from "../support/assertions.js";
+import { hideHexFunctions, importInHost, restoreHost } from "../support/hosts.js";
 import { SAMPLE } from "../support/known-values.js";
+import { seededRandom } from "../support/random.js";
 import { FORMATS, formatHex, hexOf } from "../support/reference.js";
 
+const random = seededRandom("host");
+
 afterEach(() => {
-  vi.unstubAllGlobals();
+  restoreHost();
   vi.restoreAllMocks();
 });
 
 test("long text goes through the host, and short text does not", async () => {
   vi.resetModules();
+  hideHexFunctions();
   const { decodeHex, encodeHex, guidV5, parseGuids } = await import("guidkit");
   const encodeInto = vi.spyOn(TextEncoder.prototype, "encodeInto");
   const decode = vi.spyOn(TextDecoder.prototype, "decode");
@@ -28,6 +33,7 @@ test.each([
   ["a TextEncoder without encodeInto", class {}],
 ])("long text works with no TextDecoder and %s", async (_, TextEncoder) => {
   vi.resetModules();
+  hideHexFunctions();
   const { decodeHex, encodeHex, parseGuids } = await import("guidkit");
   vi.stubGlobal("TextEncoder", TextEncoder);
   vi.stubGlobal("TextDecoder", undefined);
@@ -39,6 +45,7 @@ test.each([
 
 test("a TextDecoder that ignores a view's bounds changes no result", async () => {
   vi.resetModules();
+  hideHexFunctions();
   const { encodeHex } = await import("guidkit");
   vi.stubGlobal(
     "TextDecoder",
@@ -67,16 +74,93 @@ test.each([
 });
 
 test.each([
-  ["Bun/1.4.4", 1 + FORMATS.length],
-  ["Node.js/24", 0],
-  ["Mozilla/5.0 (not Bun/1)", 0],
-  [undefined, 0],
-])("in %s, a GUID's text takes %i calls of the decoder", async (userAgent, count) => {
-  const calls = [];
-  const wrap = (work, name) => (input) => calls.push(name) && work(input);
-  const guid = (await importInHost({ userAgent, wrap })).Guid.parse(SAMPLE.text);
-  expect(FORMATS.map((format) => guid.toString(format))).toEqual(
-    FORMATS.map((format) => formatHex(SAMPLE.rfc, format)),
-  );
-  expect(calls).toHaveLength(count);
+  ["Bun/1.4.4", 3],
+  ["Node.js/24", 2],
+  ["Mozilla/5.0 (not Bun/1)", 2],
+  [undefined, 2],
+])(
+  "in %s, the five formats take %i calls of the decoder, with its trial",
+  async (userAgent, count) => {
+    const calls = [];
+    const wrap = (work, name) => (input) => calls.push(name) && work(input);
+    const guid = (await importInHost({ userAgent, wrap })).Guid.parse(SAMPLE.text);
+    expect(FORMATS.map((format) => guid.toString(format))).toEqual(
+      FORMATS.map((format) => formatHex(SAMPLE.rfc, format)),
+    );
+    expect(calls).toHaveLength(count);
+  },
+);
+
+describe.each([
+  // The largest sizes, of those tried, that go to toHex, and the smallest that go to fromHex.
+  ["Node.js/26", 128, undefined],
+  ["Bun/1.4.4", 5000, 0],
+  ["Mozilla/5.0 Gecko/20100101 Firefox/153.0", 5000, 0],
+  ["Mozilla/5.0 Chrome/156.0 (not Node.js/1, not Bun/1)", 5000, 128],
+])("with the standard hex functions, in %s", (userAgent, maxEncoded, minDecoded) => {
+  const SIZES = [0, 1, 16, 127, 128, 129, 5000];
+
+  test("they are used where they win, and change no result", async () => {
+    const used = { toHex: [], fromHex: [] };
+    const wrap = (work, name) =>
+      function (...args) {
+        used[name]?.push(name === "toHex" ? this.length : args[0].length / 2);
+        return work.apply(this, args);
+      };
+    const kit = await importInHost({ userAgent, wrap });
+    for (const size of SIZES) {
+      const hex = hexOf(random.bytes(size));
+      const view = Buffer.from(`00${hex}00`, "hex").subarray(1, -1);
+      expect([kit.encodeHex(view), kit.encodeHex(view, { upper: true })]).toEqual([
+        hex,
+        hex.toUpperCase(),
+      ]);
+      for (const text of [hex, Buffer.from(hex)])
+        expect(kit.decodeHex(text)).toStrictEqual(new Uint8Array(view));
+    }
+    // The trials take two bytes.
+    const withoutTrials = (sizes) => [...new Set(sizes)].filter((size) => size !== 2);
+    expect(withoutTrials(used.toHex)).toEqual(
+      SIZES.filter((size) => size > 0 && size <= maxEncoded),
+    );
+    expect(withoutTrials(used.fromHex)).toEqual(SIZES.filter((size) => size >= minDecoded));
+  });
+
+  test("they change no error", async () => {
+    const { decodeHex, GuidFormatError } = await importInHost({ userAgent });
+    for (const size of SIZES) {
+      const message = `Invalid hex: expected a hex digit at index ${2 * size + 1}, found "z" (U+007A)`;
+      expectError(() => decodeHex(`${"00".repeat(size)}0z`), GuidFormatError, message);
+    }
+  });
+});
+
+test.each([
+  [
+    "a toHex that ignores a view's bounds",
+    "toHex",
+    function () {
+      return hexOf(this.buffer);
+    },
+  ],
+  [
+    "a fromHex that stops at a bad digit",
+    "fromHex",
+    (text) => new Uint8Array(Buffer.from(text, "hex")),
+  ],
+  [
+    "a fromHex that refuses capitals",
+    "fromHex",
+    (text) => (/^[0-9a-f]*$/.test(text) ? Buffer.from(text, "hex") : JSON.parse("{")),
+  ],
+])("%s is not used", async (_, broken, replacement) => {
+  const spy = vi.fn(replacement);
+  const wrap = (work, name) => (name === broken ? spy : work);
+  const { decodeHex, encodeHex } = await importInHost({ userAgent: "Bun/1", wrap });
+  for (let count = 0; count < 3; count++) {
+    expect(encodeHex(Uint8Array.of(1, 2, 3).subarray(1))).toBe("0203");
+    expect(decodeHex("0203")).toStrictEqual(Uint8Array.of(2, 3));
+    expect(() => decodeHex("02z3")).toThrow("at index 2");
+  }
+  expect(spy.mock.calls.length).toBeLessThanOrEqual(2);
 });

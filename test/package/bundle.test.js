@@ -35,7 +35,7 @@ const PARTS = {
   clock: "RisingClock",
   gregorian: "GREGORIAN_RANGE",
   hexEncoder: "chunkEncoders",
-  pairValues: "pairValues",
+  pairValues: "makePairValues",
   namespaces: "NAMESPACE_DNS",
   collections: "keyOf",
 };

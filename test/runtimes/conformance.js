@@ -3,6 +3,8 @@ import { RFC, SAMPLE } from "../support/known-values.js";
 
 const STRUCT = "{0x00112233,0x4455,0x6677,{0x88,0x99,0xaa,0xbb,0xcc,0xdd,0xee,0xff}}";
 
+const HEX_SIZES = [0, 1, 16, 32, 33, 129, 9000];
+
 const ascii = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
 
 function failureOf(work) {
@@ -72,6 +74,17 @@ async function answers(kit) {
       kit.decodeHex(SAMPLE.windows.repeat(1000)),
     ],
     [kit.formatGuids(kit.parseGuids(ascii(list))), ascii(list)],
+    [
+      HEX_SIZES.map((size) => kit.encodeHex(kit.decodeHex(`00${"aF".repeat(size)}`).subarray(1))),
+      HEX_SIZES.map((size) => "af".repeat(size)),
+    ],
+    [
+      HEX_SIZES.map((size) => failureOf(() => kit.decodeHex(`${"00".repeat(size)}0\u0130`))),
+      HEX_SIZES.map(
+        (size) =>
+          `GuidFormatError: Invalid hex: expected a hex digit at index ${2 * size + 1}, found "\u0130" (U+0130)`,
+      ),
+    ],
     [failureOf(() => kit.decodeHex("00😀")).slice(-14), '"😀" (U+1F600)'],
     [
       JSON.stringify([new kit.GuidSet([guid]), new kit.GuidMap(new Map([[guid, 1]]))]),

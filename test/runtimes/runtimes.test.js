@@ -13,8 +13,8 @@ import { SAMPLE } from "../support/known-values.js";
 import { findProgram, installInProject, pack, skipWithout, succeed } from "../support/project.js";
 import { conform } from "./conformance.js";
 
-const WITH_CRYPTO = "28 known answers; random ids: 10000 distinct, versions 1,4,6,7,8";
-const WITHOUT_CRYPTO = "28 known answers; random ids: cure named";
+const WITH_CRYPTO = "30 known answers; random ids: 10000 distinct, versions 1,4,6,7,8";
+const WITHOUT_CRYPTO = "30 known answers; random ids: cure named";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const conformanceAs = (format) =>
@@ -28,6 +28,12 @@ const project = installInProject(pack(), {
     import * as kit from "guidkit";
     import { conform } from "./conformance.mjs";
     export default () => conform(kit);`,
+  "pure.mjs": `
+    delete Uint8Array.prototype.toHex;
+    delete Uint8Array.fromHex;
+    delete globalThis.TextEncoder;
+    delete globalThis.TextDecoder;
+    await import("./print.mjs");`,
   "print.mjs": `
     import run from "./entry.mjs";
     console.log(await run());`,
@@ -70,12 +76,14 @@ for (const major of [20, 22, 24, 26]) {
   test(`Node ${major}`, () => {
     const node = `node${major}/bin/node`;
     ok(runTool(node, "--version").startsWith(`v${major}.`));
-    for (const file of ["print.mjs", "print.cjs"]) equal(runTool(node, file).trim(), WITH_CRYPTO);
+    for (const file of ["print.mjs", "print.cjs", "pure.mjs"])
+      equal(runTool(node, file).trim(), WITH_CRYPTO);
   });
 }
 
 test("Bun", () => {
-  equal(runTool(".bin/bun", "--no-install", "print.mjs").trim(), WITH_CRYPTO);
+  for (const file of ["print.mjs", "pure.mjs"])
+    equal(runTool(".bin/bun", "--no-install", file).trim(), WITH_CRYPTO);
 });
 
 test("Deno", () => {

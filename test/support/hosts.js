@@ -1,10 +1,38 @@
 import { vi } from "vitest";
 
 const { TextDecoder, TextEncoder } = globalThis;
+const OWN_HEX = { toHex: Uint8Array.prototype.toHex, fromHex: Uint8Array.fromHex };
+
+// Imitations of the standard functions, which Node 20 lacks. test/runtimes runs the real ones.
+
+function toHex() {
+  return Buffer.from(this.buffer, this.byteOffset, this.byteLength).toString("hex");
+}
+
+function fromHex(text) {
+  const bytes = Buffer.from(text, "hex");
+  if (2 * bytes.length !== text.length) throw new SyntaxError("Bad hex");
+  return new Uint8Array(bytes);
+}
+
+function setHexFunctions(functions) {
+  const member = (value) => ({ value, configurable: true, writable: true });
+  Object.defineProperty(Uint8Array.prototype, "toHex", member(functions.toHex));
+  Object.defineProperty(Uint8Array, "fromHex", member(functions.fromHex));
+}
+
+export function hideHexFunctions() {
+  setHexFunctions({});
+}
+
+export function restoreHost() {
+  vi.unstubAllGlobals();
+  setHexFunctions(OWN_HEX);
+}
 
 /**
  * A fresh copy of guidkit in an imitated host. Each host function goes through `wrap`, which gets
- * its name too. The test must call `vi.unstubAllGlobals` afterwards.
+ * its name too. The test must call `restoreHost` afterwards.
  */
 export function importInHost({ userAgent, wrap = (work) => work }) {
   const encodeInto = wrap(
@@ -12,6 +40,7 @@ export function importInHost({ userAgent, wrap = (work) => work }) {
     "encodeInto",
   );
   const decode = wrap((bytes) => new TextDecoder().decode(bytes), "decode");
+  setHexFunctions({ toHex: wrap(toHex, "toHex"), fromHex: wrap(fromHex, "fromHex") });
   vi.resetModules();
   vi.stubGlobal("navigator", userAgent && { userAgent });
   vi.stubGlobal(

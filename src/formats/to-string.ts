@@ -1,0 +1,110 @@
+import { viewOf } from "../ground/byte-order.js";
+import { Char } from "../ground/characters.js";
+import { type Fields, wordA, wordB, wordC, wordD } from "../ground/fields.js";
+import { decodesShortText } from "../ground/host.js";
+import { Scratch } from "../ground/scratch.js";
+import { asciiText } from "../ground/text-encoding.js";
+import { DIGIT_CODES, LetterCase, pairCodes, quadCode } from "../hex/digits.js";
+import { D, type Layout, N, X } from "./layouts.js";
+import { writeText } from "./write.js";
+
+// These three are unrolled, because one call with every character as an argument is V8's fastest
+// way to a flat string. A concatenated one is a rope, which keeps several times the memory.
+
+// biome-ignore format: a row for each four digits
+function textD(fields: Fields): string {
+  const hex = DIGIT_CODES;
+  const a = wordA(fields), b = wordB(fields), c = wordC(fields), d = wordD(fields);
+  return String.fromCharCode(
+    hex[a >> 28 & 15], hex[a >> 24 & 15], hex[a >> 20 & 15], hex[a >> 16 & 15],
+    hex[a >> 12 & 15], hex[a >> 8 & 15], hex[a >> 4 & 15], hex[a >> 0 & 15], Char.Dash,
+    hex[b >> 28 & 15], hex[b >> 24 & 15], hex[b >> 20 & 15], hex[b >> 16 & 15], Char.Dash,
+    hex[b >> 12 & 15], hex[b >> 8 & 15], hex[b >> 4 & 15], hex[b >> 0 & 15], Char.Dash,
+    hex[c >> 28 & 15], hex[c >> 24 & 15], hex[c >> 20 & 15], hex[c >> 16 & 15], Char.Dash,
+    hex[c >> 12 & 15], hex[c >> 8 & 15], hex[c >> 4 & 15], hex[c >> 0 & 15],
+    hex[d >> 28 & 15], hex[d >> 24 & 15], hex[d >> 20 & 15], hex[d >> 16 & 15],
+    hex[d >> 12 & 15], hex[d >> 8 & 15], hex[d >> 4 & 15], hex[d >> 0 & 15],
+  );
+}
+
+// biome-ignore format: a row for each four digits
+function textN(fields: Fields): string {
+  const hex = DIGIT_CODES;
+  const a = wordA(fields), b = wordB(fields), c = wordC(fields), d = wordD(fields);
+  return String.fromCharCode(
+    hex[a >> 28 & 15], hex[a >> 24 & 15], hex[a >> 20 & 15], hex[a >> 16 & 15],
+    hex[a >> 12 & 15], hex[a >> 8 & 15], hex[a >> 4 & 15], hex[a >> 0 & 15],
+    hex[b >> 28 & 15], hex[b >> 24 & 15], hex[b >> 20 & 15], hex[b >> 16 & 15],
+    hex[b >> 12 & 15], hex[b >> 8 & 15], hex[b >> 4 & 15], hex[b >> 0 & 15],
+    hex[c >> 28 & 15], hex[c >> 24 & 15], hex[c >> 20 & 15], hex[c >> 16 & 15],
+    hex[c >> 12 & 15], hex[c >> 8 & 15], hex[c >> 4 & 15], hex[c >> 0 & 15],
+    hex[d >> 28 & 15], hex[d >> 24 & 15], hex[d >> 20 & 15], hex[d >> 16 & 15],
+    hex[d >> 12 & 15], hex[d >> 8 & 15], hex[d >> 4 & 15], hex[d >> 0 & 15],
+  );
+}
+
+// biome-ignore format: a row for each four digits
+function bracketedText(fields: Fields, layout: Layout): string {
+  const hex = DIGIT_CODES;
+  const a = wordA(fields), b = wordB(fields), c = wordC(fields), d = wordD(fields);
+  return String.fromCharCode(
+    layout.charCodeAt(0),
+    hex[a >> 28 & 15], hex[a >> 24 & 15], hex[a >> 20 & 15], hex[a >> 16 & 15],
+    hex[a >> 12 & 15], hex[a >> 8 & 15], hex[a >> 4 & 15], hex[a >> 0 & 15], Char.Dash,
+    hex[b >> 28 & 15], hex[b >> 24 & 15], hex[b >> 20 & 15], hex[b >> 16 & 15], Char.Dash,
+    hex[b >> 12 & 15], hex[b >> 8 & 15], hex[b >> 4 & 15], hex[b >> 0 & 15], Char.Dash,
+    hex[c >> 28 & 15], hex[c >> 24 & 15], hex[c >> 20 & 15], hex[c >> 16 & 15], Char.Dash,
+    hex[c >> 12 & 15], hex[c >> 8 & 15], hex[c >> 4 & 15], hex[c >> 0 & 15],
+    hex[d >> 28 & 15], hex[d >> 24 & 15], hex[d >> 20 & 15], hex[d >> 16 & 15],
+    hex[d >> 12 & 15], hex[d >> 8 & 15], hex[d >> 4 & 15], hex[d >> 0 & 15],
+    layout.charCodeAt(37),
+  );
+}
+
+const buffersOfD = /* @__PURE__ */ new Scratch(() => {
+  const ascii = new Uint8Array(D.length).fill(Char.Dash);
+  return { ascii, view: viewOf(ascii) };
+});
+
+/** `textD`, for a host whose decoder is the faster way. */
+// biome-ignore format: the four words read best as one row
+function decodedD(fields: Fields): string {
+  const codes = pairCodes(LetterCase.Lower);
+  const a = wordA(fields), b = wordB(fields), c = wordC(fields), d = wordD(fields);
+  const buffer = buffersOfD.borrow();
+  const { ascii, view } = buffer;
+  view.setInt32(0, quadCode(codes, a >> 16), true);
+  view.setInt32(4, quadCode(codes, a), true);
+  view.setInt32(9, quadCode(codes, b >> 16), true);
+  view.setInt32(14, quadCode(codes, b), true);
+  view.setInt32(19, quadCode(codes, c >> 16), true);
+  view.setInt32(24, quadCode(codes, c), true);
+  view.setInt32(28, quadCode(codes, d >> 16), true);
+  view.setInt32(32, quadCode(codes, d), true);
+  const text = asciiText(ascii);
+  buffersOfD.giveBack(buffer);
+  return text;
+}
+
+const buffersOfX = /* @__PURE__ */ new Scratch(() => new Uint8Array(X.length));
+
+function textX(fields: Fields, letterCase: LetterCase): string {
+  const ascii = buffersOfX.borrow();
+  writeText(fields, ascii, 0, X, letterCase);
+  const text = asciiText(ascii);
+  buffersOfX.giveBack(ascii);
+  return text;
+}
+
+function lowerCaseText(fields: Fields, layout: Layout): string {
+  if (layout === D) return decodesShortText() ? decodedD(fields) : textD(fields);
+  return layout === N ? textN(fields) : bracketedText(fields, layout);
+}
+
+/** A GUID as a flat string. */
+export function formatText(fields: Fields, layout: Layout, letterCase: LetterCase): string {
+  // In upper case too, the "x" of its prefixes is small.
+  if (layout === X) return textX(fields, letterCase);
+  const text = lowerCaseText(fields, layout);
+  return letterCase === LetterCase.Upper ? text.toUpperCase() : text;
+}
