@@ -40,8 +40,18 @@ test.each(PLAIN_FORMATS)("of a run of lines in %s, only the first is read in ful
     const lines = VALUES.toReversed()
       .map((hex) => before + formatHex(hex, format) + after)
       .join("");
-    const packed = parseGuids(`id\n${lines.repeat(500)}`, { order: "rfc", skipLines: 1 });
+    const packed = parseGuids(`id\n${lines.repeat(500)} `, { order: "rfc", skipLines: 1 });
     expect(hexOf(packed)).toBe(VALUES.toReversed().join("").repeat(500));
     expect(readLine).toHaveBeenCalledOnce();
   }
+});
+
+test("a list that mixes the plain formats needs no more", () => {
+  const lines = PLAIN_FORMATS.flatMap((format) => {
+    const text = formatHex(SAMPLE.rfc, format);
+    return [`${text}\n`, `\t "${text}"\t \r\n`];
+  });
+  expect(hexOf(parseGuids(`${lines.join("").repeat(200)} `))).toBe(SAMPLE.windows.repeat(1600));
+  // One more each time that the room for the result grows.
+  expect(readLine.mock.calls.length).toBeLessThanOrEqual(2);
 });

@@ -1,6 +1,6 @@
 import { Char, contentEnd, contentStart } from "../ground/characters.js";
 import type { FromWords } from "../ground/fields.js";
-import { DIGIT_VALUES, readAsciiQuad, readPair, readQuad } from "../hex/digits.js";
+import { DIGIT_VALUES, readAsciiQuad, readQuad } from "../hex/digits.js";
 import { joinGroups, Limit, readGroups } from "./grammar.js";
 import { B, D, D_QUADS, type Layout, N, N_QUADS, P, patternOf, X } from "./layouts.js";
 
@@ -58,21 +58,24 @@ function readDigitsOfD<T>(text: string, start: number, make: FromWords<T>): T | 
   return make(a1 << 16 | a2, b1 << 16 | b2, c1 << 16 | c2, d1 << 16 | d2);
 }
 
+/** Four of the bytes of format X, whose digits are five characters apart. */
+// biome-ignore format: a row for each byte
 function readXBytes(text: string, at: number): number {
-  return (
-    (readPair(text, at) << 24) |
-    (readPair(text, at + 5) << 16) |
-    (readPair(text, at + 10) << 8) |
-    readPair(text, at + 15)
-  );
+  const hex = DIGIT_VALUES;
+  return hex[text.charCodeAt(at)] << 28 | hex[text.charCodeAt(at + 1)] << 24
+    | hex[text.charCodeAt(at + 5)] << 20 | hex[text.charCodeAt(at + 6)] << 16
+    | hex[text.charCodeAt(at + 10)] << 12 | hex[text.charCodeAt(at + 11)] << 8
+    | hex[text.charCodeAt(at + 15)] << 4 | hex[text.charCodeAt(at + 16)];
 }
 
-function readX<T>(text: string, make: FromWords<T>): T | undefined {
-  if (PLAIN_X.test(text)) {
-    const a = (readQuad(text, 3) << 16) | readQuad(text, 7);
-    const b = (readQuad(text, 14) << 16) | readQuad(text, 21);
-    return make(a, b, readXBytes(text, 29), readXBytes(text, 49));
-  }
+/** Reads a text that `PLAIN_X` has matched. */
+function readPlainX<T>(text: string, make: FromWords<T>): T {
+  const a = (readQuad(text, 3) << 16) | readQuad(text, 7);
+  const b = (readQuad(text, 14) << 16) | readQuad(text, 21);
+  return make(a, b, readXBytes(text, 29), readXBytes(text, 49));
+}
+
+function readLooseX<T>(text: string, make: FromWords<T>): T | undefined {
   const groups = readGroups(text);
   return Array.isArray(groups) ? joinGroups(groups, make) : undefined;
 }
@@ -89,11 +92,13 @@ function layoutFor(length: number, first: number, last: number): Layout | undefi
 /** Reads any of the five formats, or the `wanted` one, with or without white space around it. */
 function readAnyText<T>(text: string, make: FromWords<T>, wanted?: Layout): T | undefined {
   if (text.length < N.length || text.length > Limit.Characters) return undefined;
+  const mayBeX = text.length === X.length && (wanted ?? X) === X;
+  if (mayBeX && PLAIN_X.test(text)) return readPlainX(text, make);
   const start = contentStart(text);
   const end = contentEnd(text);
   const layout = layoutFor(end - start, text.charCodeAt(start), text.charCodeAt(end - 1));
   if (layout === undefined || layout !== (wanted ?? layout)) return undefined;
-  if (layout === X) return readX(text, make);
+  if (layout === X) return readLooseX(text, make);
   if (layout === N) return readDigits(text, start, N_QUADS, make);
   const at = layout === D ? start : start + 1;
   return hasDashes(text, at) ? readDigitsOfD(text, at, make) : undefined;

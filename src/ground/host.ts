@@ -13,14 +13,14 @@ interface Host {
   TextDecoder?: new () => Decoder;
   navigator?: { userAgent?: string };
 }
-type ToHex = (this: Uint8Array) => string;
+type ToHex = (bytes: ArrayLike<number>) => string | undefined;
 type FromHex = (text: string) => Uint8Array<ArrayBuffer>;
 
 // `undefined` is not yet looked for. `null` is not to be had, or on trial: a call that the trial
 // itself causes must not start another.
 let encoder: Encoder | null | undefined;
 let decoder: Decoder | null | undefined;
-let toHex: { run: ToHex; maxSize: number } | null | undefined;
+let toHex: ToHex | null | undefined;
 let fromHex: { run: FromHex; minLength: number } | null | undefined;
 let isBun: boolean | undefined;
 
@@ -81,30 +81,32 @@ export function hostCopyAscii(
   return encoder?.encodeInto?.(text.slice(start, end), room).read === length;
 }
 
-function findToHex(): typeof toHex {
-  const run = (Uint8Array.prototype as { toHex?: ToHex }).toHex;
-  if (run?.call(Uint8Array.of(1, 0x0a, 0xff, 1).subarray(1, 3)) !== "0aff") return null;
-  // Node's is slower than ours on long input.
-  return { run, maxSize: isEngine(/^Node\.js\//) ? 128 : Infinity };
+/** The result of a host function, or nothing if it throws. The pure code then finds the reason. */
+function attempt<In, Out>(run: (input: In) => Out, input: In): Out | undefined {
+  try {
+    return run(input);
+  } catch {
+    return undefined;
+  }
 }
 
-/** Bytes in lower case, if the standard `toHex` is there and wins at this size. */
-export function hostToHex(bytes: Uint8Array): string | undefined {
+function findToHex(): ToHex | null {
+  const standard = (Uint8Array.prototype as { toHex?(this: unknown): string }).toHex;
+  if (!standard) return null;
+  // Node's is slower than ours on long input.
+  const maxSize = isEngine(/^Node\.js\//) ? 128 : Infinity;
+  const run: ToHex = (bytes) => (bytes.length <= maxSize ? standard.call(bytes) : undefined);
+  const isRight = attempt(run, Uint8Array.of(1, 0x0a, 0xff, 1).subarray(1, 3)) === "0aff";
+  return isRight && attempt(run, Int8Array.of(1, 2)) === undefined ? run : null;
+}
+
+/** Lower-case hex, if the value is a `Uint8Array`, and the standard `toHex` is there and wins. */
+export function hostToHex(value: ArrayLike<number>): string | undefined {
   if (toHex === undefined) {
     toHex = null;
     toHex = findToHex();
   }
-  // It throws for a detached buffer, which otherwise passes for an empty one.
-  const size = bytes.length;
-  return toHex && size > 0 && size <= toHex.maxSize ? toHex.run.call(bytes) : undefined;
-}
-
-function attempt(run: FromHex, text: string): Uint8Array<ArrayBuffer> | undefined {
-  try {
-    return run(text);
-  } catch {
-    return undefined;
-  }
+  return toHex === null ? undefined : attempt(toHex, value);
 }
 
 function findFromHex(): typeof fromHex {

@@ -43,8 +43,9 @@ function initialize(state: Int32Array): void {
 /** Ends the message with a 1 bit, zeros and its length in bits, and returns the blocks' size. */
 function pad(blocks: DataView, filled: number, messageSize: number, littleEndian: boolean): number {
   const size = (filled + 72) & ~63;
-  blocks.setUint8(filled, 0x80);
-  for (let at = filled + 1; at < size - 8; at += 4) blocks.setInt32(at, 0);
+  blocks.setInt32(filled, 1 << 31);
+  // In whole words, since a processor stalls on a read that spans two recent writes.
+  for (let at = (filled + 4) & ~3; at < size - 8; at += 4) blocks.setInt32(at, 0);
   blocks.setInt32(size - (littleEndian ? 8 : 4), messageSize << 3, littleEndian);
   blocks.setInt32(size - (littleEndian ? 4 : 8), messageSize / 2 ** 29, littleEndian);
   return size;

@@ -3,7 +3,7 @@ import { GuidFormatError, mismatch, Phrase } from "../ground/errors.js";
 import { hostFromHex } from "../ground/host.js";
 import { Scratch } from "../ground/scratch.js";
 import { decodeUtf8, narrowText, rangeOf } from "../ground/text-encoding.js";
-import { DIGIT_VALUES, readPair } from "./digits.js";
+import { DIGIT_VALUES } from "./digits.js";
 import { makePairValues } from "./pair-values.js";
 
 /** Hex text, as a string or as ASCII. */
@@ -31,9 +31,10 @@ function invalidHex(text: Hex): GuidFormatError {
 // Each decoder writes to the start of `target`, and says whether all characters were digits.
 
 function decodeShortString(text: string, target: Uint8Array): boolean {
+  const values = DIGIT_VALUES;
   let faults = 0;
   for (let at = 0; at < text.length; at += 2) {
-    const byte = readPair(text, at);
+    const byte = (values[text.charCodeAt(at)] << 4) | values[text.charCodeAt(at + 1)];
     faults |= byte;
     target[at >> 1] = byte;
   }
@@ -138,6 +139,12 @@ export function decodeHexInto(text: string | Uint8Array, target: Uint8Array, off
   const size = decodedSize(text);
   checkRoom(target, "target", offset, size);
   // All is decoded before any is written: the last digit may be bad, or share the target's memory.
+  const fromHost =
+    typeof text === "string" && size > Length.MaxLoop ? hostFromHex(text) : undefined;
+  if (fromHost) {
+    target.set(fromHost, offset);
+    return size;
+  }
   const kept = rooms.borrow();
   const room = kept.length >= size ? kept : new Uint8Array(size);
   if (!decode(text, room)) throw invalidHex(text);

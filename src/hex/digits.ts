@@ -52,11 +52,6 @@ export function digitAt(text: string, index: number): number {
 // A pair is two digits, and a quad four. The readers give a negative number if one is no digit.
 // The caller has checked that the characters are there.
 
-export function readPair(text: string, at: number): number {
-  const values = DIGIT_VALUES;
-  return (values[text.charCodeAt(at)] << 4) | values[text.charCodeAt(at + 1)];
-}
-
 export function readQuad(text: string, at: number): number {
   const values = DIGIT_VALUES;
   return (

@@ -68,7 +68,9 @@ function encodeChunks(
   chunkEncoders.giveBack(encode);
 }
 
-function longHex(bytes: Uint8Array): string {
+function pureHex(bytes: Uint8Array): string {
+  checkBytes(bytes, "bytes");
+  if (bytes.length <= MAX_SHORT_SIZE) return shortHex(bytes);
   let text = "";
   encodeChunks(bytes, LetterCase.Lower, (digits) => {
     text += asciiText(digits);
@@ -84,9 +86,7 @@ function longHex(bytes: Uint8Array): string {
  */
 export function encodeHex(bytes: Uint8Array, options?: CaseOptions): string {
   const letterCase = letterCaseOf(options);
-  checkBytes(bytes, "bytes");
-  const text =
-    hostToHex(bytes) ?? (bytes.length <= MAX_SHORT_SIZE ? shortHex(bytes) : longHex(bytes));
+  const text = hostToHex(bytes) ?? pureHex(bytes);
   return letterCase === LetterCase.Upper ? text.toUpperCase() : text;
 }
 

@@ -1,15 +1,10 @@
 import { type Format, type Layout, N, outputLayout, X } from "../formats/layouts.js";
 import { writeText } from "../formats/write.js";
-import {
-  type ByteOrder,
-  checkOrder,
-  readBytes,
-  reorderA,
-  reorderB,
-  viewOf,
-} from "../ground/byte-order.js";
+import { type ByteOrder, checkOrder, readBytes, reorderA, reorderB } from "../ground/byte-order.js";
 import { Char } from "../ground/characters.js";
 import { type Bytes, checkBytes, outOfRange } from "../ground/checks.js";
+import { Scratch } from "../ground/scratch.js";
+import { rangeOf } from "../ground/text-encoding.js";
 import { guidOf } from "../guid.js";
 import {
   type CaseOptions,
@@ -19,6 +14,7 @@ import {
   pairCodes,
   quadCode,
 } from "../hex/digits.js";
+import { createStage, STAGE_SIZE } from "./stage.js";
 
 /** How `formatGuids` reads and writes: `"windows"` order, format D and lower case unless given. */
 export interface FormatGuidsOptions extends CaseOptions {
@@ -26,42 +22,59 @@ export interface FormatGuidsOptions extends CaseOptions {
   order?: ByteOrder | undefined;
 }
 
-/** Lines with their punctuation in place: the first, copied over and over. */
-function blankLines(count: number, layout: Layout): Bytes {
-  const stride = layout.length + 1;
-  const lines = new Uint8Array(count * stride);
-  for (let slot = 0; slot < layout.length; slot++) lines[slot] = layout.charCodeAt(slot);
-  lines[layout.length] = Char.LineFeed;
-  for (let size = stride; size < lines.length; size *= 2) lines.copyWithin(size, 0, size);
-  return lines;
-}
-
-/** Writes the digits of GUIDs into blank lines of N, D, B or P, four at a time. */
-function writeDigits(
-  packed: DataView,
+/** Writes all the lines of N, D, B or P. */
+type LineWriter = (
+  packed: Uint8Array,
   order: ByteOrder,
-  lines: DataView,
+  lines: Uint8Array,
   layout: Layout,
   codes: PairCodes,
-): void {
-  const size = packed.byteLength;
-  const gap = layout === N ? 0 : 1;
-  const stride = layout.length + 1;
-  for (let from = 0, at = layout.indexOf("#"); from < size; from += 16, at += stride) {
-    const a = reorderA(packed.getInt32(from), order);
-    const b = reorderB(packed.getInt32(from + 4), order);
-    const c = packed.getInt32(from + 8);
-    const d = packed.getInt32(from + 12);
-    lines.setInt32(at, quadCode(codes, a >> 16), true);
-    lines.setInt32(at + 4, quadCode(codes, a), true);
-    lines.setInt32(at + 8 + gap, quadCode(codes, b >> 16), true);
-    lines.setInt32(at + 12 + 2 * gap, quadCode(codes, b), true);
-    lines.setInt32(at + 16 + 3 * gap, quadCode(codes, c >> 16), true);
-    lines.setInt32(at + 20 + 4 * gap, quadCode(codes, c), true);
-    lines.setInt32(at + 24 + 4 * gap, quadCode(codes, d >> 16), true);
-    lines.setInt32(at + 28 + 4 * gap, quadCode(codes, d), true);
-  }
+) => void;
+
+/** Puts the punctuation of `size` bytes of lines in place: the first, copied over and over. */
+function writeBlankLines(target: Uint8Array, size: number, layout: Layout): void {
+  for (let slot = 0; slot < layout.length; slot++) target[slot] = layout.charCodeAt(slot);
+  target[layout.length] = Char.LineFeed;
+  for (let done = layout.length + 1; done < size; done *= 2) target.copyWithin(done, 0, done);
 }
+
+function createLineWriter(): LineWriter {
+  const { input, output, inputView, outputView } = createStage();
+
+  function writeDigits(count: number, order: ByteOrder, layout: Layout, codes: PairCodes): void {
+    const gap = layout === N ? 0 : 1;
+    const stride = layout.length + 1;
+    for (let from = 0, at = layout.indexOf("#"); from < 16 * count; from += 16, at += stride) {
+      const a = reorderA(inputView.getInt32(from), order);
+      const b = reorderB(inputView.getInt32(from + 4), order);
+      const c = inputView.getInt32(from + 8);
+      const d = inputView.getInt32(from + 12);
+      outputView.setInt32(at, quadCode(codes, a >> 16), true);
+      outputView.setInt32(at + 4, quadCode(codes, a), true);
+      outputView.setInt32(at + 8 + gap, quadCode(codes, b >> 16), true);
+      outputView.setInt32(at + 12 + 2 * gap, quadCode(codes, b), true);
+      outputView.setInt32(at + 16 + 3 * gap, quadCode(codes, c >> 16), true);
+      outputView.setInt32(at + 20 + 4 * gap, quadCode(codes, c), true);
+      outputView.setInt32(at + 24 + 4 * gap, quadCode(codes, d >> 16), true);
+      outputView.setInt32(at + 28 + 4 * gap, quadCode(codes, d), true);
+    }
+  }
+
+  return (packed, order, lines, layout, codes) => {
+    const stride = layout.length + 1;
+    const total = packed.length / 16;
+    const chunkCount = Math.min(total, Math.floor(STAGE_SIZE / stride));
+    writeBlankLines(output, chunkCount * stride, layout);
+    for (let done = 0; done < total; done += chunkCount) {
+      const count = Math.min(total - done, chunkCount);
+      input.set(rangeOf(packed, 16 * done, 16 * (done + count)));
+      writeDigits(count, order, layout, codes);
+      lines.set(output.subarray(0, count * stride), done * stride);
+    }
+  };
+}
+
+const lineWriters = /* @__PURE__ */ new Scratch(createLineWriter);
 
 function writeFormatX(
   packed: Uint8Array,
@@ -71,6 +84,7 @@ function writeFormatX(
 ): void {
   for (let from = 0, at = 0; from < packed.length; from += 16, at += X.length + 1) {
     writeText(readBytes(packed, from, order, guidOf), lines, at, X, letterCase);
+    lines[at + X.length] = Char.LineFeed;
   }
 }
 
@@ -88,10 +102,13 @@ export function formatGuids(packed: Uint8Array, options?: FormatGuidsOptions): B
   checkBytes(packed, "packed");
   const count = packed.length / 16;
   if (!Number.isInteger(count)) throw outOfRange("packed", "a multiple of 16 bytes", packed.length);
-  if (count === 0) return new Uint8Array(0);
-
-  const lines = blankLines(count, layout);
-  if (layout === X) writeFormatX(packed, order, lines, letterCase);
-  else writeDigits(viewOf(packed), order, viewOf(lines), layout, pairCodes(letterCase));
+  const lines = new Uint8Array(count * (layout.length + 1));
+  if (layout === X) {
+    writeFormatX(packed, order, lines, letterCase);
+  } else {
+    const writeLines = lineWriters.borrow();
+    writeLines(packed, order, lines, layout, pairCodes(letterCase));
+    lineWriters.giveBack(writeLines);
+  }
   return lines;
 }

@@ -40,7 +40,9 @@ function readLines(list: ListText, start: number, number: number, order: ByteOrd
     writeBytes(guid, packed, size, order);
     size += 16;
 
-    const run = readPlainLines(units, next, packed, size, order);
+    // Lines of format X come in runs too, and none of them is plain.
+    if (line.includes(",")) continue;
+    const run = readPlainLines(units, next, order, packed, size);
     next = run.next;
     number += run.count;
     size += 16 * run.count;

@@ -1,11 +1,13 @@
 import { Limit } from "../formats/grammar.js";
 import { hasAsciiDashes } from "../formats/read.js";
-import { type ByteOrder, reorderA, reorderB, viewOf } from "../ground/byte-order.js";
+import { type ByteOrder, reorderA, reorderB } from "../ground/byte-order.js";
 import { Char } from "../ground/characters.js";
+import { Scratch } from "../ground/scratch.js";
 import { makePairValues } from "../hex/pair-values.js";
+import { createStage, STAGE_SIZE } from "./stage.js";
 
 // The fast path of a list. A plain line is N, D, B or P, in double quotes or none, with nothing
-// but spaces and tabs around it. It is read where it lies, with no string and no Guid.
+// but spaces and tabs around it. It is read with no string and no Guid.
 
 /** How many lines were read, and where the next one starts. */
 export interface Run {
@@ -13,13 +15,17 @@ export interface Run {
   next: number;
 }
 
-let pairValues: Int16Array | undefined;
+/** Reads up to `limit` plain lines from the start of a chunk into `packed`. */
+type ChunkReader = (
+  chunk: Uint8Array,
+  limit: number,
+  order: ByteOrder,
+  packed: Uint8Array,
+  offset: number,
+) => Run;
 
-/** The 16 bits that the four digits at `at` spell, or a negative number. */
-function quadValue(values: Int16Array, ascii: DataView, at: number): number {
-  const code = ascii.getInt32(at, true);
-  return (values[code & 0xffff] << 8) | values[code >>> 16];
-}
+// Chunks start small, because a run may end at once.
+const FIRST_CHUNK_SIZE = 256;
 
 function skipBlanks(units: Uint8Array, at: number): number {
   while (units[at] === Char.Space || units[at] === Char.Tab) at++;
@@ -32,8 +38,8 @@ function closerOf(opener: number): number {
   return opener === Char.OpenParenthesis ? Char.CloseParenthesis : 0;
 }
 
-/** The start of the next line, if the rest of this one is what its start calls for. Else -1. */
-function finishLine(units: Uint8Array, at: number, closer: number, isQuoted: boolean): number {
+/** Where the line break is, if the rest of the line is what its start calls for. Else -1. */
+function findLineBreak(units: Uint8Array, at: number, closer: number, isQuoted: boolean): number {
   if (closer !== 0) {
     if (units[at] !== closer) return -1;
     at++;
@@ -43,51 +49,78 @@ function finishLine(units: Uint8Array, at: number, closer: number, isQuoted: boo
     at++;
   }
   at = skipBlanks(units, at);
-  if (units[at] === Char.LineFeed) return at + 1;
-  if (units[at] !== Char.CarriageReturn) return -1;
-  return units[at + 1] === Char.LineFeed ? at + 2 : at + 1;
+  return units[at] === Char.LineFeed || units[at] === Char.CarriageReturn ? at : -1;
 }
+
+function createChunkReader(): ChunkReader {
+  const { input, output, inputView, outputView } = createStage();
+  const values = makePairValues(true);
+
+  /** The 16 bits that the four digits at `at` spell, or a negative number. */
+  const quadAt = (at: number): number => {
+    const code = inputView.getInt32(at, true);
+    return (values[code & 0xffff] << 8) | values[code >>> 16];
+  };
+
+  /** Turns the digits of N, or with a `gap` of 1 those of D, into 16 bytes, if all are digits. */
+  // biome-ignore format: a row for each word
+  const copyDigits = (at: number, gap: number, to: number, order: ByteOrder): boolean => {
+    const a1 = quadAt(at), a2 = quadAt(at + 4);
+    const b1 = quadAt(at + 8 + gap), b2 = quadAt(at + 12 + 2 * gap);
+    const c1 = quadAt(at + 16 + 3 * gap), c2 = quadAt(at + 20 + 4 * gap);
+    const d1 = quadAt(at + 24 + 4 * gap), d2 = quadAt(at + 28 + 4 * gap);
+    outputView.setInt32(to, reorderA(a1 << 16 | a2, order));
+    outputView.setInt32(to + 4, reorderB(b1 << 16 | b2, order));
+    outputView.setInt32(to + 8, c1 << 16 | c2);
+    outputView.setInt32(to + 12, d1 << 16 | d2);
+    return (a1 | a2 | b1 | b2 | c1 | c2 | d1 | d2) >= 0;
+  };
+
+  return (chunk, limit, order, packed, offset) => {
+    const size = chunk.length;
+    input.set(chunk);
+    let count = 0;
+    let start = 0;
+    for (; count < limit; count++) {
+      let at = skipBlanks(input, start);
+      const isQuoted = input[at] === Char.Quote;
+      if (isQuoted) at++;
+      const closer = closerOf(input[at]);
+      if (closer !== 0) at++;
+      const gap = hasAsciiDashes(input, at) ? 1 : 0;
+      if (closer !== 0 && gap === 0) break;
+      const end = findLineBreak(input, at + 32 + 4 * gap, closer, isQuoted);
+      // Past the chunk lies an earlier one. So the unit after the break, maybe LF, must be inside.
+      if (end < 0 || end + 1 >= size || end - start > Limit.Characters) break;
+      if (!copyDigits(at, gap, 16 * count, order)) break;
+      const isCrLf = input[end] === Char.CarriageReturn && input[end + 1] === Char.LineFeed;
+      start = end + (isCrLf ? 2 : 1);
+    }
+    packed.set(output.subarray(0, 16 * count), offset);
+    return { count, next: start };
+  };
+}
+
+const chunkReaders = /* @__PURE__ */ new Scratch(createChunkReader);
 
 /** Reads lines from `start` on into `packed`, while they are plain and it has room. */
 export function readPlainLines(
   units: Uint8Array,
   start: number,
+  order: ByteOrder,
   packed: Uint8Array,
   offset: number,
-  order: ByteOrder,
 ): Run {
-  pairValues ??= makePairValues(true);
-  const values = pairValues;
-  const ascii = viewOf(units);
-  const target = viewOf(packed);
-  const { length } = units;
-  const room = packed.length;
-  let to = offset;
-  for (; start < length && to < room; to += 16) {
-    let at = skipBlanks(units, start);
-    const isQuoted = units[at] === Char.Quote;
-    if (isQuoted) at++;
-    const closer = closerOf(units[at]);
-    if (closer !== 0) at++;
-    const gap = hasAsciiDashes(units, at) ? 1 : 0;
-    if (closer !== 0 && gap === 0) break;
-    const next = finishLine(units, at + 32 + 4 * gap, closer, isQuoted);
-    if (next < 0 || next - start > Limit.Characters) break;
-
-    const a1 = quadValue(values, ascii, at);
-    const a2 = quadValue(values, ascii, at + 4);
-    const b1 = quadValue(values, ascii, at + 8 + gap);
-    const b2 = quadValue(values, ascii, at + 12 + 2 * gap);
-    const c1 = quadValue(values, ascii, at + 16 + 3 * gap);
-    const c2 = quadValue(values, ascii, at + 20 + 4 * gap);
-    const d1 = quadValue(values, ascii, at + 24 + 4 * gap);
-    const d2 = quadValue(values, ascii, at + 28 + 4 * gap);
-    if ((a1 | a2 | b1 | b2 | c1 | c2 | d1 | d2) < 0) break;
-    target.setInt32(to, reorderA((a1 << 16) | a2, order));
-    target.setInt32(to + 4, reorderB((b1 << 16) | b2, order));
-    target.setInt32(to + 8, (c1 << 16) | c2);
-    target.setInt32(to + 12, (d1 << 16) | d2);
-    start = next;
+  const readChunk = chunkReaders.borrow();
+  const run = { count: 0, next: start };
+  for (let size = FIRST_CHUNK_SIZE; ; size = Math.min(4 * size, STAGE_SIZE)) {
+    const to = offset + 16 * run.count;
+    const chunk = units.subarray(run.next, run.next + size);
+    const { count, next } = readChunk(chunk, (packed.length - to) / 16, order, packed, to);
+    if (count === 0) break;
+    run.count += count;
+    run.next += next;
   }
-  return { count: (to - offset) / 16, next: start };
+  chunkReaders.giveBack(readChunk);
+  return run;
 }

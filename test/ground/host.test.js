@@ -115,22 +115,34 @@ describe.each([
         hex,
         hex.toUpperCase(),
       ]);
-      for (const text of [hex, Buffer.from(hex)])
+      for (const text of [hex, Buffer.from(hex)]) {
         expect(kit.decodeHex(text)).toStrictEqual(new Uint8Array(view));
+        const target = Buffer.alloc(size + 2);
+        expect([kit.decodeHexInto(text, target, 1), hexOf(target)]).toEqual([size, `00${hex}00`]);
+      }
     }
     // The trials take two bytes.
     const withoutTrials = (sizes) => [...new Set(sizes)].filter((size) => size !== 2);
-    expect(withoutTrials(used.toHex)).toEqual(
-      SIZES.filter((size) => size > 0 && size <= maxEncoded),
-    );
+    expect(withoutTrials(used.toHex)).toEqual(SIZES.filter((size) => size <= maxEncoded));
     expect(withoutTrials(used.fromHex)).toEqual(SIZES.filter((size) => size >= minDecoded));
   });
 
   test("they change no error", async () => {
-    const { decodeHex, GuidFormatError } = await importInHost({ userAgent });
+    const { decodeHex, decodeHexInto, encodeHex, GuidFormatError } = await importInHost({
+      userAgent,
+    });
+    expectError(() => encodeHex(null), TypeError, "bytes: expected a Uint8Array, found null");
+    expectError(
+      () => encodeHex(new Int8Array(2)),
+      TypeError,
+      "bytes: expected a Uint8Array, found an Int8Array",
+    );
     for (const size of SIZES) {
       const message = `Invalid hex: expected a hex digit at index ${2 * size + 1}, found "z" (U+007A)`;
       expectError(() => decodeHex(`${"00".repeat(size)}0z`), GuidFormatError, message);
+      const target = new Uint8Array(size + 1);
+      expectError(() => decodeHexInto(`${"ff".repeat(size)}0z`, target), GuidFormatError, message);
+      expect(target).toEqual(new Uint8Array(size + 1));
     }
   });
 });
@@ -141,6 +153,13 @@ test.each([
     "toHex",
     function () {
       return hexOf(this.buffer);
+    },
+  ],
+  [
+    "a toHex that takes any array",
+    "toHex",
+    function () {
+      return hexOf(Array.from(this));
     },
   ],
   [

@@ -6,6 +6,7 @@ const OWN_HEX = { toHex: Uint8Array.prototype.toHex, fromHex: Uint8Array.fromHex
 // Imitations of the standard functions, which Node 20 lacks. test/runtimes runs the real ones.
 
 function toHex() {
+  if (!(this instanceof Uint8Array)) throw new TypeError("No Uint8Array");
   return Buffer.from(this.buffer, this.byteOffset, this.byteLength).toString("hex");
 }
 
