@@ -9,12 +9,11 @@ export default defineConfig([
     dts: true,
   },
   {
-    // The command imports the package by name, so it holds no second copy of the library.
+    // The command is bundled whole, since it streams through parts that the package does not export.
     entry: { cli: "src/cli/main.ts" },
     format: "esm",
     target: "node20",
     tsconfig: "src/cli/tsconfig.json",
-    external: ["guidkit"],
     removeNodeProtocol: false,
   },
 ]);

@@ -62,6 +62,8 @@ export const RATIOS = [
   versus("`formatGuids`, per GUID", "formatGuids", LIMIT),
   versus("`parseGuids`, per GUID", "parseGuids", PEER),
   versus("`parseGuids`, mixed lines", "parseGuids, mixed lines", PEER),
+  versus("`findGuids`, an id a line", "findGuids, an id a line", PEER),
+  versus("`findGuids`, an id in 32 lines", "findGuids, sparse", PEER),
 ];
 
 export function againstLabel({ other }) {

@@ -1,3 +1,4 @@
+import { findGroups } from "./cases/find.js";
 import { generatorGroups } from "./cases/generators.js";
 import { hexGroups } from "./cases/hex.js";
 import { listGroups } from "./cases/lists.js";
@@ -9,12 +10,18 @@ import { keptBytes, measure } from "./harness.js";
 export function runSuite(host, only) {
   const pattern = new RegExp(only);
   // One family at a time, so that no family's inputs weigh on another's collections.
-  const groups = [valueGroups, generatorGroups, nameGroups, hexGroups, listGroups].flatMap(
-    (family) =>
-      measure(
-        family(host).filter(({ name }) => pattern.test(name)),
-        host,
-      ),
+  const groups = [
+    valueGroups,
+    generatorGroups,
+    nameGroups,
+    hexGroups,
+    listGroups,
+    findGroups,
+  ].flatMap((family) =>
+    measure(
+      family(host).filter(({ name }) => pattern.test(name)),
+      host,
+    ),
   );
   const kept = Object.entries(host.usedBytes ? KEPT_VALUES : {}).map(([name, make]) => ({
     name,

@@ -26,6 +26,8 @@ export { toLdapFilter } from "./interop/ldap.js";
 export { compareSqlServer } from "./interop/sql-server-order.js";
 export { type GuidSchema, guidSchema } from "./interop/standard-schema.js";
 export { fromUrn, toUrn } from "./interop/urn.js";
+export { findGuids } from "./lists/find/find-guids.js";
+export type { FindGuidsOptions, FoundGuid } from "./lists/find/finder.js";
 export { type FormatGuidsOptions, formatGuids } from "./lists/format-guids.js";
 export { type ParseGuidsOptions, parseGuids } from "./lists/parse-guids.js";
 export { type AsyncHash, nameBasedAsync } from "./name-based/async-hash.js";

@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { runCommand } from "./support/command.js";
 import { blocksOf, examplesOf, runExample } from "./support/examples.js";
 import { RECIPES } from "./support/known-values.js";
+import { makeProject } from "./support/project.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
@@ -20,8 +21,12 @@ describe.each(["README.md", ...filesIn("docs", ".md")])("%s", (page) => {
   test.each(examplesOf(page, markdown).own)("example %#", (code) => runExample(code, guidkit));
 
   test.each(blocksOf(markdown, "console"))("command %#", async (block) => {
-    const [, args, stdout] = block.match(/^\$ guidkit (.*?)\n(.*)$/s);
-    expect(await runCommand(args.split(" "))).toEqual({ code: 0, stdout, stderr: "" });
+    const [, name, text, line, stdout] = block.match(
+      /^(?:\$ cat (.*?)\n(.*?))?\$ guidkit (.*?)\n(.*)$/s,
+    );
+    const path = name && join(makeProject({ [name]: text }), name);
+    const args = line.split(" ").map((word) => (word === name ? path : word));
+    expect(await runCommand(args)).toEqual({ code: 0, stdout, stderr: "" });
   });
 
   test("its links lead somewhere", () => {

@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 // A released name stays for good, so these lists only grow, and only on purpose.
 const EXPORTS = `
   Guid GuidFormatError GuidMap GuidSet NAMESPACE_DNS NAMESPACE_OID NAMESPACE_URL NAMESPACE_X500
-  compareSqlServer createGenerator decodeHex decodeHexInto encodeHex encodeHexInto formatGuids
-  fromBase64 fromBase64Url fromBigInt fromUrn guidFromHash guidFromJavaName guidSchema guidSequence
+  compareSqlServer createGenerator decodeHex decodeHexInto encodeHex encodeHexInto
+  findGuids formatGuids fromBase64 fromBase64Url fromBigInt fromUrn guidFromHash guidFromJavaName guidSchema guidSequence
   guidSqlServer guidV1 guidV3 guidV4 guidV5 guidV6 guidV7 guidV8 md5 nameBased nameBasedAsync
   parseGuids sha1 timestampOf toBase64 toBase64Url toBigInt toLdapFilter toUrn v1ToV6 v6ToV1`;
 const STATICS = `

@@ -55,6 +55,7 @@ async function useEverything(kit, data, pass) {
       [kit.md5(bytes(size)), kit.sha1(bytes(size))],
     ]),
     [list, kit.parseGuids(pass(list.slice())), kit.parseGuids(Buffer.from(list).toString())],
+    [...kit.findGuids(pass(list.slice()), pass({ bareDigits: true }))],
     names.map((name) => [
       kit.guidV3(guid, name),
       kit.guidV5(guid, name, pass({ encoding: "utf-8" })),
@@ -81,7 +82,9 @@ function meddle(kit) {
     kit.decodeHexInto(hex.slice(0, 2 * size), new Uint8Array(size));
     kit.encodeHexInto(NOISE.subarray(0, size), new Uint8Array(2 * size), 0, { upper: true });
   }
-  kit.parseGuids(kit.formatGuids(NOISE.subarray(0, 160)));
+  const list = kit.formatGuids(NOISE.subarray(0, 160));
+  kit.parseGuids(list);
+  kit.findGuids(list).next();
 }
 
 /** A value that calls `trap` around each call of it, each read of it, and each of its methods. */

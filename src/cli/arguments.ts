@@ -1,5 +1,4 @@
 import { parseArgs } from "node:util";
-import type { Format } from "guidkit";
 
 /** A fault in the command line itself, as opposed to one in the data. */
 export class UsageError extends Error {}
@@ -8,7 +7,10 @@ const OPTIONS = {
   kind: { type: "string" },
   count: { type: "string", short: "n" },
   format: { type: "string", short: "f" },
+  from: { type: "string" },
+  order: { type: "string" },
   upper: { type: "boolean" },
+  "bare-digits": { type: "boolean" },
   json: { type: "boolean" },
   "skip-lines": { type: "string" },
   help: { type: "boolean", short: "h" },
@@ -21,7 +23,19 @@ export type Flags = {
     : boolean;
 };
 
+/** One base64url in 64 starts with a dash, and would be taken for a row of options. */
+function checkForBase64Url(args: string[]): void {
+  const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  const id = options.find((word) => /^-[\w-]{20}[AQgw]$/.test(word));
+  if (id && options.includes("inspect")) {
+    throw new UsageError(
+      `put -- before a base64url that starts with a dash: guidkit inspect -- ${id}`,
+    );
+  }
+}
+
 export function parseCommandLine(args: string[]): { values: Flags; positionals: string[] } {
+  checkForBase64Url(args);
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
@@ -29,22 +43,17 @@ export function parseCommandLine(args: string[]): { values: Flags; positionals: 
   }
 }
 
+export function noneOf(what: string, word: string, names: readonly string[]): UsageError {
+  return new UsageError(`${what} must be one of ${names.join(", ")}, not ${JSON.stringify(word)}`);
+}
+
 /** The entry of `choices` that a word names. */
 export function choose<T>(what: string, word: string, choices: Record<string, T>): T {
   if (Object.hasOwn(choices, word)) return choices[word];
-  const names = Object.keys(choices).join(", ");
-  throw new UsageError(`${what} must be one of ${names}, not ${JSON.stringify(word)}`);
+  throw noneOf(what, word, Object.keys(choices));
 }
 
 export function wholeNumber(flag: string, text: string): number {
   if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new UsageError(`${flag} must be a whole number, not ${JSON.stringify(text)}`);
-}
-
-export const FORMATS = ["N", "D", "B", "P", "X"] as const;
-
-export function styleOf({ format = "D", upper }: Flags): { format: Format; upper?: boolean } {
-  const known = FORMATS.find((name) => name === format.toUpperCase());
-  if (known) return { format: known, upper };
-  throw new UsageError(`-f must be one of ${FORMATS.join(", ")}, not ${JSON.stringify(format)}`);
 }

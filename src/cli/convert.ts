@@ -1,23 +1,85 @@
-import { formatGuids, Guid, parseGuids } from "guidkit";
-import { type Flags, styleOf, wholeNumber } from "./arguments.js";
-import { type Output, readFile, readStandardInput, type Streams } from "./streams.js";
+import { Limit } from "../formats/grammar.js";
+import { type ByteOrder, findGuids, Guid, parseGuids } from "../index.js";
+import { contentOf, isBlank } from "../lists/line.js";
+import { headerHint, mayHoldGuid } from "../lists/line-hints.js";
+import { type Line, linesOf } from "../lists/list-text.js";
+import { type Flags, wholeNumber } from "./arguments.js";
+import { inputOf, readWhole } from "./input.js";
+import type { Notation } from "./notations.js";
+import { sourceOf, styleOf } from "./style.js";
+import { Exit, type Terminal } from "./terminal.js";
 
 const BATCH_SIZE = 8192 * Guid.BYTE_LENGTH;
 
-function* linesOf(packed: Uint8Array, style: ReturnType<typeof styleOf>): Output {
-  for (let at = 0; at < packed.length; at += BATCH_SIZE) {
-    yield formatGuids(packed.subarray(at, at + BATCH_SIZE), style);
+/** No notation is shorter, so a word of this length may be an id with a slip in it. */
+const LONG_WORD = /\S{20}/;
+
+function readLine(
+  { text, number }: Line,
+  source: Notation,
+  order: ByteOrder,
+  isFirst: boolean,
+): Guid {
+  try {
+    if (text.length > Limit.Characters)
+      throw new RangeError(`the limit is ${Limit.Characters} characters`);
+    return source.read(contentOf(text), order);
+  } catch (error) {
+    const hint = isFirst && !LONG_WORD.test(text) ? headerHint(text, number) : "";
+    throw new SyntaxError(`line ${number}: ${(error as Error).message}${hint}`);
   }
+}
+
+/** As `parseGuids`, for a list in another notation. */
+function parseNotation(
+  list: Uint8Array,
+  skipLines: number,
+  source: Notation,
+  order: ByteOrder,
+): Uint8Array {
+  // No line with an id has fewer bytes than the id.
+  const packed = new Uint8Array(list.length);
+  let size = 0;
+  for (const line of linesOf(list)) {
+    if (line.number <= skipLines || isBlank(line.text)) continue;
+    size += readLine(line, source, order, size === 0).write(packed, size);
+  }
+  return packed.subarray(0, size);
+}
+
+/** The first of the skipped lines that holds or resembles a GUID. */
+function skippedGuidLine(list: Uint8Array, skipLines: number): number | undefined {
+  if (skipLines === 0) return undefined;
+  // Of a huge line only the start is at hand, so the finder looks too.
+  const [found] = findGuids(list);
+  for (const { text, number } of linesOf(list)) {
+    if (number > skipLines) break;
+    if (number === found?.line || mayHoldGuid(contentOf(text))) return number;
+  }
+  return undefined;
 }
 
 export async function convertCommand(
   flags: Flags,
   [file = "-"]: string[],
-  streams: Streams,
-): Promise<Output> {
+  terminal: Terminal,
+): Promise<Exit> {
   const style = styleOf(flags);
+  const source = sourceOf(flags);
   const skipLines = wholeNumber("--skip-lines", flags["skip-lines"] ?? "0");
   // The whole list is read first, so that a bad line leaves no output behind.
-  const list = await (file === "-" ? readStandardInput(streams) : readFile(file));
-  return linesOf(parseGuids(list, { skipLines }), style);
+  const list = await readWhole(inputOf(file, terminal));
+  const packed = source
+    ? parseNotation(list, skipLines, source, style.order)
+    : parseGuids(list, { skipLines });
+  const skipped = skippedGuidLine(list, skipLines);
+  if (skipped !== undefined) {
+    await terminal.warn([
+      `warning: --skip-lines passes over line ${skipped}, which holds or resembles a GUID`,
+    ]);
+  }
+  for (let at = 0; at < packed.length; at += BATCH_SIZE) {
+    await terminal.print(style.linesOf(packed.subarray(at, at + BATCH_SIZE)));
+  }
+  return Exit.Success;
 }

@@ -1,6 +1,16 @@
-import { encodeHex, Guid, timestampOf, toBase64, toBase64Url, type Variant } from "guidkit";
-import { type Flags, FORMATS } from "./arguments.js";
-import type { Output } from "./streams.js";
+import {
+  type ByteOrder,
+  encodeHex,
+  Guid,
+  timestampOf,
+  toBase64,
+  toBase64Url,
+  type Variant,
+} from "../index.js";
+import type { Flags } from "./arguments.js";
+import { type Notation, notationOf } from "./notations.js";
+import { FORMATS, orderOf } from "./style.js";
+import { Exit, type Terminal } from "./terminal.js";
 
 /** The output of `--json`. Programs read it, so a key never goes and never changes its meaning. */
 interface Report {
@@ -13,6 +23,9 @@ interface Report {
   base64Url: { windows: string; rfc: string };
   fields: { data1: number; data2: number; data3: number; data4: string };
   otherOrder: string;
+  /** For input in a notation: its name, and the order that its bytes were taken in. */
+  notation?: string;
+  order?: ByteOrder;
 }
 
 const VERSION_NAMES: Record<number, string> = {
@@ -46,22 +59,38 @@ function describeVersion({ version, variant }: Guid): string {
   return `${version} (${name ?? "not defined"})`;
 }
 
-function section(title: string, rows: [label: string, value: string][]): string {
+type Row = [label: string, value: string];
+
+function section(title: string, rows: Row[]): string {
   return `${title}\n${rows.map(([label, value]) => `  ${label.padEnd(11)}${value}\n`).join("")}`;
 }
 
-function layOut(guid: Guid, report: Report): string {
+/** Says how the input was read, unless its punctuation does. Bare digits might have been a dump. */
+function describeReading(text: string, notation: Notation | undefined, order: ByteOrder): Row[] {
+  if (!notation)
+    return Guid.tryParseExact(text, "N") ? [["Read as", "format N (a hex dump needs its 0x)"]] : [];
+  const orderName = order === "rfc" ? "RFC" : "Windows";
+  return [
+    [
+      "Read as",
+      notation.holdsBytes ? `${notation.name}, in ${orderName} byte order` : notation.name,
+    ],
+  ];
+}
+
+function layOut(guid: Guid, report: Report, reading: Row[]): string {
   const { formats, fields, otherOrder } = report;
   const spaced = (hex: string): string => hex.replace(/..(?!$)/g, "$& ");
   const integer = (value: number, digits: number): string =>
     `0x${value.toString(16).padStart(digits, "0")} (${value})`;
-  const inOrder = (order: "windows" | "rfc"): [string, string][] => [
+  const inOrder = (order: ByteOrder): Row[] => [
     ["Bytes", spaced(report.bytes[order])],
     ["Base64", report.base64[order]],
     ["Base64url", report.base64Url[order]],
   ];
   return [
     section(formats.D, [
+      ...reading,
       ["Version", describeVersion(guid)],
       ["Variant", report.variant],
       ["Time", report.time ?? "none"],
@@ -82,8 +111,20 @@ function layOut(guid: Guid, report: Report): string {
   ].join("\n");
 }
 
-export function inspectCommand(flags: Flags, [text]: string[]): Output {
-  const guid = Guid.parse(text);
+export async function inspectCommand(
+  flags: Flags,
+  [text]: string[],
+  terminal: Terminal,
+): Promise<Exit> {
+  const notation = notationOf(text.trim());
+  const order = orderOf(flags, notation);
+  const guid = notation ? notation.read(text.trim(), order) : Guid.parse(text);
   const report = reportOf(guid);
-  return [flags.json ? `${JSON.stringify(report, null, 2)}\n` : layOut(guid, report)];
+  if (notation) report.notation = notation.name;
+  if (notation?.holdsBytes) report.order = order;
+  const reading = describeReading(text, notation, order);
+  await terminal.print(
+    flags.json ? `${JSON.stringify(report, null, 2)}\n` : layOut(guid, report, reading),
+  );
+  return Exit.Success;
 }

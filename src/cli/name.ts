@@ -6,9 +6,10 @@ import {
   NAMESPACE_OID,
   NAMESPACE_URL,
   NAMESPACE_X500,
-} from "guidkit";
-import { choose, type Flags, styleOf } from "./arguments.js";
-import type { Output } from "./streams.js";
+} from "../index.js";
+import { choose, type Flags } from "./arguments.js";
+import { styleOf } from "./style.js";
+import { Exit, type Terminal } from "./terminal.js";
 
 const NAMESPACES = new Map([
   ["dns", NAMESPACE_DNS],
@@ -27,14 +28,19 @@ function namespaceOf(word: string): Guid {
   }
 }
 
-export function nameCommand(flags: Flags, [namespace, name]: string[]): Output {
+export async function nameCommand(
+  flags: Flags,
+  [namespace, name]: string[],
+  terminal: Terminal,
+): Promise<Exit> {
   const derive = choose("--kind", flags.kind ?? "v5", { v5: guidV5, v3: guidV3 });
-  const { format, upper } = styleOf(flags);
+  const style = styleOf(flags);
   // Node has already replaced the bytes that are not UTF-8, so the id would be another name's.
   if (name.includes("\ufffd")) {
     throw new RangeError(
       "the name holds U+FFFD, a sign that the terminal did not pass it as UTF-8",
     );
   }
-  return [`${derive(namespaceOf(namespace), name).toString(format, { upper })}\n`];
+  await terminal.print(style.linesOf(derive(namespaceOf(namespace), name).toBytes()));
+  return Exit.Success;
 }

@@ -1,6 +1,7 @@
-import { formatGuids, Guid, guidSqlServer, guidV1, guidV4, guidV6, guidV7 } from "guidkit";
-import { choose, type Flags, styleOf, wholeNumber } from "./arguments.js";
-import type { Output } from "./streams.js";
+import { type Guid, guidSqlServer, guidV1, guidV4, guidV6, guidV7 } from "../index.js";
+import { choose, type Flags, wholeNumber } from "./arguments.js";
+import { pack, styleOf } from "./style.js";
+import { Exit, type Terminal } from "./terminal.js";
 
 const KINDS: Record<string, () => Guid> = {
   v1: guidV1,
@@ -12,13 +13,17 @@ const KINDS: Record<string, () => Guid> = {
 
 const BATCH_COUNT = 2048;
 
-export function* newCommand(flags: Flags): Output {
+export async function newCommand(
+  flags: Flags,
+  _operands: string[],
+  terminal: Terminal,
+): Promise<Exit> {
   const generate = choose("--kind", flags.kind ?? "v4", KINDS);
   const count = wholeNumber("-n", flags.count ?? "1");
   const style = styleOf(flags);
   for (let left = count; left > 0; left -= BATCH_COUNT) {
-    const packed = new Uint8Array(Guid.BYTE_LENGTH * Math.min(left, BATCH_COUNT));
-    for (let at = 0; at < packed.length; ) at += generate().write(packed, at);
-    yield formatGuids(packed, style);
+    const guids = Array.from({ length: Math.min(left, BATCH_COUNT) }, () => generate());
+    await terminal.print(style.linesOf(pack(guids)));
   }
+  return Exit.Success;
 }

@@ -58,6 +58,11 @@ function readDigitsOfD<T>(text: string, start: number, make: FromWords<T>): T | 
   return make(a1 << 16 | a2, b1 << 16 | b2, c1 << 16 | c2, d1 << 16 | d2);
 }
 
+/** Reads the 36 characters of format D from `at` on, in a text of any length. */
+export function readD<T>(text: string, at: number, make: FromWords<T>): T | undefined {
+  return hasDashes(text, at) ? readDigits(text, at, D_QUADS, make) : undefined;
+}
+
 /** Four of the bytes of format X, whose digits are five characters apart. */
 // biome-ignore format: a row for each byte
 function readXBytes(text: string, at: number): number {

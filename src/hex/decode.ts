@@ -18,14 +18,26 @@ const enum Length {
 const DIGIT_ZERO = 0x30;
 const MAX_KEPT_SIZE = 2_097_152;
 
+/** What a text has in place of a digit, as the tail of a message. `rest` starts at the fault. */
+function hintFor(startsWithZero: boolean, index: number, rest: string): string {
+  if (rest === "") return "; the length is odd";
+  if (startsWithZero && index === 1 && /^x/i.test(rest)) return "; leave out the 0x prefix";
+  const isBetweenBytes = index > 0 && index % 2 === 0 && /^[\s:,-]+[\da-f]/i.test(rest);
+  return isBetweenBytes ? "; leave out the separators between the bytes" : "";
+}
+
 /** The second pass: the error for the first bad digit, or for the missing last one. */
 function invalidHex(text: Hex): GuidFormatError {
   const isString = typeof text === "string";
+  const codeAt = (index: number): number => (isString ? text.charCodeAt(index) : text[index]);
   let index = 0;
-  while (DIGIT_VALUES[isString ? text.charCodeAt(index) : text[index]] >= 0) index++;
-  const rest = isString ? text.slice(index) : decodeUtf8(text.subarray(index, index + 4));
+  while (DIGIT_VALUES[codeAt(index)] >= 0) index++;
+  const rest = isString
+    ? text.slice(index, index + 4)
+    : decodeUtf8(text.subarray(index, index + 4));
   const reason = mismatch(rest, { index: 0, expected: Phrase.HexDigit }, `index ${index}`);
-  return new GuidFormatError(`Invalid hex: ${reason}${rest ? "" : "; the length is odd"}`, index);
+  const hint = hintFor(codeAt(0) === DIGIT_ZERO, index, rest);
+  return new GuidFormatError(`Invalid hex: ${reason}${hint}`, index);
 }
 
 // Each decoder writes to the start of `target`, and says whether all characters were digits.

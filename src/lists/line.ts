@@ -1,9 +1,10 @@
-import { faultOf, hintFor } from "../formats/diagnose.js";
+import { faultOf } from "../formats/diagnose.js";
 import { Limit } from "../formats/grammar.js";
 import { readText } from "../formats/read.js";
-import { contentStart, skipSpace } from "../ground/characters.js";
-import { GuidFormatError, mismatch, Phrase, quote } from "../ground/errors.js";
+import { contentEnd, contentStart, skipSpace } from "../ground/characters.js";
+import { GuidFormatError, mismatch, quote } from "../ground/errors.js";
 import { type Guid, guidOf } from "../guid.js";
+import { hintForLine } from "./line-hints.js";
 
 // One line of a list, the slow and general way.
 
@@ -25,12 +26,10 @@ export function readLine(line: string): Guid | undefined {
   return readText(unquoted(line), guidOf);
 }
 
-function hintForLine(text: string, expected: string, skipHint: string): string {
-  if (/\0.\0/.test(text)) return "; UTF-16 is read only as bytes, and with its byte-order mark";
-  const oneGuid = "; a line holds only one GUID, in double quotes or none";
-  // A line that starts with a whole GUID is no header.
-  if (expected === Phrase.End) return oneGuid;
-  return (/^\s*["']/.test(text) ? oneGuid : hintFor(text)) + skipHint;
+/** What is inside a line's white space and quotes. */
+export function contentOf(line: string): string {
+  const text = unquoted(line);
+  return text.slice(contentStart(text), contentEnd(text));
 }
 
 /** The error for a bad line. `positionAfter` places a start of the line in the caller's input. */
@@ -42,9 +41,8 @@ export function invalidLine(
 ): GuidFormatError {
   const text = unquoted(line);
   const fault = faultOf(text);
-  const skipHint = isBeforeFirstGuid ? `; if it is a header, pass skipLines: ${number}` : "";
   const reason = mismatch(line, fault, `column ${fault.index + 1}`);
-  const hint = hintForLine(text, fault.expected, skipHint);
+  const hint = hintForLine(text, number, isBeforeFirstGuid);
   const message = `Invalid GUID ${quote(line)} on line ${number}: ${reason}${hint}`;
   return new GuidFormatError(message, positionAfter(line.slice(0, fault.index)), number);
 }

@@ -1,3 +1,4 @@
+import { Limit } from "../formats/grammar.js";
 import { Char } from "../ground/characters.js";
 import { decodeUtf8, NOT_ASCII, narrowText, unitText, utf8Size } from "../ground/text-encoding.js";
 
@@ -84,4 +85,19 @@ export function startAfterLines(units: Uint8Array, count: number): number {
     start = nextLine(units, lineEnd(units, start, units.length));
   }
   return start;
+}
+
+export interface Line {
+  /** Of a huge line, no more than it takes to see that it is one. */
+  text: string;
+  number: number;
+}
+
+export function* linesOf(list: string | Uint8Array): Generator<Line, void> {
+  const { units, decode } = listTextOf(list);
+  for (let start = 0, number = 1; start < units.length; number++) {
+    const end = lineEnd(units, start, units.length);
+    yield { text: decode(start, Math.min(end, start + Limit.Bytes)), number };
+    start = nextLine(units, end);
+  }
 }

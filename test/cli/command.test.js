@@ -3,15 +3,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable, Writable } from "node:stream";
 import { afterAll, describe, expect, test } from "vitest";
-import { runCommand } from "../support/command.js";
+import { failure, runCommand, success } from "../support/command.js";
 import { RFC, SAMPLE } from "../support/known-values.js";
 import { FORMATS, formatHex } from "../support/reference.js";
 
 const folder = mkdtempSync(join(tmpdir(), "guidkit-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const success = (stdout) => ({ code: 0, stdout, stderr: "" });
-const failure = (message) => ({ code: 1, stdout: "", stderr: `guidkit: ${message}\n` });
 const outputOf = async (...args) => (await runCommand(args)).stdout;
 
 describe("new", () => {
@@ -163,10 +161,10 @@ test("--help and --version", async () => {
 });
 
 test.each([
-  [["toString"], 'the command must be one of new, name, inspect, convert, not "toString"'],
+  [["toString"], 'the command must be one of new, name, inspect, find, convert, not "toString"'],
   [["--kind", "v5"], '--kind must be one of v1, v4, v6, v7, sqlserver, not "v5"'],
   [["name", "dns", "a", "--kind", "v4"], '--kind must be one of v5, v3, not "v4"'],
-  [["-f", "Q"], '-f must be one of N, D, B, P, X, not "Q"'],
+  [["-f", "Q"], '-f must be one of N, D, B, P, X, base64, base64url, hex, urn, not "Q"'],
   [["-n", "1e3"], '-n must be a whole number, not "1e3"'],
   [["-n", "9007199254740992"], '-n must be a whole number, not "9007199254740992"'],
   [["convert", "--skip-lines=-1"], '--skip-lines must be a whole number, not "-1"'],

@@ -1,4 +1,4 @@
-import { Guid, GuidFormatError } from "guidkit";
+import { decodeHex, Guid, GuidFormatError } from "guidkit";
 import { describe, expect, test } from "vitest";
 import { errorOf, expectError } from "../support/assertions.js";
 import { FORMATS, formatHex, WHITE_SPACE } from "../support/reference.js";
@@ -130,6 +130,41 @@ describe("the error", () => {
   ])("for %j", (text, reason) => {
     const { message } = parseError(text);
     expect(message.slice(message.indexOf('": ') + 3)).toBe(reason);
+  });
+
+  test("names a dump of bytes, with a cure that works", () => {
+    const [, cure] = parseError(` 0x${N.toUpperCase()}\n`).message.match(
+      /it is a dump of bytes: use (.*)$/,
+    );
+    const follow = new Function("Guid", "decodeHex", "text", "order", `return ${cure}`);
+    expect(`${follow(Guid, decodeHex, `0X${N}`, "rfc")}`).toBe(D);
+    for (const text of [`0x${N}0`, `10x${N}`])
+      expect(parseError(text).message).not.toContain("dump");
+  });
+
+  test("names a C initializer, but not a damaged format X", () => {
+    const isNamed = (text) =>
+      parseError(text).message.endsWith("; it may be a C initializer: use findGuids");
+    const flat = X.replace(/[{}]/g, "");
+    const sources = [
+      flat,
+      ` { ${flat.replaceAll(",", " , ")} }`,
+      `DEFINE_GUID(name, ${flat})`,
+      `${X};`,
+      X.replace(",", "UL ,"),
+      X.replace("}", ", }"),
+      X.replace("0x00", " 0 "),
+      X.replace(",{", ",\\\n{"),
+      "x {0x1, 0x2, 0x3, ",
+    ];
+    expect(sources.filter((text) => !isNamed(text))).toEqual([]);
+    const others = [
+      X.slice(0, -1),
+      X.replace("0x57", "0x157"),
+      X.replace("0xb2", "0xg2"),
+      "f(0x1, 0x2);",
+    ];
+    expect(others.filter(isNamed)).toEqual([]);
   });
 
   test("names the format that a text is valid in", () => {

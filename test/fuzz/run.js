@@ -1,18 +1,31 @@
-// npm run fuzz [-- --minutes 10 --seed TEXT]: the long run, against the built package.
+// npm run fuzz [-- --minutes 10 --seed TEXT --only PATTERN]: the long run, against the built package.
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { buildSync } from "esbuild";
 import { seededRandom } from "../support/random.js";
+import { notationsTarget } from "./notations.js";
 import { fuzz, TARGETS } from "./targets.js";
 
-const { minutes, seed } = parseArgs({
+const { minutes, seed, only } = parseArgs({
   options: {
     minutes: { type: "string", default: "10" },
+    only: { type: "string", default: "" },
     seed: { type: "string", default: `${Date.now()}` },
   },
 }).values;
 
+const [{ text }] = buildSync({
+  entryPoints: [fileURLToPath(new URL("../../src/cli/notations.ts", import.meta.url))],
+  bundle: true,
+  format: "esm",
+  write: false,
+}).outputFiles;
+const notations = notationsTarget(await import(`data:text/javascript,${encodeURIComponent(text)}`));
+const targets = Object.entries({ ...TARGETS, notations }).filter(([name]) => name.match(only));
+
 console.log(`Seed ${seed}`);
-for (const [name, target] of Object.entries(TARGETS)) {
-  const deadline = Date.now() + (minutes * 60_000) / Object.keys(TARGETS).length;
+for (const [name, target] of targets) {
+  const deadline = Date.now() + (minutes * 60_000) / targets.length;
   console.log(
     name,
     fuzz(target, seededRandom(`${seed} ${name}`), () => Date.now() < deadline),

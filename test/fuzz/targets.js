@@ -3,6 +3,7 @@ import { deepEqual, equal, ok } from "node:assert/strict";
 import {
   decodeHex,
   decodeHexInto,
+  findGuids,
   fromBase64,
   fromBase64Url,
   fromUrn,
@@ -10,7 +11,9 @@ import {
   GuidFormatError,
   parseGuids,
 } from "guidkit";
+import { anyForm, filler, SAVINGS } from "../support/planting.js";
 import * as reference from "../support/reference.js";
+import { findAll, nearMissLines } from "../support/reference-finder.js";
 import { anyText, damaged, maybeDamaged, randomHex, validText } from "../support/texts.js";
 
 const { FORMATS, formatHex, hexOf } = reference;
@@ -82,6 +85,16 @@ function savedList(text, random) {
   const utf16 = () => Buffer.from(text.replace(/^\ufeff?/, "\ufeff"), "utf16le");
   const saved = random.pick([() => text, () => Buffer.from(text), utf16, () => utf16().swap16()])();
   return typeof saved === "string" ? saved : damagedBytes(saved, random);
+}
+
+/** GUIDs in every form, some damaged, with other text or nothing between them. */
+function haystack(random) {
+  const parts = Array.from({ length: 1 + random.below(3) }, () => {
+    const form = maybeDamaged(anyForm(randomHex(random), true, random).join(""), random);
+    return form + (random.oneIn(3) ? random.pick(["", "-", ",", "0", "x"]) : filler(random));
+  });
+  // In a code page these pairs may be one character of UTF-8, and the finder takes them for one.
+  return parts.join("").replace(/[\xc2-\xf4](?=[\x80-\xbf]|[^\0-\xff])/g, "?");
 }
 
 /** Each target makes an input, and checks it. The check returns the reference's verdict. */
@@ -164,6 +177,27 @@ export const TARGETS = {
         short,
       );
       return padded ?? short;
+    },
+  },
+  find: {
+    make: (random) => [haystack(random), random.pick(Object.keys(SAVINGS)), random.oneIn(2)],
+    check([text, saving, bareDigits]) {
+      const save = SAVINGS[saving];
+      const expected = findAll(text, bareDigits).map(({ index, ...rest }) => ({
+        ...rest,
+        index: save(text.slice(0, index)).length,
+      }));
+      const missLines = [];
+      const found = findGuids(save(text), {
+        bareDigits,
+        onNearMiss: ({ line }) => missLines.push(line),
+      });
+      deepEqual(
+        Array.from(found, ({ guid, ...place }) => ({ hex: guid.toString("N"), ...place })),
+        expected,
+      );
+      deepEqual(missLines, nearMissLines(text));
+      return expected[0];
     },
   },
   urn: {

@@ -3,7 +3,8 @@ import { formatGuids, Guid, GuidFormatError, parseGuids } from "guidkit";
 import { describe, expect, test } from "vitest";
 import { errorOf, expectError } from "../support/assertions.js";
 import { seededRandom } from "../support/random.js";
-import { FORMATS, formatHex, hexOf, swapHex } from "../support/reference.js";
+import { FORMATS, formatHex, hexOf, parseList, swapHex } from "../support/reference.js";
+import { damaged } from "../support/texts.js";
 
 const random = seededRandom("lists");
 const VALUES = Array.from({ length: 1200 }, () => hexOf(random.bytes(16)));
@@ -19,6 +20,8 @@ const ENCODINGS = {
   "UTF-16LE": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
   "UTF-16BE": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
 };
+const AMONG_TEXT =
+  "a line holds only one GUID, in double quotes or none; for GUIDs among other text, use findGuids";
 const listError = (list, options) => errorOf(() => parseGuids(list, options));
 
 describe("formatGuids", () => {
@@ -130,23 +133,67 @@ describe("parseGuids", () => {
   });
 
   test.each([
-    [`${FIRST}\n(1 row affected)`, 'found " " (U+0020)'],
+    [
+      `${FIRST}\n(1 row affected)`,
+      `found " " (U+0020); it is a footer; for the GUIDs in a table, use findGuids`,
+    ],
+    ["(12 rows)", "; it is a footer; for the GUIDs in a table, use findGuids"],
+    [`${FIRST}\nall 2 rows`, 'found "l" (U+006C)'],
     [`${FIRST}\nAnn's`, 'found "n" (U+006E)'],
     [`${FIRST}\n""`, "found the end"],
-    [`${FIRST},"Ann"`, 'found "," (U+002C); a line holds only one GUID, in double quotes or none'],
+    [`${FIRST},"Ann"`, `found "," (U+002C); ${AMONG_TEXT}`],
+    [`["${FIRST}","${FIRST}"]`, AMONG_TEXT],
+    [`Ann,${VALUES[0]}`, "or none; for 32 digits among other text, use findGuids with bareDigits"],
     ['"id","name"x', "or none; if it is a header, pass skipLines: 1"],
     [`${FIRST}\nurn:uuid:${FIRST}`, "; it is a URN"],
-    [`${FIRST}\n'${FIRST}'`, "only one GUID, in double quotes or none"],
-    [`${FIRST}\n "${FIRST}`, "only one GUID, in double quotes or none"],
+    [
+      `"0x${VALUES[0]}"`,
+      "; it is a dump of bytes: use Guid.fromBytes(decodeHex(text.slice(2)), order)",
+    ],
+    [`${FIRST}\n'${FIRST}'`, AMONG_TEXT],
+    [`${FIRST}\n "${FIRST}`, AMONG_TEXT],
+    [`${FIRST}\n "`, "only one GUID, in double quotes or none"],
     [`${FIRST}\n"`, "only one GUID, in double quotes or none"],
-    [`${FIRST}\n"${FIRST}",1`, "only one GUID, in double quotes or none"],
+    [`${FIRST}\n"${FIRST}",1`, AMONG_TEXT],
     [Buffer.from(FIRST, "utf16le"), "UTF-16 is read only as bytes, and with its byte-order mark"],
     [
       Buffer.from(`\ufeff${FIRST}\n${FIRST}\n`, "utf16le").subarray(0, -1),
-      'found "\ufffd" (U+FFFD); a line holds only one GUID, in double quotes or none',
+      `found "\ufffd" (U+FFFD); ${AMONG_TEXT}`,
     ],
   ])("no other line is skipped: %j", (list, ending) => {
     expect(listError(list).message.slice(-ending.length)).toBe(ending);
+  });
+
+  test("no GUID with a slip in it is taken for a header", () => {
+    let refused = 0;
+    for (const [index, hex] of VALUES.entries()) {
+      const line = damaged(formatHex(hex, FORMATS[index % 5]), random).replace(/[\r\n]/g, "?");
+      if (line.length < 20 || typeof parseList(line) === "string") continue;
+      expect(listError(line).message).not.toContain("skipLines");
+      refused++;
+    }
+    expect(refused).toBeGreaterThan(500);
+  });
+
+  test.each([
+    "00112233-4455",
+    "ff ff ff ff ff ff ff ff ff ff ff ff ff ff ff fg",
+    "001l2233_44S5_6677_8899_aabbcOddeeff",
+    "ann,MyIRAFVEd2aImaq7zN3u/w==",
+    "{ 0x12, 0x2",
+    "{0,0,0,{0,0,0,0,0,0,0,0}}",
+    `${"name,".repeat(5000)}${FIRST}`,
+  ])("nor is case %#", (line) => {
+    expect(listError(line).message).not.toContain("skipLines");
+  });
+
+  test.each([
+    "OrderId,CreatedDate,DatabaseName",
+    "-".repeat(36),
+    "Export of 2026-12-20",
+    "x".repeat(4096),
+  ])("but case %# is", (line) => {
+    expect(listError(line).message).toMatch(/; if it is a header, pass skipLines: 1$/);
   });
 
   test.each([

@@ -14,9 +14,9 @@ function bundle(names, minify) {
 }
 
 for (const [names, limit] of [
-  ["{ Guid }", 5900],
-  ["{ Guid, guidV5 }", 7900],
-  ["*", 16_000],
+  ["{ Guid }", 6400],
+  ["{ Guid, guidV5 }", 8400],
+  ["*", 19_200],
 ]) {
   test(`${names} is at most ${limit} bytes, minified and gzipped`, (context) => {
     const size = gzipSync(bundle(names, true)).length;
@@ -37,6 +37,7 @@ const PARTS = {
   hexEncoder: "chunkEncoders",
   pairValues: "makePairValues",
   namespaces: "NAMESPACE_DNS",
+  finder: "CLUE",
   collections: "keyOf",
 };
 

@@ -3,6 +3,8 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { statSync, truncateSync } from "node:fs";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
 import { test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
 import { RFC, SAMPLE } from "../support/known-values.js";
@@ -40,6 +42,7 @@ test("each command works", () => {
     guidkit(["convert", "ids.csv", "--skip-lines", "1", "-f", "N"]),
     success(`${SAMPLE.rfc}\n`),
   );
+  deepEqual(guidkit(["find", "ids.csv"]), success(`${SAMPLE.text}\n`));
   deepEqual(guidkit(["convert"], SAMPLE.rfc), success(`${SAMPLE.text}\n`));
   equal(
     JSON.parse(guidkit(["inspect", SAMPLE.text, "--json"]).stdout).bytes.windows,
@@ -72,7 +75,7 @@ test("output that a file size limit cuts is an error", () => {
       input: `${SAMPLE.text}\n`.repeat(100),
       encoding: "utf8",
     });
-  for (const args of ["-n 100", "convert", `inspect ${SAMPLE.text}`]) {
+  for (const args of ["-n 100", "convert", "find", `inspect ${SAMPLE.text}`]) {
     const { status, stderr } = limited(args);
     equal(status, 1);
     match(stderr, /^guidkit: the output is cut short: EFBIG.*\n$/);
@@ -102,3 +105,20 @@ test("a large -n does not hold its output, even for a reader that waits", async 
   const peakBytes = 1024 * Number((await ended).stderr);
   equal(peakBytes < size / 2, true, `The peak was ${peakBytes} bytes`);
 });
+
+for (const [name, filler] of Object.entries({ digits: "0123abcd", dashes: "-", numbers: "0x0," })) {
+  test(`find does not hold one endless line of ${name}`, async () => {
+    const child = spawn(process.execPath, ["--require", "./peak.cjs", COMMAND, "find"], {
+      cwd: project,
+    });
+    const ended = ending(child);
+    const megabyte = Buffer.alloc(1_000_000, filler);
+    const [, found] = await Promise.all([
+      pipeline([...new Array(400).fill(megabyte), ` ${SAMPLE.text}`], child.stdin),
+      text(child.stdout),
+    ]);
+    equal(found, `${SAMPLE.text}\n`);
+    const peakBytes = 1024 * Number((await ended).stderr);
+    equal(peakBytes < 200_000_000, true, `The peak was ${peakBytes} bytes`);
+  });
+}

@@ -2,6 +2,8 @@
 import {
   createGenerator,
   type Format,
+  type FoundGuid,
+  findGuids,
   Guid,
   GuidFormatError,
   type GuidLike,
@@ -22,6 +24,7 @@ const injected: typeof guidV5 = nameBased({ version: 5, hash: sha1 });
 export const text: string = injected(NAMESPACE_DNS, "name").toString(format, { upper: true });
 export const later: Promise<Guid> = nameBasedAsync({ version: 8, hash: digest })(guids[0], "name");
 export const entries: [Guid, number][] = [...new GuidMap([[text, 1]])];
+export const found: FoundGuid[] = [...findGuids(text, { onNearMiss: ({ line }) => line })];
 export const made: GuidLike = createGenerator({ now: () => 0 }).v7();
 export const narrowed = (value: unknown): number =>
   value instanceof Guid ? value.version : value instanceof GuidFormatError ? value.index : -1;

@@ -3,6 +3,7 @@ import { RFC, SAMPLE } from "../support/known-values.js";
 
 const STRUCT = "{0x00112233,0x4455,0x6677,{0x88,0x99,0xaa,0xbb,0xcc,0xdd,0xee,0xff}}";
 
+const FOUND_IN = `caf\xe9 "${SAMPLE.text}"${" ".repeat(70_000)}\r\nid = ${STRUCT.replace(",", "L, ")};`;
 const HEX_SIZES = [0, 1, 16, 32, 33, 129, 9000];
 
 const ascii = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
@@ -84,6 +85,12 @@ async function answers(kit) {
         (size) =>
           `GuidFormatError: Invalid hex: expected a hex digit at index ${2 * size + 1}, found "\u0130" (U+0130)`,
       ),
+    ],
+    [
+      [FOUND_IN, ascii(FOUND_IN), ascii(`\xff\xfe${FOUND_IN.replace(/./gs, "$&\0")}`)].map((text) =>
+        Array.from(kit.findGuids(text), (found) => `${found.guid} ${found.line}`),
+      ),
+      new Array(3).fill([`${SAMPLE.text} 1`, `${SAMPLE.text} 2`]),
     ],
     [failureOf(() => kit.decodeHex("00😀")).slice(-14), '"😀" (U+1F600)'],
     [

@@ -13,8 +13,8 @@ import { SAMPLE } from "../support/known-values.js";
 import { findProgram, installInProject, pack, skipWithout, succeed } from "../support/project.js";
 import { conform } from "./conformance.js";
 
-const WITH_CRYPTO = "30 known answers; random ids: 10000 distinct, versions 1,4,6,7,8";
-const WITHOUT_CRYPTO = "30 known answers; random ids: cure named";
+const WITH_CRYPTO = "31 known answers; random ids: 10000 distinct, versions 1,4,6,7,8";
+const WITHOUT_CRYPTO = "31 known answers; random ids: cure named";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const conformanceAs = (format) =>

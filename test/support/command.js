@@ -10,6 +10,9 @@ function collector(pieces) {
   });
 }
 
+export const success = (stdout) => ({ code: 0, stdout, stderr: "" });
+export const failure = (message) => ({ code: 1, stdout: "", stderr: `guidkit: ${message}\n` });
+
 /** Runs the command in this process. test/package runs it as a process of its own. */
 export async function runCommand(args, input = "", streams = {}) {
   const [stdout, stderr] = [[], []];

@@ -1,0 +1,34 @@
+import type { Guid } from "../index.js";
+import { ByteFinder } from "../lists/find/byte-finder.js";
+import type { Flags } from "./arguments.js";
+import { inputOf } from "./input.js";
+import { pack, styleOf } from "./style.js";
+import { Exit, type Terminal } from "./terminal.js";
+
+export async function findCommand(
+  flags: Flags,
+  files: string[],
+  terminal: Terminal,
+): Promise<Exit> {
+  const style = styleOf(flags);
+  // All are checked before any is read, so that a wrong name leaves no output behind.
+  const inputs = (files.length > 0 ? files : ["-"]).map((file) => inputOf(file, terminal));
+  let count = 0;
+  for (const input of inputs) {
+    const warnings: string[] = [];
+    const finder = new ByteFinder({
+      bareDigits: flags["bare-digits"],
+      onNearMiss: ({ message }) =>
+        warnings.push(files.length > 0 ? `${input.name}: ${message}` : message),
+    });
+    const search = async (chunk: Uint8Array, isLast: boolean): Promise<void> => {
+      const guids: Guid[] = Array.from(finder.feed(chunk, isLast), ({ guid }) => guid);
+      count += guids.length;
+      await terminal.warn(warnings.splice(0));
+      await terminal.print(style.linesOf(pack(guids)));
+    };
+    for await (const chunk of input.open()) await search(chunk, false);
+    await search(new Uint8Array(0), true);
+  }
+  return count > 0 ? Exit.Success : Exit.Failure;
+}

@@ -1,0 +1,93 @@
+import { quote } from "../ground/errors.js";
+import {
+  type ByteOrder,
+  decodeHex,
+  encodeHex,
+  fromBase64,
+  fromBase64Url,
+  fromUrn,
+  Guid,
+  toBase64,
+  toBase64Url,
+  toUrn,
+} from "../index.js";
+
+/** A way to spell a GUID other than .NET's five formats. */
+export interface Notation {
+  name: string;
+  /** Whether it spells the 16 bytes, so that their order counts. */
+  holdsBytes: boolean;
+  /** Whether its letters mean the same in either case. */
+  allowsUpper: boolean;
+  /** Matches a text that is no GUID text, and is meant to be in this notation. */
+  sign: RegExp;
+  read(text: string, order: ByteOrder): Guid;
+  write(guid: Guid, order: ByteOrder, upper: boolean): string;
+}
+
+// Spaces and colons may group the bytes in any way. Dashes must part them all, or damaged GUID text
+// would pass for a dump, and be scrambled.
+const DUMP = /^(?:[\da-f]{2}(?: +|:)?){15}[\da-f]{2}$|^(?:[\da-f]{2}[ :-]){15}[\da-f]{2}$/i;
+
+function faultOfDump(bytes: string): string {
+  if (Guid.isValid(bytes)) return "it is GUID text, which needs no --from";
+  const [stray] = /[^\da-f :-]/iu.exec(bytes) ?? [];
+  if (stray) return `expected a hex digit, found ${quote(stray)}`;
+  const count = bytes.replace(/[ :-]/g, "").length;
+  if (count !== 32) return `expected 32 hex digits, found ${count}`;
+  return "expected spaces or colons between bytes, or a dash between every two";
+}
+
+function readDump(text: string, order: ByteOrder): Guid {
+  const bytes = text.replace(/^0x/i, "");
+  if (!DUMP.test(bytes))
+    throw new SyntaxError(`Invalid hex dump ${quote(text)}: ${faultOfDump(bytes)}`);
+  return Guid.fromBytes(decodeHex(bytes.replace(/[ :-]/g, "")), order);
+}
+
+/** The one table behind `-f`, `--from` and `inspect`. */
+export const NOTATIONS: readonly Notation[] = [
+  {
+    name: "base64",
+    holdsBytes: true,
+    allowsUpper: false,
+    sign: /=$|^(?=.*[+/])[\w+/]{22}$/,
+    read: fromBase64,
+    write: toBase64,
+  },
+  {
+    name: "base64url",
+    holdsBytes: true,
+    allowsUpper: false,
+    // GUID text that is cut short may have this length too.
+    sign: /^(?![\da-f]{8}-[\da-f]{4}-)[\w-]{22}$/i,
+    read: fromBase64Url,
+    write: toBase64Url,
+  },
+  {
+    name: "hex",
+    holdsBytes: true,
+    allowsUpper: true,
+    sign: /^0x[^,]*$|^[\da-f]{2}-|^[\da-f]+[ :][\da-f :]+$/i,
+    read: readDump,
+    write: (guid, order, upper) => encodeHex(guid.toBytes(order), { upper }),
+  },
+  {
+    name: "urn",
+    holdsBytes: false,
+    allowsUpper: true,
+    sign: /^urn:/i,
+    read: fromUrn,
+    write: (guid, _order, upper) =>
+      upper ? toUrn(guid).replace(/[^:]+$/, (text) => text.toUpperCase()) : toUrn(guid),
+  },
+];
+
+export function notationNamed(word: string): Notation | undefined {
+  return NOTATIONS.find(({ name }) => name === word.toLowerCase());
+}
+
+/** The notation that a text shows the sign of. GUID text, 32 bare digits too, has none. */
+export function notationOf(text: string): Notation | undefined {
+  return Guid.isValid(text) ? undefined : NOTATIONS.find(({ sign }) => sign.test(text));
+}

@@ -1,0 +1,73 @@
+import { hostDecode } from "../../ground/host.js";
+import { unitText } from "../../ground/text-encoding.js";
+import { lowByteOfUtf16 } from "../list-text.js";
+import { Finder, type FindGuidsOptions, type FoundGuid } from "./finder.js";
+
+/** How much a finder is fed at a time: well over what it keeps, and small enough to be cheap memory. */
+export const PIECE_SIZE = 65_536;
+
+const MAX_ARGUMENTS = 8192;
+
+/** A string of `length` code units. Engines take a plain array faster than a typed one. */
+function textOf(length: number, unitAt: (index: number) => number): string {
+  let text = "";
+  for (let start = 0; start < length; start += MAX_ARGUMENTS) {
+    const units = new Array<number>(Math.min(length - start, MAX_ARGUMENTS));
+    for (let index = 0; index < units.length; index++) units[index] = unitAt(start + index);
+    text += unitText(units);
+  }
+  return text;
+}
+
+/** A character for each byte, so that any code page that keeps ASCII will do. */
+function byteText(bytes: Uint8Array): string {
+  const ascii = hostDecode(bytes);
+  if (ascii !== undefined && !ascii.includes("\ufffd")) return ascii;
+  return textOf(bytes.length, (index) => bytes[index]);
+}
+
+/** `low` says which byte of a unit, 0 or 1, is the low one. */
+function utf16Text(bytes: Uint8Array, low: number): string {
+  return textOf(
+    bytes.length / 2,
+    (index) => bytes[2 * index + low] | (bytes[2 * index + 1 - low] << 8),
+  );
+}
+
+function joined(first: number, rest: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(1 + rest.length);
+  bytes[0] = first;
+  bytes.set(rest, 1);
+  return bytes;
+}
+
+/** A `Finder` for bytes, which may be cut anywhere. They are UTF-16 if they have its mark. */
+export class ByteFinder {
+  private finder: Finder | undefined;
+  private lowByte: number | undefined;
+  /** Half a UTF-16 unit, or what may be half its mark. */
+  private heldByte: number | undefined;
+
+  constructor(private readonly options: FindGuidsOptions) {}
+
+  *feed(chunk: Uint8Array, isLast: boolean): Generator<FoundGuid, void> {
+    const bytes = this.heldByte === undefined ? chunk : joined(this.heldByte, chunk);
+    if (!this.finder && bytes.length >= 2) {
+      this.lowByte = lowByteOfUtf16(bytes);
+      this.finder = new Finder(this.lowByte === undefined ? "byte" : "two bytes", this.options);
+    }
+    const { finder, lowByte } = this;
+    const mayBeUtf16 = !finder || lowByte !== undefined;
+    const size = bytes.length - (mayBeUtf16 ? bytes.length % 2 : 0);
+    this.heldByte = bytes[size];
+    if (!finder) return;
+    for (let start = 0; start < size; start += PIECE_SIZE) {
+      const piece = bytes.subarray(start, Math.min(start + PIECE_SIZE, size));
+      yield* finder.feed(
+        lowByte === undefined ? byteText(piece) : utf16Text(piece, lowByte),
+        false,
+      );
+    }
+    if (isLast) yield* finder.feed("", true);
+  }
+}

@@ -1,0 +1,105 @@
+import { join } from "node:path";
+import { Readable, Writable } from "node:stream";
+import { describe, expect, test } from "vitest";
+import { failure, runCommand, success } from "../support/command.js";
+import { RFC, SAMPLE } from "../support/known-values.js";
+import { makeProject } from "../support/project.js";
+import { formatHex } from "../support/reference.js";
+
+const [A, B] = [SAMPLE.text, RFC.v7];
+const BOTH = `${A}\n${B}\n`;
+const TYPO = A.replace("0", "O");
+const struct = (text) => formatHex(text.replaceAll("-", ""), "X");
+
+/** Files as real tools write them, and how convert's error for each ends. */
+const FILES = {
+  psql: [`  id  | name\n------+-----\n ${A} | one\n ${B} | two\n(2 rows)\n`, "pass --skip-lines 1"],
+  sqlcmd: [
+    `${A.toUpperCase()}\r\n${B.toUpperCase()}\r\n\r\n(2 rows affected)\r\n`,
+    "use guidkit find",
+  ],
+  csv: [Buffer.from(`\ufeff"é";"${A}"\r\n"b";"${B}"\r\n`, "utf16le"), "use guidkit find"],
+  json: [JSON.stringify([A, B]), "use guidkit find"],
+  registry: [`[HKEY_CLASSES_ROOT\\CLSID\\{${A}}]\r\n"AppID"="{${B}}"\r\n`, "use guidkit find"],
+  header: [
+    `DEFINE_GUID(One, ${struct(A).replace(/[{}]/g, "").replace(",0x88", ",\n  0x88")});\nGUID two = ${struct(B)};\n`,
+    "it may be a C initializer: use guidkit find",
+  ],
+};
+
+describe.each(Object.entries(FILES))("%s", (_, [file, advice]) => {
+  test("find gives its ids", async () => {
+    expect(await runCommand(["find"], file)).toEqual(success(BOTH));
+  });
+
+  test("convert refuses it, with advice that loses none", async () => {
+    const { code, stdout, stderr } = await runCommand(["convert"], file);
+    expect([code, stdout, stderr.slice(-advice.length - 1)]).toEqual([1, "", `${advice}\n`]);
+  });
+});
+
+const folder = makeProject({
+  a: `${A} ${TYPO}`,
+  b: Buffer.from(`\ufeff${B}`, "utf16le"),
+  cut: A.slice(0, 20),
+});
+const [a, b, cut] = ["a", "b", "cut"].map((name) => join(folder, name));
+const NEAR_MISS = `Invalid GUID "${TYPO}" on line 1: expected a hex digit at its character 1, found "O" (U+004F)`;
+
+test("each file is read on its own, and a near miss names its file", async () => {
+  expect(await runCommand(["find", a, cut, "-", b], A.slice(20))).toEqual({
+    code: 0,
+    stdout: BOTH,
+    stderr: `guidkit: ${a}: ${NEAR_MISS}\n`,
+  });
+});
+
+test("it exits with 1 if it finds none", async () => {
+  expect(await runCommand(["find"], SAMPLE.rfc)).toEqual({ code: 1, stdout: "", stderr: "" });
+  expect(await runCommand(["find"], TYPO)).toEqual(failure(NEAR_MISS));
+});
+
+test("it takes --bare-digits, and the flags of the output", async () => {
+  expect(
+    await runCommand(
+      ["find", "--bare-digits", "-f", "hex", "--upper", "--order", "windows"],
+      SAMPLE.rfc,
+    ),
+  ).toEqual(success(`${SAMPLE.windows.toUpperCase()}\n`));
+});
+
+test("a missing file or a folder leaves no output", async () => {
+  expect(await runCommand(["find", b, folder])).toEqual(
+    failure(`${folder} is a folder, not a list`),
+  );
+  expect(await runCommand(["find", b, join(folder, "none")])).toMatchObject({
+    code: 1,
+    stdout: "",
+  });
+});
+
+test("it prints before its input ends, and warns of each near miss once", async () => {
+  let printed = "";
+  const stdout = new Writable({
+    write(piece, _, done) {
+      printed += piece;
+      done();
+    },
+  });
+  const stdin = {
+    async *[Symbol.asyncIterator]() {
+      yield Buffer.from(`${TYPO} ${A}`.padEnd(5000));
+      yield Buffer.from(printed === `${A}\n` ? B : "");
+    },
+  };
+  const { stderr } = await runCommand(["find"], "", { stdin, stdout });
+  expect([printed, stderr]).toEqual([BOTH, `guidkit: ${NEAR_MISS}\n`]);
+});
+
+test("a closed standard error costs no id", async () => {
+  const stderr = new Writable({
+    write: (_piece, _, done) => done(Object.assign(new Error(), { code: "EPIPE" })),
+  });
+  const stdin = Readable.from([TYPO.padEnd(5000), A].map((text) => Buffer.from(text)));
+  expect(await runCommand(["find"], "", { stdin, stderr })).toEqual(success(`${A}\n`));
+});
