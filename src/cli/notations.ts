@@ -68,7 +68,7 @@ export const NOTATIONS: readonly Notation[] = [
     name: "hex",
     holdsBytes: true,
     allowsUpper: true,
-    sign: /^0x[^,]*$|^[\da-f]{2}-|^[\da-f]+[ :][\da-f :]+$/i,
+    sign: /^0x[^,]*$|^[\da-f]{2}[ :-]|^[\da-f]+[ :][\da-f :]+$/i,
     read: readDump,
     write: (guid, order, upper) => encodeHex(guid.toBytes(order), { upper }),
   },

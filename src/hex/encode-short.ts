@@ -1,7 +1,8 @@
 import { unitText } from "../ground/text-encoding.js";
 import { DIGIT_CODES } from "./digits.js";
 
-export const MAX_SHORT_SIZE = 32;
+/** Enough for any digest, so that a program that prints only those never builds the bulk table. */
+export const MAX_SHORT_SIZE = 64;
 
 // The sizes of a GUID and of a SHA-256 digest are unrolled, because one call with every character
 // as an argument is V8's fastest way to a string.

@@ -8,7 +8,7 @@ import { MAX_SHORT_SIZE, shortHex } from "./encode-short.js";
 const enum Size {
   Chunk = 8192,
   /** Up to here, a plain loop is quicker than the copies in and out of a chunk. */
-  MaxLoop = 48,
+  MaxLoop = 64,
 }
 
 /** The four digits of each two bytes, in the machine's own byte order at both ends. */

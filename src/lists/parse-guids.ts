@@ -40,7 +40,7 @@ function readLines(list: ListText, start: number, number: number, order: ByteOrd
     writeBytes(guid, packed, size, order);
     size += 16;
 
-    // Lines of format X come in runs too, and none of them is plain.
+    // After a line in format X, the next is unlikely to be plain.
     if (line.includes(",")) continue;
     const run = readPlainLines(units, next, order, packed, size);
     next = run.next;

@@ -25,7 +25,7 @@ test("long text goes through the host, and short text does not", async () => {
   };
   expect(counts(SAMPLE.rfc)).toEqual([[], 0]);
   // The first call of each is its trial.
-  expect(counts(SAMPLE.rfc.repeat(4))).toEqual([[1, 128, 128, 132], 2]);
+  expect(counts(SAMPLE.rfc.repeat(5))).toEqual([[1, 160, 160, 165], 2]);
 });
 
 test.each([

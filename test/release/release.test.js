@@ -163,9 +163,9 @@ const CORRECTIONS = {
       class TextDecoder {
         decode = (view) => Buffer.from(view.buffer).toString();
       }
-      return load({ TextDecoder }).encodeHex(new Uint8Array(40));
+      return load({ TextDecoder }).encodeHex(new Uint8Array(100));
     },
-    "0".repeat(80),
+    "0".repeat(200),
   ],
   "Encoder that makes an id": [
     (load) => {
