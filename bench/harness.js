@@ -91,14 +91,14 @@ function sample(loop, calls, host) {
  * cover all the samples of one. Such noise only ever adds time, so the best sample counts. Nothing
  * forces a collection between samples, since that hands memory back to the system.
  */
-export function measure(groups, host) {
+export function measure(groups, host, rounds = ROUNDS) {
   groups.forEach(checkAgreement);
   const entries = new Map();
   for (const contender of groups.flatMap(({ contenders }) => contenders)) {
     const loop = loopOf(contender);
     entries.set(contender, { loop, calls: calibrate(loop), samples: [] });
   }
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const { loop, calls, samples } of entries.values()) {
       loop(Math.ceil(calls / 4));
       samples.push(sample(loop, calls, host));

@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { ENGINES } from "./engines.js";
+import { measureExtras } from "./extras.js";
 import { printEngine } from "./report.js";
 
 const { values } = parseArgs({
@@ -13,6 +14,8 @@ const { values } = parseArgs({
     publish: { type: "boolean" },
   },
 });
+
+if (values.publish && values.only) throw new Error("--publish needs every row: leave out --only");
 
 function chosenEngines() {
   if (values.publish || values.engine === "all") return Object.values(ENGINES).flat();
@@ -30,5 +33,10 @@ for (let pass = 0; pass < Number(values.passes); pass++) {
   }
 }
 engines.forEach(printEngine);
-const run = { machine: `${cpus().length} cores of ${cpus()[0].model}`, engines };
-writeFileSync(new URL("last-run.json", import.meta.url), JSON.stringify(run));
+
+if (values.publish) {
+  const machine = `${cpus().length} cores of ${cpus()[0].model}`;
+  const run = { machine, engines, ...measureExtras() };
+  writeFileSync(new URL("last-run.json", import.meta.url), JSON.stringify(run));
+  await import("./publish.js");
+}

@@ -1,9 +1,10 @@
 // A fast path that declines is covered by the slow one, so results alone cannot show that it works.
 // These count the calls of the slow ones.
-import { Guid, parseGuids } from "guidkit";
+
 import { beforeEach, expect, test, vi } from "vitest";
 import { readGroups } from "../src/formats/grammar.js";
 import { decodeUtf8 } from "../src/ground/text-encoding.js";
+import { Guid, parseGuids } from "../src/index.js";
 import { readLine } from "../src/lists/line.js";
 import { SAMPLE } from "./support/known-values.js";
 import { formatHex, hexOf } from "./support/reference.js";

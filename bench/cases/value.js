@@ -165,8 +165,8 @@ export function valueGroups(host) {
 }
 
 export const KEPT_VALUES = {
-  "guidkit Guid": (index) => Guid.parse(TEXTS[index % TEXTS.length]),
-  "guidkit toString()": (index) => GUIDS[index % GUIDS.length].toString(),
-  "uuid bytes": (index) => uuid.parse(TEXTS[index % TEXTS.length]),
-  "crypto.randomUUID()": () => crypto.randomUUID(),
+  "a `Guid`": (index) => Guid.parse(TEXTS[index % TEXTS.length]),
+  "its `toString()`": (index) => GUIDS[index % GUIDS.length].toString(),
+  "`uuid`'s bytes": (index) => uuid.parse(TEXTS[index % TEXTS.length]),
+  "`crypto.randomUUID()`": () => crypto.randomUUID(),
 };

@@ -13,8 +13,6 @@ var rows = new List<object>();
 
 Measure("parse", ".NET", slot => keptGuids[slot] = Guid.Parse(texts[slot]));
 Measure("format", ".NET", slot => keptTexts[slot] = guids[slot].ToString());
-Measure("v4", ".NET", slot => keptTexts[slot] = Guid.NewGuid().ToString());
-Measure("v7", ".NET", slot => keptTexts[slot] = Guid.CreateVersion7().ToString());
 foreach (var (label, encoding) in new[] { ("utf-8", Encoding.UTF8), ("utf-16le", Encoding.Unicode) })
 {
     foreach (var length in new[] { 10, 100, 1000 })

@@ -96,7 +96,7 @@ describe.each(Object.entries(ENCODINGS))("parseGuids of %s", (_, save) => {
   test("refuses a huge line, even a blank one, and names the limit", () => {
     expect(parseGuids(save(`\n${" ".repeat(4096)}`))).toHaveLength(0);
     for (const filler of ["a", " ", "😀"]) {
-      expect(listError(save(`a\n ${filler.repeat(300_000)}`), { skipLines: 1 }).message).toMatch(
+      expect(listError(save(`a\n ${filler.repeat(20_000)}`), { skipLines: 1 }).message).toMatch(
         /line 2: .*the limit is 4096/,
       );
     }

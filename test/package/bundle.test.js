@@ -3,23 +3,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
-import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { BUNDLES, bundle, gzippedSize } from "../support/bundle.js";
 import { ROOT } from "../support/project.js";
 
-function bundle(names, minify) {
-  const stdin = { contents: `export ${names} from "./dist/index.js"`, resolveDir: ROOT };
-  return buildSync({ stdin, bundle: true, minify, format: "esm", write: false }).outputFiles[0]
-    .text;
-}
-
-for (const [names, limit] of [
-  ["{ Guid }", 6400],
-  ["{ Guid, guidV5 }", 8400],
-  ["*", 19_200],
-]) {
+for (const { names, limit } of BUNDLES) {
   test(`${names} is at most ${limit} bytes, minified and gzipped`, (context) => {
-    const size = gzipSync(bundle(names, true)).length;
+    const size = gzippedSize(names);
     context.diagnostic(`${size} bytes`);
     ok(size <= limit, `${size} bytes`);
   });

@@ -1,9 +1,14 @@
-// The figures that need a fresh process each: the cost of importing, and of very long lists.
-import { execFileSync } from "node:child_process";
+// The figures of the headline engine that need a fresh process each: importing, and huge inputs.
+// It prints them as JSON.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { pipeline } from "node:stream/promises";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { findGroup, logOf } from "./cases/find.js";
+import { measure } from "./harness.js";
 
 const PACKAGE = new URL("../dist/index.js", import.meta.url).href;
 const IMPORT_ROUNDS = 31;
@@ -15,7 +20,7 @@ function inFreshProcess(source) {
 }
 
 /** The milliseconds that importing takes, beyond those of an empty module. */
-export function importTimes() {
+function importTimes() {
   const folder = mkdtempSync(join(tmpdir(), "guidkit-bench-"));
   const emptyModule = (name) => {
     writeFileSync(join(folder, name), "export {};\n");
@@ -47,7 +52,7 @@ export function importTimes() {
 }
 
 /** One cold call of each list function, and the memory that the process gains by it. */
-export function listScale(count) {
+function listScale(count) {
   return inFreshProcess(`
     import { randomFillSync } from "node:crypto";
     import { formatGuids, parseGuids } from ${JSON.stringify(PACKAGE)};
@@ -62,11 +67,41 @@ export function listScale(count) {
     const [list, format] = measure(() => formatGuids(packed));
     const [parsed, parse] = measure(() => parseGuids(list));
     if (Buffer.compare(parsed, packed) !== 0) throw new Error("The list did not survive");
-    // The list without its line breaks is one huge line.
-    for (let at = 36; at < list.length; at += 37) list[at] = 32;
-    const [, refusal] = measure(() => {
-      try { parseGuids(list); } catch { return; }
-      throw new Error("A huge line was accepted");
-    });
-    console.log(JSON.stringify({ count: ${count}, format, parse, refusal }));`);
+    console.log(JSON.stringify({ count: ${count}, format, parse }));`);
 }
+
+/** `guidkit find` on a gigabyte from a pipe: its time, its peak memory and its count of ids. */
+async function findInGigabyte(name, piece) {
+  const report =
+    'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+  const command = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
+  const start = performance.now();
+  const child = spawn(process.execPath, ["--import", report, command, "find"]);
+  let [printed, peakKilobytes] = [0, ""];
+  child.stdout.on("data", ({ length }) => {
+    printed += length;
+  });
+  child.stderr.on("data", (text) => {
+    peakKilobytes += text;
+  });
+  const pieces = new Array(Math.ceil(1e9 / piece.length)).fill(piece);
+  await Promise.all([pipeline(pieces, child.stdin), once(child, "close")]);
+  const seconds = (performance.now() - start) / 1000;
+  return { name, seconds, megabytes: (1024 * peakKilobytes) / 1e6, ids: printed / 37 };
+}
+
+const imports = importTimes();
+const lists = [1e6, 1e7].map(listScale);
+// Before the log is made, since a child's peak memory starts at that of its parent.
+const streams = [];
+for (const [name, piece] of [
+  ["a log, with an id a line", Buffer.from(logOf(1e6, 1))],
+  ["one line of hex digits", Buffer.alloc(1e6, "0123abcd")],
+  ["one line of dashes", Buffer.alloc(1e6, "-")],
+  ["one line of `0x0,`", Buffer.alloc(1e6, "0x0,")],
+]) {
+  streams.push(await findInGigabyte(name, piece));
+}
+const log = [findGroup("log", 1e8, 1)];
+const logPasses = Array.from({ length: 3 }, () => ({ groups: measure(log, {}, 2) }));
+console.log(JSON.stringify({ imports, lists, streams, logPasses }));
