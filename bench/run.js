@@ -23,6 +23,7 @@ function chosenEngines() {
   throw new Error(`--engine must be all, or one of ${Object.keys(ENGINES).join(", ")}`);
 }
 
+const extras = values.publish && measureExtras();
 const engines = chosenEngines().map((engine) => ({ ...engine, passes: [] }));
 // The engines take turns, so that the passes of one lie far apart.
 for (let pass = 0; pass < Number(values.passes); pass++) {
@@ -36,7 +37,7 @@ engines.forEach(printEngine);
 
 if (values.publish) {
   const machine = `${cpus().length} cores of ${cpus()[0].model}`;
-  const run = { machine, engines, ...measureExtras() };
+  const run = { machine, engines, ...extras };
   writeFileSync(new URL("last-run.json", import.meta.url), JSON.stringify(run));
   await import("./publish.js");
 }

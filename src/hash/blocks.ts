@@ -4,20 +4,24 @@ import type { FromWords } from "../ground/fields.js";
 import { Scratch } from "../ground/scratch.js";
 import { type Encoding, encodeRange } from "../ground/text-encoding.js";
 
+/** Mixes the 64 bytes of the blocks from `at` on into the state. */
+export type Compress = (at: number) => void;
+
 /** What sets MD5 and SHA-1 apart. They share the start value, the blocks and the padding. */
 export interface BlockHash {
-  /** Mixes the 64 bytes of `blocks` from `at` on into `state`. */
-  compress(state: Int32Array, blocks: DataView, at: number): void;
+  createCompress(state: Int32Array, blocks: DataView): Compress;
   littleEndian: boolean;
   digestSize: number;
 }
 
-/** A message passes through one fixed buffer, so a long one needs no copy of its own size. */
-interface Workspace {
-  state: Int32Array;
-  buffer: Uint8Array;
-  /** The same memory as `buffer`. */
-  blocks: DataView;
+/** Hashes one message at a time. It passes through a fixed buffer, so a long one is never copied whole. */
+interface Hasher {
+  /** Puts four big-endian words at the start of the buffer. */
+  setWords(a: number, b: number, c: number, d: number): void;
+  /** Hashes the first `filled` bytes of the buffer, and then `message`. */
+  absorb(hash: BlockHash, filled: number, message: string | Uint8Array, encoding: Encoding): void;
+  /** A word of the digest, read as big-endian. */
+  digestWord(hash: BlockHash, index: number): number;
 }
 
 const enum Size {
@@ -25,11 +29,6 @@ const enum Size {
   /** A chunk at three bytes a unit, the rest of the chunk before it, and the padding. */
   Buffer = 3 * ChunkUnits + 256,
 }
-
-const workspaces = /* @__PURE__ */ new Scratch((): Workspace => {
-  const buffer = new Uint8Array(Size.Buffer);
-  return { state: new Int32Array(5), buffer, blocks: viewOf(buffer) };
-});
 
 /** RFC 3174, section 6.1. MD5 starts from the first four. */
 function initialize(state: Int32Array): void {
@@ -51,42 +50,52 @@ function pad(blocks: DataView, filled: number, messageSize: number, littleEndian
   return size;
 }
 
-/** Hashes the first `filled` bytes of the buffer and then `message`, into the `state`. */
-function absorb(
-  hash: BlockHash,
-  { state, buffer, blocks }: Workspace,
-  filled: number,
-  message: string | Uint8Array,
-  encoding: Encoding,
-): void {
-  initialize(state);
-  for (let start = 0, hashed = 0; ; start += Size.ChunkUnits) {
-    const end = Math.min(start + Size.ChunkUnits, message.length);
-    const isLast = end === message.length;
-    filled = encodeRange(message, start, end, encoding, buffer, filled);
-    const size = isLast ? pad(blocks, filled, hashed + filled, hash.littleEndian) : filled & ~63;
-    for (let at = 0; at < size; at += 64) hash.compress(state, blocks, at);
-    if (isLast) break;
-    buffer.copyWithin(0, size, filled);
-    filled -= size;
-    hashed += size;
-  }
+// The state and the buffer are the constants of a closure, because V8 then drops most of its checks.
+function createHasher(): Hasher {
+  const state = new Int32Array(5);
+  const buffer = new Uint8Array(Size.Buffer);
+  const blocks = viewOf(buffer);
+  const compressByDigestSize: Compress[] = [];
+  return {
+    setWords(a, b, c, d) {
+      blocks.setInt32(0, a);
+      blocks.setInt32(4, b);
+      blocks.setInt32(8, c);
+      blocks.setInt32(12, d);
+    },
+    absorb(hash, filled, message, encoding) {
+      compressByDigestSize[hash.digestSize] ??= hash.createCompress(state, blocks);
+      const compress = compressByDigestSize[hash.digestSize];
+      initialize(state);
+      for (let start = 0, hashed = 0; ; start += Size.ChunkUnits) {
+        const end = Math.min(start + Size.ChunkUnits, message.length);
+        const isLast = end === message.length;
+        filled = encodeRange(message, start, end, encoding, buffer, filled);
+        const size = isLast
+          ? pad(blocks, filled, hashed + filled, hash.littleEndian)
+          : filled & ~63;
+        for (let at = 0; at < size; at += 64) compress(at);
+        if (isLast) break;
+        buffer.copyWithin(0, size, filled);
+        filled -= size;
+        hashed += size;
+      }
+    },
+    digestWord: (hash, index) => (hash.littleEndian ? reverseBytes(state[index]) : state[index]),
+  };
 }
 
-/** A word of the digest, read as big-endian. */
-function digestWord(hash: BlockHash, state: Int32Array, index: number): number {
-  return hash.littleEndian ? reverseBytes(state[index]) : state[index];
-}
+const hashers = /* @__PURE__ */ new Scratch(createHasher);
 
 export function hashBytes(hash: BlockHash, data: Uint8Array): Bytes {
   checkBytes(data, "data");
-  const workspace = workspaces.borrow();
-  absorb(hash, workspace, 0, data, "utf-8");
+  const hasher = hashers.borrow();
+  hasher.absorb(hash, 0, data, "utf-8");
   const digest = new Uint8Array(hash.digestSize);
   for (let at = 0; at < digest.length; at += 4) {
-    writeWord(digest, at, digestWord(hash, workspace.state, at / 4));
+    writeWord(digest, at, hasher.digestWord(hash, at / 4));
   }
-  workspaces.giveBack(workspace);
+  hashers.giveBack(hasher);
   return digest;
 }
 
@@ -99,19 +108,15 @@ export function hashAfterWords<T>(
   encoding: Encoding,
   make: FromWords<T>,
 ): T {
-  const workspace = workspaces.borrow();
-  const { blocks, state } = workspace;
-  blocks.setInt32(0, a);
-  blocks.setInt32(4, b);
-  blocks.setInt32(8, c);
-  blocks.setInt32(12, d);
-  absorb(hash, workspace, 16, message, encoding);
+  const hasher = hashers.borrow();
+  hasher.setWords(a, b, c, d);
+  hasher.absorb(hash, 16, message, encoding);
   const result = make(
-    digestWord(hash, state, 0),
-    digestWord(hash, state, 1),
-    digestWord(hash, state, 2),
-    digestWord(hash, state, 3),
+    hasher.digestWord(hash, 0),
+    hasher.digestWord(hash, 1),
+    hasher.digestWord(hash, 2),
+    hasher.digestWord(hash, 3),
   );
-  workspaces.giveBack(workspace);
+  hashers.giveBack(hasher);
   return result;
 }

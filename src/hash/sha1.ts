@@ -1,5 +1,5 @@
 import type { Bytes } from "../ground/checks.js";
-import { type BlockHash, hashBytes } from "./blocks.js";
+import { type BlockHash, type Compress, hashBytes } from "./blocks.js";
 
 // RFC 3174, section 5. The last two are written as signed, so that every sum stays an int32. They
 // are inlined, because a bundler would turn four constants into variables, at four times the time.
@@ -14,7 +14,7 @@ const enum K {
 // schedule array. Each line is one step, and the five variables swap roles in place of values.
 // After every sixteen steps, w0 to wf become the next sixteen words of the schedule.
 // biome-ignore format: a step a line
-function compress(state: Int32Array, blocks: DataView, at: number): void {
+const createCompress = (state: Int32Array, blocks: DataView): Compress => (at) => {
   let a = state[0], b = state[1], c = state[2], d = state[3], e = state[4];
   let w0 = blocks.getInt32(at), w1 = blocks.getInt32(at + 4);
   let w2 = blocks.getInt32(at + 8), w3 = blocks.getInt32(at + 12);
@@ -147,9 +147,9 @@ function compress(state: Int32Array, blocks: DataView, at: number): void {
   a = a + wf + K.Four + (c ^ d ^ e) + (b << 5 | b >>> 27) | 0; c = c << 30 | c >>> 2;
 
   state[0] += a; state[1] += b; state[2] += c; state[3] += d; state[4] += e;
-}
+};
 
-export const SHA1: BlockHash = { compress, littleEndian: false, digestSize: 20 };
+export const SHA1: BlockHash = { createCompress, littleEndian: false, digestSize: 20 };
 
 /**
  * SHA-1, the hash of version 5. It is broken for security: use it for ids only.

@@ -45,7 +45,7 @@ function invalidHex(text: Hex): GuidFormatError {
 function decodeShortString(text: string, target: Uint8Array): boolean {
   const values = DIGIT_VALUES;
   let faults = 0;
-  for (let at = 0; at < text.length; at += 2) {
+  for (let at = 0, { length } = text; at < length; at += 2) {
     const byte = (values[text.charCodeAt(at)] << 4) | values[text.charCodeAt(at + 1)];
     faults |= byte;
     target[at >> 1] = byte;
@@ -56,7 +56,7 @@ function decodeShortString(text: string, target: Uint8Array): boolean {
 function decodeShortAscii(ascii: Uint8Array, target: Uint8Array): boolean {
   const values = DIGIT_VALUES;
   let faults = 0;
-  for (let at = 0; at < ascii.length; at += 2) {
+  for (let at = 0, { length } = ascii; at < length; at += 2) {
     const byte = (values[ascii[at]] << 4) | values[ascii[at + 1]];
     faults |= byte;
     target[at >> 1] = byte;

@@ -17,9 +17,9 @@ for (const { names, limit } of BUNDLES) {
 // A name that only its part of the library declares.
 const PARTS = {
   value: "guidOf",
-  md5: "SINES",
+  md5: "MD5",
   sha1: "SHA1",
-  hashBuffer: "workspaces",
+  hashBuffer: "hashers",
   pool: "pool",
   clock: "RisingClock",
   gregorian: "GREGORIAN_RANGE",
