@@ -62,8 +62,8 @@ export const RATIOS = [
   versus("`formatGuids`, per GUID", "formatGuids", LIMIT),
   versus("`parseGuids`, per GUID", "parseGuids", PEER),
   versus("`parseGuids`, mixed lines", "parseGuids, mixed lines", PEER),
-  versus("`findGuids`, an id a line", "findGuids, an id a line", PEER),
-  versus("`findGuids`, an id in 32 lines", "findGuids, sparse", PEER),
+  versus("`findGuids`, per line with an id", "findGuids, an id a line", PEER),
+  versus("`findGuids`, per line, 1 in 32 with an id", "findGuids, sparse", PEER),
 ];
 
 export function againstLabel({ other }) {
@@ -79,10 +79,11 @@ export function rowOf({ groups }, [group, name]) {
   return rows.filter(({ role }) => role === "peer").sort((a, b) => a.ns - b.ns)[0];
 }
 
-/** The median, and how far the others lie from it. Of five or more, the extremes are left out. */
+/** The median, and how far the others lie from it. The outer quarters are left out. */
 export function summarize(values) {
   const sorted = values.toSorted((a, b) => a - b);
-  const inner = sorted.length >= 5 ? sorted.slice(1, -1) : sorted;
+  const quarter = Math.floor(sorted.length / 4);
+  const inner = sorted.slice(quarter, sorted.length - quarter);
   const value = median(sorted);
   return { value, spread: Math.max(inner.at(-1) - value, value - inner[0]) / value };
 }

@@ -103,5 +103,5 @@ for (const [name, piece] of [
   streams.push(await findInGigabyte(name, piece));
 }
 const log = [findGroup("log", 1e8, 1)];
-const logPasses = Array.from({ length: 3 }, () => ({ groups: measure(log, {}, 2) }));
+const logPasses = Array.from({ length: 5 }, () => ({ groups: measure(log, {}, 3) }));
 console.log(JSON.stringify({ imports, lists, streams, logPasses }));

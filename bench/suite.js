@@ -9,6 +9,11 @@ import { keptBytes, measure } from "./harness.js";
 /** One pass over the groups whose name matches `only`, in the engine that `host` describes. */
 export function runSuite(host, only) {
   const pattern = new RegExp(only);
+  // First, while there is no garbage of the rows to be freed in between.
+  const kept = Object.entries(host.usedBytes ? KEPT_VALUES : {}).map(([name, make]) => ({
+    name,
+    bytes: keptBytes(make, host),
+  }));
   // One family at a time, so that no family's inputs weigh on another's collections.
   const groups = [
     valueGroups,
@@ -23,9 +28,5 @@ export function runSuite(host, only) {
       host,
     ),
   );
-  const kept = Object.entries(host.usedBytes ? KEPT_VALUES : {}).map(([name, make]) => ({
-    name,
-    bytes: keptBytes(make, host),
-  }));
   return { groups, kept };
 }

@@ -94,9 +94,9 @@ function scaleTable({ lists, streams }) {
 }
 
 function logSentence({ logPasses }) {
-  const ms = whole(timeOf(logPasses, ["log", "guidkit"]).value / 1e6);
+  const ns = whole(timeOf(logPasses, ["log", "guidkit"]).value);
   const ratio = published(ratioOf(logPasses, versus("log", PEER)));
-  return `On a 100 MB log, \`findGuids\` takes ${ms} ms. Its ratio to \`matchAll\` and \`uuid.parse\` is ${ratio}.`;
+  return `On a 100 MB log, \`findGuids\` takes ${ns} ns a line. Its ratio to \`matchAll\` and \`uuid.parse\` is ${ratio}.`;
 }
 
 function sizeTable({ sizes, imports: [ours, uuid] }) {

@@ -9,6 +9,8 @@ import { readLine } from "../src/lists/line.js";
 import { SAMPLE } from "./support/known-values.js";
 import { formatHex, hexOf } from "./support/reference.js";
 
+// Under Stryker, an earlier file may have loaded these modules without their spies.
+vi.hoisted(() => vi.resetModules());
 vi.mock("../src/formats/grammar.js", { spy: true });
 vi.mock("../src/lists/line.js", { spy: true });
 vi.mock("../src/ground/text-encoding.js", { spy: true });

@@ -25,20 +25,25 @@ function tally(ids, bytesOf) {
   return [last, count];
 }
 
+/** Its times are for one line. */
 export function findGroup(name, size, every) {
   const log = logOf(size, every);
   const withGuidkit = (input) => tally(findGuids(input), ({ guid }) => guid);
   const withUuid = (text) => tally(text.matchAll(USUAL_PATTERN), ([match]) => uuid.parse(match));
-  return group(name, [
-    ours("guidkit", [log], withGuidkit),
-    aside("guidkit, from bytes", [new TextEncoder().encode(log)], withGuidkit),
-    peer(
-      "matchAll and uuid",
-      [log],
-      withUuid,
-      ([last, count]) => `${uuid.stringify(last)},${count}`,
-    ),
-  ]);
+  return group(
+    name,
+    [
+      ours("guidkit", [log], withGuidkit),
+      aside("guidkit, from bytes", [new TextEncoder().encode(log)], withGuidkit),
+      peer(
+        "matchAll and uuid",
+        [log],
+        withUuid,
+        ([last, count]) => `${uuid.stringify(last)},${count}`,
+      ),
+    ],
+    log.split("\n").length - 1,
+  );
 }
 
 export function findGroups() {

@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { blocksOf, runExample } from "../support/examples.js";
 import { SAMPLE } from "../support/known-values.js";
 import { gitUrl, makeProject, ROOT, succeed } from "../support/project.js";
-import { formatHex } from "../support/reference.js";
+import { formatHex, hexOf } from "../support/reference.js";
 import { CLIENT_NAMES, EXAMPLES, id, kit, load, project, readPage, tarball } from "./installed.js";
 
 const FIELDS = { ...id };
@@ -136,4 +136,28 @@ test("pnpm installs the tarball, and will not build from git", () => {
   };
   match(add(tarball), /^[\da-f-]{36}\n$/);
   throws(() => add(gitUrl()), /GIT_DEP_PREPARE_NOT_ALLOWED/);
+});
+
+test("the README's comparison", async () => {
+  const COM = "00000000-0000-0000-c000-000000000046";
+  const uuid = await load("uuid");
+  const { Guid: Wrapped } = await load("guid-typescript");
+  const { Guid: WinGuid, parseWindowsGuid } = await load("win-guid");
+
+  deepEqual(
+    [hexOf(uuid.parse(SAMPLE.text)), hexOf(parseWindowsGuid(SAMPLE.text))],
+    [SAMPLE.rfc, SAMPLE.windows],
+  );
+  deepEqual([`${Wrapped.parse(COM)}`, `${WinGuid.fromString(COM)}`.toLowerCase()], [COM, COM]);
+  throws(() => uuid.parse(COM));
+  for (const text of ["nope", ...[..."NBPX"].map((format) => id.toString(format))]) {
+    throws(() => uuid.parse(text));
+    throws(() => WinGuid.fromString(text));
+    equal(`${Wrapped.parse(text)}`, Wrapped.EMPTY);
+  }
+  deepEqual(
+    Object.keys(uuid).filter((name) => /^v\d$/.test(name)),
+    ["v1", "v3", "v4", "v5", "v6", "v7"],
+  );
+  match(`${Wrapped.gen}`, /Math\.random/);
 });

@@ -1,21 +1,41 @@
 // The tests as Stryker runs them, thousands of times, on instrumented code that is slow. They share
 // one copy of the source, which `buildCommand` bundles, and a run stops at its first failure.
+import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { BaseSequencer } from "vitest/node";
 
-// The broad and quick files go first. Those that reset the modules must go last.
-const ORDER = [
-  /formats|guid\.test|docs|fast-paths/,
-  /^(?!.*(host|random|lists\.test))/,
-  /lists/,
-  /./,
-];
+/** The folder of src/ that each mutant is in, by its id. */
+const FOLDERS = new Map(
+  readdirSync("src", { recursive: true })
+    .filter((file) => file.endsWith(".ts"))
+    .flatMap((file) =>
+      Array.from(
+        readFileSync(`src/${file}`, "utf8").matchAll(/stryMutAct_\w+\("(\d+)"\)/g),
+        ([, id]) => [id, file.split(/[/.]/)[0]],
+      ),
+    ),
+);
 
-class QuickFirst extends BaseSequencer {
+// Every test leans on these. A mutant elsewhere meets its own folder's tests, and the general ones.
+const BASE_FOLDERS = ["formats", "ground", "guid", "hex"];
+const GENERAL = /^(docs|fast-paths|dotnet|ground\/host)/;
+const QUICK = /^(formats|guid\.|docs|fast-paths|ground\/describe|hex|interop)/;
+// These reset the modules, which the others share.
+const LAST = /host|random/;
+
+class OwnFolderFirst extends BaseSequencer {
   async sort(files) {
-    const rank = ({ moduleId }) =>
-      ORDER.findIndex((pattern) => pattern.test(moduleId.split("/test/").at(-1)));
-    return files.toSorted((a, b) => rank(a) - rank(b));
+    const folder = FOLDERS.get(this.ctx.getRootProject().getProvidedContext().activeMutant);
+    const nameOf = ({ moduleId }) => moduleId.split("/test/").at(-1);
+    const isOwn = (file) => nameOf(file).startsWith(folder);
+    const isNarrow = folder && !BASE_FOLDERS.includes(folder) && files.some(isOwn);
+    const rank = (file) => {
+      if (LAST.test(nameOf(file))) return isOwn(file) ? 2 : 4;
+      if (isOwn(file)) return 0;
+      return QUICK.test(nameOf(file)) ? 1 : 3;
+    };
+    const isWanted = (file) => !isNarrow || isOwn(file) || GENERAL.test(nameOf(file));
+    return files.filter(isWanted).toSorted((a, b) => rank(a) - rank(b));
   }
 }
 
@@ -30,7 +50,7 @@ export default {
   test: {
     include: ["test/**/*.test.js"],
     isolate: false,
-    sequence: { sequencer: QuickFirst },
+    sequence: { sequencer: OwnFolderFirst },
     testTimeout: 60_000,
   },
 };
