@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { ENGINES } from "./engines.js";
+import { ENGINES, HEADLINE } from "./engines.js";
 import { measureExtras } from "./extras.js";
 import { printEngine } from "./report.js";
 
@@ -18,7 +18,11 @@ const { values } = parseArgs({
 if (values.publish && values.only) throw new Error("--publish needs every row: leave out --only");
 
 function chosenEngines() {
-  if (values.publish || values.engine === "all") return Object.values(ENGINES).flat();
+  const all = Object.values(ENGINES).flat();
+  // One column is enough to show what bundling changes.
+  if (values.publish)
+    return all.filter(({ label }) => label.startsWith(HEADLINE) || !label.endsWith("installed"));
+  if (values.engine === "all") return all;
   if (Object.hasOwn(ENGINES, values.engine)) return ENGINES[values.engine];
   throw new Error(`--engine must be all, or one of ${Object.keys(ENGINES).join(", ")}`);
 }

@@ -3,6 +3,7 @@
 
 import { beforeEach, expect, test, vi } from "vitest";
 import { readGroups } from "../src/formats/grammar.js";
+import { readText } from "../src/formats/read.js";
 import { decodeUtf8 } from "../src/ground/text-encoding.js";
 import { Guid, parseGuids } from "../src/index.js";
 import { readLine } from "../src/lists/line.js";
@@ -12,6 +13,7 @@ import { formatHex, hexOf } from "./support/reference.js";
 // Under Stryker, an earlier file may have loaded these modules without their spies.
 vi.hoisted(() => vi.resetModules());
 vi.mock("../src/formats/grammar.js", { spy: true });
+vi.mock("../src/formats/read.js", { spy: true });
 vi.mock("../src/lists/line.js", { spy: true });
 vi.mock("../src/ground/text-encoding.js", { spy: true });
 beforeEach(() => {
@@ -31,6 +33,14 @@ test.each(PLAIN_FORMATS)("plain %s needs neither the grammar nor a string", (for
 
   Guid.parseUtf8(Buffer.from(` ${formatHex(SAMPLE.rfc, "X")}`));
   expect([readGroups.mock.calls.length, decodeUtf8.mock.calls.length]).toEqual([1, 1]);
+});
+
+test("X as we write it needs no grammar, and D is valid without being read", () => {
+  expect(Guid.parse(formatHex(SAMPLE.rfc, "X")).toString()).toBe(SAMPLE.text);
+  expect(readGroups).not.toHaveBeenCalled();
+  readText.mockClear();
+  expect(Guid.isValid(SAMPLE.text)).toBe(true);
+  expect(readText).not.toHaveBeenCalled();
 });
 
 test.each(PLAIN_FORMATS)("of a run of lines in %s, only the first is read in full", (format) => {

@@ -150,6 +150,8 @@ describe("Guid.from", () => {
       "hex0: expected an integer of 28 bits, found undefined; this clone of a Guid is damaged",
     );
     for (const key of Object.keys(guid))
+      expect(() => Guid.from({ [key]: 1n })).toThrow("is damaged");
+    for (const key of Object.keys(guid))
       expect(() => Guid.from({ ...guid, [key]: -1 })).toThrow(new RegExp(`^${key}: `));
   });
 

@@ -33,6 +33,7 @@ describe("the grammar", () => {
   test("4,096 characters are the limit", () => {
     expect(Guid.parse(D.padEnd(4096)).toString()).toBe(D);
     expect(Guid.parseUtf8(Buffer.from(D.padStart(4096, "\u3000"))).toString()).toBe(D);
+    expect(parseError("z".padEnd(4096)).index).toBe(0);
     const error = parseError(D.padEnd(4097));
     expect(error.message).toContain(
       "expected the end (the limit is 4096 characters) at index 4096",
@@ -97,6 +98,7 @@ describe("the error", () => {
     [`${D}\u200b`, String.raw`expected the end at index 36, found "\u200B" (U+200B)`],
     [`😀${D}`, 'expected a hex digit at index 0, found "😀" (U+1F600)'],
     [`{${D})`, 'expected "}" at index 37, found ")" (U+0029)'],
+    [X.replace("ed42", ""), 'expected a hex digit at index 14, found "," (U+002C)'],
     ["{ 0x1", 'expected "," at index 5, found the end'],
     ["ca761232", 'expected "-" at index 8, found the end'],
     [`${N.slice(0, 12)}{x`, 'expected a hex digit at index 12, found "{" (U+007B)'],
@@ -152,6 +154,9 @@ describe("the error", () => {
       `DEFINE_GUID(name, ${flat})`,
       `${X};`,
       X.replace(",", "UL ,"),
+      X.replace(",", "L,"),
+      X.replace("}", ",}"),
+      X.replace("0x00", "0"),
       X.replace("}", ", }"),
       X.replace("0x00", " 0 "),
       X.replace(",{", ",\\\n{"),
@@ -192,15 +197,25 @@ describe("parseUtf8", () => {
   test("counts the index in bytes, and names the whole character", () => {
     const error = utf8Error(`\ufeff\xa0${replaced(D, 8, "–")}`);
     expect(error.index).toBe(13);
-    expect(error.message).toContain('at index 13, found "–" (U+2013)');
+    expect(error.message).toMatch(/^Invalid GUID ".*at index 13, found "–" \(U\+2013\)$/);
   });
 
-  test.each([[[0xa0]], [[0x85]], [[0xc0, 0xa0]], [[0xe2, 0x80]]])(
-    "bytes %j are damage, not white space",
-    (bytes) => {
-      expect(utf8Error(D, bytes).message).toContain('at index 36, found "\ufffd" (U+FFFD)');
-    },
-  );
+  test.each([
+    [[0xa0]],
+    [[0x85]],
+    [[0xc0, 0xa0]],
+    [[0xe2, 0x80]],
+    [[0xe0, 0x82, 0x85]],
+    [[0xf4, 0x90, 0x80, 0x80]],
+    [[0xed, 0xa0, 0x80]],
+  ])("bytes %j are damage, not white space", (bytes) => {
+    expect(utf8Error(D, bytes).message).toContain('at index 36, found "\ufffd" (U+FFFD)');
+  });
+
+  test("the first and the last character beyond ASCII are no damage", () => {
+    expect(utf8Error(D, "\x80").message).toContain("(U+0080)");
+    expect(utf8Error(D, "\u{10ffff}").message).toContain("(U+10FFFF)");
+  });
 
   test("the limit may fall after damage, or inside a surrogate pair", () => {
     expect(utf8Error(new Uint8Array(4097).fill(0xff)).index).toBe(4096);

@@ -152,7 +152,7 @@ test.each([
     "a toHex that ignores a view's bounds",
     "toHex",
     function () {
-      return hexOf(this.buffer);
+      return this instanceof Uint8Array ? hexOf(this.buffer) : undefined;
     },
   ],
   [
@@ -182,4 +182,15 @@ test.each([
     expect(() => decodeHex("02z3")).toThrow("at index 2");
   }
   expect(spy.mock.calls.length).toBeLessThanOrEqual(2);
+});
+
+test("fromHex gets strings alone, and of decodeHexInto only long ones", async () => {
+  const wrap = (work, name) => (name === "fromHex" ? vi.fn(work) : work);
+  const { decodeHex, decodeHexInto } = await importInHost({ userAgent: "Bun/1", wrap });
+  expect(decodeHex("cafe")).toBe(Uint8Array.fromHex.mock.results.at(-1).value);
+  Uint8Array.fromHex.mockClear();
+  const [short, long] = [96, 97].map((size) => "ab".repeat(size));
+  for (const text of [short, long, Buffer.from(long)]) decodeHexInto(text, new Uint8Array(97));
+  decodeHex(Buffer.from(long));
+  expect(Uint8Array.fromHex.mock.calls).toEqual([[long]]);
 });

@@ -28,6 +28,12 @@ test("agrees with Buffer", () => {
   );
 });
 
+test("agrees with Buffer at every short size", () => {
+  for (let size = 0; size <= 130; size++) expectAgreement(random.bytes(size), size % 3 === 0);
+});
+
+test("long hex may be all zeros", () => expectAgreement(new Uint8Array(200), false));
+
 test.each([0, 4095, 4096, 4097, 8191, 8192, 8193, 40_001, 20_000])(
   "agrees with Buffer on %i bytes",
   (size) => {

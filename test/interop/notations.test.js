@@ -87,6 +87,12 @@ test.each([
     22,
     'expected the end at index 22, found "=" (U+003D); it has the length of base64',
   ],
+  [
+    fromBase64Url,
+    `é${SHORT.slice(1)}`,
+    0,
+    'expected a base64url character at index 0, found "é" (U+00E9)',
+  ],
   [fromBase64Url, "00a", 3, "expected a base64url character at index 3, found the end"],
   [
     fromUrn,
@@ -133,6 +139,15 @@ test.each([
     `value: expected a bigint from 0 to 2 ** 128 - 1, found "${2n ** 128n}"`,
   ],
 ])("bad arguments %#", expectError);
+
+test("one bad character is caught wherever it stands in base64", () => {
+  for (let index = 0; index < BASE64.length; index++) {
+    for (const stray of "*\x80\u0141") {
+      const text = BASE64.slice(0, index) + stray + BASE64.slice(index + 1);
+      expect(errorOf(() => fromBase64(text)).index).toBe(index);
+    }
+  }
+});
 
 test("SQL Server ranks every bit in its known order", () => {
   const withBit = (position, bit) =>
