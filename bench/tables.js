@@ -4,7 +4,7 @@ import { figure, table, withSpread } from "./report.js";
 
 const whole = (value) => Math.round(value).toLocaleString("en");
 const repeats = (ratio) => ratio.spread <= MAX_SPREAD;
-const misses = (ratio, floor) => repeats(ratio) && ratio.value < floor;
+const misses = (ratio, floor) => ratio.value < floor;
 
 function published(ratio, show = withSpread) {
   if (!ratio) return "";
