@@ -83,7 +83,14 @@ describe("bytes that come in chunks", () => {
   });
 
   test("a GUID may straddle the pieces of a long text, or end one", () => {
-    for (const start of [65_536 - 4100, 65_536 - 37, 65_536 - 36, 65_536 - 20, 65_536 - 8, 65_536]) {
+    for (const start of [
+      65_536 - 4100,
+      65_536 - 37,
+      65_536 - 36,
+      65_536 - 20,
+      65_536 - 8,
+      65_536,
+    ]) {
       for (const input of [D.padStart(start + 36), Buffer.from(`${D.padStart(start + 36)}\n`)])
         expect(plain(findGuids(input))).toEqual([{ hex: SAMPLE.rfc, index: start, line: 1 }]);
     }

@@ -124,6 +124,10 @@ describe("parseGuids", () => {
     fc.assert(property, { seed: 1 });
   });
 
+  test("blank lines count, whatever their line break", () => {
+    expect(listError(`\n\n\r\r\r\n${FIRST}\n\nz`).line).toBe(8);
+  });
+
   test("a header is an error that names skipLines", () => {
     const list = `\nid\n--------\n${FIRST}\n`;
     const reason =
@@ -137,6 +141,7 @@ describe("parseGuids", () => {
       `${FIRST}\n(1 row affected)`,
       `found " " (U+0020); it is a footer; for the GUIDs in a table, use findGuids`,
     ],
+    ["2 rows in set", "; it is a footer; for the GUIDs in a table, use findGuids"],
     ["(12 rows)", "; it is a footer; for the GUIDs in a table, use findGuids"],
     [`${FIRST}\nall 2 rows`, 'found "l" (U+006C)'],
     [`${FIRST}\nAnn's`, 'found "n" (U+006E)'],
