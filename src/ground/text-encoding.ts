@@ -17,6 +17,24 @@ export function unitText(units: ArrayLike<number>): string {
   return String.fromCharCode.apply(null, units as number[]);
 }
 
+const MAX_ARGUMENTS = 8192;
+
+/** A string of `length` code units. Engines take a plain array faster than a typed one. */
+export function textOf(length: number, unitAt: (index: number) => number): string {
+  let text = "";
+  for (let start = 0; start < length; start += MAX_ARGUMENTS) {
+    const units = new Array<number>(Math.min(length - start, MAX_ARGUMENTS));
+    for (let index = 0; index < units.length; index++) units[index] = unitAt(start + index);
+    text += unitText(units);
+  }
+  return text;
+}
+
+/** `low` says which byte of a unit, 0 or 1, is the low one. */
+export function utf16UnitAt(bytes: Uint8Array, index: number, low: number): number {
+  return bytes[2 * index + low] | (bytes[2 * index + 1 - low] << 8);
+}
+
 /** Some thousands of ASCII bytes at most, as a string. */
 export function asciiText(ascii: Uint8Array): string {
   return hostDecode(ascii) ?? unitText(ascii);

@@ -1,6 +1,13 @@
 import { Limit } from "../formats/grammar.js";
 import { Char } from "../ground/characters.js";
-import { decodeUtf8, NOT_ASCII, narrowText, unitText, utf8Size } from "../ground/text-encoding.js";
+import {
+  decodeUtf8,
+  NOT_ASCII,
+  narrowText,
+  textOf,
+  utf8Size,
+  utf16UnitAt,
+} from "../ground/text-encoding.js";
 
 /** A list in any of its encodings, as the one form that the line reader works on. */
 export interface ListText {
@@ -33,22 +40,15 @@ function fromUtf8(list: Uint8Array): ListText {
   };
 }
 
-/** `low` says which byte of a unit, 0 or 1, is the low one. */
 function fromUtf16(list: Uint8Array, low: number): ListText {
   // Half a unit at the end is damage, and must not pass unseen.
   const unitAt = (at: number): number =>
-    2 * at + 1 < list.length
-      ? list[2 * at + low] | (list[2 * at + 1 - low] << 8)
-      : Char.Replacement;
+    2 * at + 1 < list.length ? utf16UnitAt(list, at, low) : Char.Replacement;
   const units = new Uint8Array(Math.ceil(list.length / 2));
   for (let at = 0; at < units.length; at++) units[at] = Math.min(unitAt(at), NOT_ASCII);
   return {
     units,
-    decode(from, to) {
-      const codes: number[] = [];
-      for (let at = from; at < to; at++) codes.push(unitAt(at));
-      return unitText(codes);
-    },
+    decode: (from, to) => textOf(to - from, (index) => unitAt(from + index)),
     positionAfter: (from, text) => 2 * (from + text.length),
   };
 }

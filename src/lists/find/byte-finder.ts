@@ -1,23 +1,10 @@
 import { hostDecode } from "../../ground/host.js";
-import { unitText } from "../../ground/text-encoding.js";
+import { textOf, utf16UnitAt } from "../../ground/text-encoding.js";
 import { lowByteOfUtf16 } from "../list-text.js";
 import { Finder, type FindGuidsOptions, type FoundGuid } from "./finder.js";
 
 /** How much a finder is fed at a time: well over what it keeps, and small enough to be cheap memory. */
 export const PIECE_SIZE = 65_536;
-
-const MAX_ARGUMENTS = 8192;
-
-/** A string of `length` code units. Engines take a plain array faster than a typed one. */
-function textOf(length: number, unitAt: (index: number) => number): string {
-  let text = "";
-  for (let start = 0; start < length; start += MAX_ARGUMENTS) {
-    const units = new Array<number>(Math.min(length - start, MAX_ARGUMENTS));
-    for (let index = 0; index < units.length; index++) units[index] = unitAt(start + index);
-    text += unitText(units);
-  }
-  return text;
-}
 
 /** A character for each byte, so that any code page that keeps ASCII will do. */
 function byteText(bytes: Uint8Array): string {
@@ -26,12 +13,8 @@ function byteText(bytes: Uint8Array): string {
   return textOf(bytes.length, (index) => bytes[index]);
 }
 
-/** `low` says which byte of a unit, 0 or 1, is the low one. */
 function utf16Text(bytes: Uint8Array, low: number): string {
-  return textOf(
-    bytes.length / 2,
-    (index) => bytes[2 * index + low] | (bytes[2 * index + 1 - low] << 8),
-  );
+  return textOf(bytes.length / 2, (index) => utf16UnitAt(bytes, index, low));
 }
 
 function joined(first: number, rest: Uint8Array): Uint8Array {
