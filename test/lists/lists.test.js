@@ -124,6 +124,20 @@ describe("parseGuids", () => {
     fc.assert(property, { seed: 1 });
   });
 
+  test("a run of plain lines is as strict as its first line", () => {
+    const run = `${LINES.join("\n")}\n`;
+    for (const bad of [`{${VALUES[0]}}`, FIRST.padEnd(4097)])
+      expect(listError(`${run}${bad}\n${run}`).line).toBe(1201);
+    expect(listError(`${run}\n${run}z`).line).toBe(2402);
+  });
+
+  test("a CRLF counts once, wherever a chunk ends", () => {
+    for (let shift = 0; shift < 38; shift++) {
+      const lines = [FIRST, " ".repeat(shift) + FIRST, ...LINES.slice(0, 40), "z"];
+      expect(listError(lines.join("\r\n")).line).toBe(43);
+    }
+  });
+
   test("blank lines count, whatever their line break", () => {
     expect(listError(`\n\n\r\r\r\n${FIRST}\n\nz`).line).toBe(8);
   });
