@@ -8,7 +8,7 @@ import {
   outputLayout,
 } from "./formats/layouts.js";
 import { isPlainD, readPlainAscii, readText } from "./formats/read.js";
-import { formatText } from "./formats/to-string.js";
+import { formatText, plainText } from "./formats/to-string.js";
 import { writeText } from "./formats/write.js";
 import {
   type ByteOrder,
@@ -216,6 +216,7 @@ export class Guid {
 
   /** The text in one of the five formats: D, in lower case, unless asked otherwise. */
   toString(format?: Format | "", options?: CaseOptions): string {
+    if (format === undefined && options === undefined) return plainText(toGuid(this));
     return formatText(toGuid(this), outputLayout(format), letterCaseOf(options));
   }
 

@@ -96,8 +96,13 @@ function textX(fields: Fields, letterCase: LetterCase): string {
   return text;
 }
 
+/** Format D in lower case: the usual text, which need not pay for the choice of another. */
+export function plainText(fields: Fields): string {
+  return decodesShortText() ? decodedD(fields) : textD(fields);
+}
+
 function lowerCaseText(fields: Fields, layout: Layout): string {
-  if (layout === D) return decodesShortText() ? decodedD(fields) : textD(fields);
+  if (layout === D) return plainText(fields);
   return layout === N ? textN(fields) : bracketedText(fields, layout);
 }
 

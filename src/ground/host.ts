@@ -95,9 +95,15 @@ function findToHex(): ToHex | null {
   if (!standard) return null;
   // Node's is slower than ours on long input.
   const maxSize = isEngine(/^Node\.js\//) ? 128 : Infinity;
-  const run: ToHex = (bytes) => (bytes.length <= maxSize ? standard.call(bytes) : undefined);
-  const isRight = attempt(run, Uint8Array.of(1, 0x0a, 0xff, 1).subarray(1, 3)) === "0aff";
-  return isRight && attempt(run, Int8Array.of(1, 2)) === undefined ? run : null;
+  const run: ToHex = (bytes) => {
+    try {
+      return bytes.length <= maxSize ? standard.call(bytes) : undefined;
+    } catch {
+      return undefined;
+    }
+  };
+  const isRight = run(Uint8Array.of(1, 0x0a, 0xff, 1).subarray(1, 3)) === "0aff";
+  return isRight && run(Int8Array.of(1, 2)) === undefined ? run : null;
 }
 
 /** Lower-case hex, if the value is a `Uint8Array`, and the standard `toHex` is there and wins. */
@@ -106,7 +112,7 @@ export function hostToHex(value: ArrayLike<number>): string | undefined {
     toHex = null;
     toHex = findToHex();
   }
-  return toHex === null ? undefined : attempt(toHex, value);
+  return toHex?.(value);
 }
 
 function findFromHex(): typeof fromHex {

@@ -1,7 +1,7 @@
-import { withVersion } from "../generators/version.js";
-import { wordA, wordB, wordC, wordD } from "../ground/fields.js";
+import { versionedGuid } from "../generators/version.js";
+import { type FromWords, wordA, wordB, wordC, wordD } from "../ground/fields.js";
 import type { Encoding } from "../ground/text-encoding.js";
-import { type Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
+import { type Guid, type GuidLike, toGuid } from "../guid.js";
 import { type BlockHash, hashAfterWords } from "../hash/blocks.js";
 import { MD5 } from "../hash/md5.js";
 import { SHA1 } from "../hash/sha1.js";
@@ -9,10 +9,15 @@ import { checkName, type Name, type NameOptions } from "./name.js";
 
 /** The first 128 bits of the hash of a namespace, in RFC order, and a name (RFC 9562, 5.5). */
 // biome-ignore format: the four words read best as one row
-function hashName(hash: BlockHash, namespace: Guid, name: Name, encoding: Encoding): Guid {
+function hashName(
+  hash: BlockHash, namespace: Guid, name: Name, encoding: Encoding, make: FromWords<Guid>,
+): Guid {
   const a = wordA(namespace), b = wordB(namespace), c = wordC(namespace), d = wordD(namespace);
-  return hashAfterWords(hash, a, b, c, d, name, encoding, guidOf);
+  return hashAfterWords(hash, a, b, c, d, name, encoding, make);
 }
+
+const v3Of: FromWords<Guid> = (a, b, c, d) => versionedGuid(3, a, b, c, d);
+const v5Of: FromWords<Guid> = (a, b, c, d) => versionedGuid(5, a, b, c, d);
 
 /**
  * The version 3 (MD5) id of a name. Prefer `guidV5`, unless another system needs this one.
@@ -22,7 +27,7 @@ function hashName(hash: BlockHash, namespace: Guid, name: Name, encoding: Encodi
  */
 export function guidV3(namespace: GuidLike, name: Name, options?: NameOptions): Guid {
   const encoding = checkName(name, options);
-  return withVersion(3, hashName(MD5, toGuid(namespace), name, encoding));
+  return hashName(MD5, toGuid(namespace), name, encoding, v3Of);
 }
 
 /**
@@ -33,5 +38,5 @@ export function guidV3(namespace: GuidLike, name: Name, options?: NameOptions): 
  */
 export function guidV5(namespace: GuidLike, name: Name, options?: NameOptions): Guid {
   const encoding = checkName(name, options);
-  return withVersion(5, hashName(SHA1, toGuid(namespace), name, encoding));
+  return hashName(SHA1, toGuid(namespace), name, encoding, v5Of);
 }
