@@ -19,25 +19,43 @@ function hasDashes(text: string, at: number): boolean {
   );
 }
 
-/** Reads 32 digits from `at` on, around whatever stands between their `quads`. */
-// biome-ignore format: a row for each word
-export function readDigits<T>(
-  text: string, at: number, quads: readonly number[], make: FromWords<T>,
-): T | undefined {
-  const a1 = readQuad(text, at + quads[0]), a2 = readQuad(text, at + quads[1]);
-  const b1 = readQuad(text, at + quads[2]), b2 = readQuad(text, at + quads[3]);
-  const c1 = readQuad(text, at + quads[4]), c2 = readQuad(text, at + quads[5]);
-  const d1 = readQuad(text, at + quads[6]), d2 = readQuad(text, at + quads[7]);
+const enum Index {
+  /** It changes no index that a reader is given, and tells the engine that no sum can overflow. */
+  Mask = 0x3fffffff,
+}
+
+// These two are unrolled: eight calls of `readQuad` leave V8 no room to inline `make`, and one
+// reader for both is a quarter slower in Chromium.
+
+/** Reads the 32 characters of format N from `start` on. */
+// biome-ignore format: two rows for each four digits
+export function readN<T>(text: string, start: number, make: FromWords<T>): T | undefined {
+  const hex = DIGIT_VALUES;
+  const at = start & Index.Mask;
+  const a1 = hex[text.charCodeAt(at + 0)] << 12 | hex[text.charCodeAt(at + 1)] << 8
+    | hex[text.charCodeAt(at + 2)] << 4 | hex[text.charCodeAt(at + 3)];
+  const a2 = hex[text.charCodeAt(at + 4)] << 12 | hex[text.charCodeAt(at + 5)] << 8
+    | hex[text.charCodeAt(at + 6)] << 4 | hex[text.charCodeAt(at + 7)];
+  const b1 = hex[text.charCodeAt(at + 8)] << 12 | hex[text.charCodeAt(at + 9)] << 8
+    | hex[text.charCodeAt(at + 10)] << 4 | hex[text.charCodeAt(at + 11)];
+  const b2 = hex[text.charCodeAt(at + 12)] << 12 | hex[text.charCodeAt(at + 13)] << 8
+    | hex[text.charCodeAt(at + 14)] << 4 | hex[text.charCodeAt(at + 15)];
+  const c1 = hex[text.charCodeAt(at + 16)] << 12 | hex[text.charCodeAt(at + 17)] << 8
+    | hex[text.charCodeAt(at + 18)] << 4 | hex[text.charCodeAt(at + 19)];
+  const c2 = hex[text.charCodeAt(at + 20)] << 12 | hex[text.charCodeAt(at + 21)] << 8
+    | hex[text.charCodeAt(at + 22)] << 4 | hex[text.charCodeAt(at + 23)];
+  const d1 = hex[text.charCodeAt(at + 24)] << 12 | hex[text.charCodeAt(at + 25)] << 8
+    | hex[text.charCodeAt(at + 26)] << 4 | hex[text.charCodeAt(at + 27)];
+  const d2 = hex[text.charCodeAt(at + 28)] << 12 | hex[text.charCodeAt(at + 29)] << 8
+    | hex[text.charCodeAt(at + 30)] << 4 | hex[text.charCodeAt(at + 31)];
   if ((a1 | a2 | b1 | b2 | c1 | c2 | d1 | d2) < 0) return undefined;
   return make(a1 << 16 | a2, b1 << 16 | b2, c1 << 16 | c2, d1 << 16 | d2);
 }
 
-/** `readDigits` for D, unrolled: eight calls leave V8 no room to inline `make`. */
 // biome-ignore format: two rows for each four digits
 function readDigitsOfD<T>(text: string, start: number, make: FromWords<T>): T | undefined {
   const hex = DIGIT_VALUES;
-  // The mask changes no index below the limit, and tells the engine that no sum can overflow.
-  const at = start & (Limit.Characters - 1);
+  const at = start & Index.Mask;
   const a1 = hex[text.charCodeAt(at + 0)] << 12 | hex[text.charCodeAt(at + 1)] << 8
     | hex[text.charCodeAt(at + 2)] << 4 | hex[text.charCodeAt(at + 3)];
   const a2 = hex[text.charCodeAt(at + 4)] << 12 | hex[text.charCodeAt(at + 5)] << 8
@@ -58,9 +76,9 @@ function readDigitsOfD<T>(text: string, start: number, make: FromWords<T>): T | 
   return make(a1 << 16 | a2, b1 << 16 | b2, c1 << 16 | c2, d1 << 16 | d2);
 }
 
-/** Reads the 36 characters of format D from `at` on, in a text of any length. */
-export function readD<T>(text: string, at: number, make: FromWords<T>): T | undefined {
-  return hasDashes(text, at) ? readDigits(text, at, D_QUADS, make) : undefined;
+/** Reads the 36 characters of format D from `start` on. */
+export function readD<T>(text: string, start: number, make: FromWords<T>): T | undefined {
+  return hasDashes(text, start) ? readDigitsOfD(text, start, make) : undefined;
 }
 
 /** Four of the bytes of format X, whose digits are five characters apart. */
@@ -104,9 +122,8 @@ function readAnyText<T>(text: string, make: FromWords<T>, wanted?: Layout): T | 
   const layout = layoutFor(end - start, text.charCodeAt(start), text.charCodeAt(end - 1));
   if (layout === undefined || layout !== (wanted ?? layout)) return undefined;
   if (layout === X) return readLooseX(text, make);
-  if (layout === N) return readDigits(text, start, N_QUADS, make);
-  const at = layout === D ? start : start + 1;
-  return hasDashes(text, at) ? readDigitsOfD(text, at, make) : undefined;
+  if (layout === N) return readN(text, start, make);
+  return readD(text, layout === D ? start : start + 1, make);
 }
 
 /** As `readAnyText`, with a short cut for the usual case. */

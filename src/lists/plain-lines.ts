@@ -52,23 +52,26 @@ function findLineBreak(units: Uint8Array, at: number, closer: number, isQuoted: 
   return units[at] === Char.LineFeed || units[at] === Char.CarriageReturn ? at : -1;
 }
 
+/** The 16 bits that four characters spell, or a negative number. `code` is little-endian. */
+function quadOf(values: Int16Array, code: number): number {
+  return (values[code & 0xffff] << 8) | values[code >>> 16];
+}
+
 function createChunkReader(): ChunkReader {
   const { input, output, inputView, outputView } = createStage();
   const values = makePairValues(true);
 
-  /** The 16 bits that the four digits at `at` spell, or a negative number. */
-  const quadAt = (at: number): number => {
-    const code = inputView.getInt32(at, true);
-    return (values[code & 0xffff] << 8) | values[code >>> 16];
-  };
-
   /** Turns the digits of N, or with a `gap` of 1 those of D, into 16 bytes, if all are digits. */
   // biome-ignore format: a row for each word
   const copyDigits = (at: number, gap: number, to: number, order: ByteOrder): boolean => {
-    const a1 = quadAt(at), a2 = quadAt(at + 4);
-    const b1 = quadAt(at + 8 + gap), b2 = quadAt(at + 12 + 2 * gap);
-    const c1 = quadAt(at + 16 + 3 * gap), c2 = quadAt(at + 20 + 4 * gap);
-    const d1 = quadAt(at + 24 + 4 * gap), d2 = quadAt(at + 28 + 4 * gap);
+    const a1 = quadOf(values, inputView.getInt32(at, true));
+    const a2 = quadOf(values, inputView.getInt32(at + 4, true));
+    const b1 = quadOf(values, inputView.getInt32(at + 8 + gap, true));
+    const b2 = quadOf(values, inputView.getInt32(at + 12 + 2 * gap, true));
+    const c1 = quadOf(values, inputView.getInt32(at + 16 + 3 * gap, true));
+    const c2 = quadOf(values, inputView.getInt32(at + 20 + 4 * gap, true));
+    const d1 = quadOf(values, inputView.getInt32(at + 24 + 4 * gap, true));
+    const d2 = quadOf(values, inputView.getInt32(at + 28 + 4 * gap, true));
     outputView.setInt32(to, reorderA(a1 << 16 | a2, order));
     outputView.setInt32(to + 4, reorderB(b1 << 16 | b2, order));
     outputView.setInt32(to + 8, c1 << 16 | c2);

@@ -1,6 +1,6 @@
 import { findMisfit, Limit } from "../../formats/grammar.js";
-import { D, N_QUADS } from "../../formats/layouts.js";
-import { readD, readDigits } from "../../formats/read.js";
+import { D } from "../../formats/layouts.js";
+import { readD, readN } from "../../formats/read.js";
 import { GuidFormatError, mismatch, Phrase, quote } from "../../ground/errors.js";
 import { decodeUtf8Units } from "../../ground/text-encoding.js";
 import { type Guid, guidOf } from "../../guid.js";
@@ -54,7 +54,7 @@ function dashedAt(text: string, dash: number): Match | undefined {
 function bareDigitsAt(text: string, start: number, end: number): Match | undefined {
   const isDump = /^0x$/i.test(text.slice(Math.max(0, start - 2), start));
   if (end - start !== 32 || isDigit(text, start - 1) || isDump) return undefined;
-  const guid = readDigits(text, start, N_QUADS, guidOf);
+  const guid = readN(text, start, guidOf);
   return guid && { guid, start, end };
 }
 
