@@ -60,9 +60,11 @@ function elapsedMs(loop, calls) {
 
 /** Warms a loop up, and returns how many calls fill a sample. */
 function calibrate(loop) {
-  let calls = 1;
-  while (elapsedMs(loop, calls) < WARM_UP_MS / 2) calls *= 2;
-  return Math.ceil((calls * SAMPLE_MS) / elapsedMs(loop, calls));
+  for (let calls = 1; ; calls *= 2) {
+    // The shorter of two, or one stall would end the warm-up, and leave samples too short to time.
+    const ms = Math.min(elapsedMs(loop, calls), elapsedMs(loop, calls));
+    if (ms >= WARM_UP_MS / 4) return Math.ceil((calls * SAMPLE_MS) / ms);
+  }
 }
 
 /** The growth of the heap over a batch short enough that most tries see no collection. */
