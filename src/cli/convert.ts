@@ -2,7 +2,7 @@ import { Limit } from "../formats/grammar.js";
 import { type ByteOrder, findGuids, Guid, parseGuids } from "../index.js";
 import { contentOf, isBlank } from "../lists/line.js";
 import { headerHint, mayHoldGuid } from "../lists/line-hints.js";
-import { type Line, linesOf } from "../lists/list-text.js";
+import { type Line, linesOf, listTextOf, startAfterLines } from "../lists/list-text.js";
 import { type Flags, wholeNumber } from "./arguments.js";
 import { inputOf, readWhole } from "./input.js";
 import type { Notation } from "./notations.js";
@@ -50,10 +50,11 @@ function parseNotation(
 /** The first of the skipped lines that holds or resembles a GUID. */
 function skippedGuidLine(list: Uint8Array, skipLines: number): number | undefined {
   if (skipLines === 0) return undefined;
+  const { units, positionAfter } = listTextOf(list);
+  const skipped = list.subarray(0, positionAfter(startAfterLines(units, skipLines), ""));
   // Of a huge line only the start is at hand, so the finder looks too.
-  const [found] = findGuids(list);
-  for (const { text, number } of linesOf(list)) {
-    if (number > skipLines) break;
+  const [found] = findGuids(skipped);
+  for (const { text, number } of linesOf(skipped)) {
     if (number === found?.line || mayHoldGuid(contentOf(text))) return number;
   }
   return undefined;

@@ -31,7 +31,7 @@ const enum Length {
   Padded = 24,
 }
 
-// Unrolled, for the reason that formats/write.ts gives.
+// Unrolled, for the reason that formats/to-string.ts gives.
 // biome-ignore format: a row for each three bytes
 function encode(guid: Guid, order: ByteOrder, { codes, isPadded }: Notation): string {
   const a = reorderA(wordA(guid), order), b = reorderB(wordB(guid), order);
