@@ -96,6 +96,11 @@ test("it prints before its input ends, and warns of each near miss once", async 
   expect([printed, stderr]).toEqual([BOTH, `guidkit: ${NEAR_MISS}\n`]);
 });
 
+test("an id that is cut between two reads is found once", async () => {
+  const stdin = Readable.from([A.slice(0, 20), A.slice(20)].map((text) => Buffer.from(text)));
+  expect(await runCommand(["find"], "", { stdin })).toEqual(success(`${A}\n`));
+});
+
 test("a closed standard error costs no id", async () => {
   const stderr = new Writable({
     write: (_piece, _, done) => done(Object.assign(new Error(), { code: "EPIPE" })),

@@ -34,6 +34,10 @@ test("D at offset 0 is the default", () => {
   ]);
 });
 
+test("options count also with no format", () => {
+  expect(guid.toString(undefined, { upper: true })).toBe(formatHex(HEX.toUpperCase(), "D"));
+});
+
 test("nothing is written without room", () => {
   const target = new Uint8Array(38);
   expectError(

@@ -144,6 +144,12 @@ test("a flat list starts with five digits, so that a table of bytes is none", ()
   expect(textsIn("{0,0,0,{0,0,0,0,0,0,0,0}}")).toEqual([`${Guid.EMPTY}`]);
 });
 
+test.each(["\n", "\r\n", "\r"])("a text may start with the line break %j", (lineBreak) => {
+  expect(plain(findGuids(lineBreak + D))).toEqual([
+    { hex: SAMPLE.rfc, index: lineBreak.length, line: 2 },
+  ]);
+});
+
 test("bare digits are a whole run of 32, and no dump", () => {
   const hex = SAMPLE.rfc;
   expect(textsIn(`${hex} x${hex}x 0x ${hex}`, { bareDigits: true })).toEqual([D, D, D]);
