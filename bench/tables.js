@@ -143,7 +143,7 @@ function machineSentence({ machine, engines }) {
       version.replace(/^Chrome\//, "Chromium ").replace(/^firefox\//, "Firefox "),
     ),
   );
-  return `The figures are from one build, on a shared Linux virtual machine with ${machine}, in\n${[...versions].join(", ")}.`;
+  return `The figures are from one run on a shared Linux virtual machine with ${machine}, in\n${[...versions].join(", ")}.`;
 }
 
 export const BLOCKS = {
