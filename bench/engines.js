@@ -10,9 +10,13 @@ const runtime = (file) => pathOf(`../test/runtimes/node_modules/${file}`);
 export const HEADLINE = "Node 24";
 export const HEADLINE_NODE = runtime("node24/bin/node");
 
-// Fresh memory costs page faults, which can outweigh the work. So the C allocator keeps what it
-// has, and V8's young generation does not shrink.
-const KEEP_MEMORY = { MALLOC_TRIM_THRESHOLD_: "2000000000", MALLOC_MMAP_THRESHOLD_: "33554432" };
+// Fresh memory costs page faults, which can outweigh the work. So the allocators of Node and Bun
+// keep what they have, and V8's young generation does not shrink.
+const KEEP_MEMORY = {
+  MALLOC_TRIM_THRESHOLD_: "2000000000",
+  MALLOC_MMAP_THRESHOLD_: "33554432",
+  MIMALLOC_PURGE_DELAY: "-1",
+};
 const NODE_FLAGS = ["--expose-gc", "--min-semi-space-size=16", "--max-semi-space-size=16"];
 
 function bundled() {

@@ -88,6 +88,12 @@ function sample(loop, calls, host) {
   return { ns, pageFaults: host.pageFaults && host.pageFaults() - faultsBefore };
 }
 
+/** The contenders take turns to go first, since the first may pay for an earlier group's garbage. */
+function orderInRound({ contenders }, round) {
+  const first = round % contenders.length;
+  return [...contenders.slice(first), ...contenders.slice(0, first)];
+}
+
 /**
  * Each round visits every contender of every group, so that a slow spell of the machine cannot
  * cover all the samples of one. Such noise only ever adds time, so the best sample counts. Nothing
@@ -101,7 +107,8 @@ export function measure(groups, host, rounds = host.isHeadline ? 2 * ROUNDS : RO
     entries.set(contender, { loop, calls: calibrate(loop), samples: [] });
   }
   for (let round = 0; round < rounds; round++) {
-    for (const { loop, calls, samples } of entries.values()) {
+    for (const contender of groups.flatMap((group) => orderInRound(group, round))) {
+      const { loop, calls, samples } = entries.get(contender);
       loop(Math.ceil(calls / 4));
       samples.push(sample(loop, calls, host));
     }
