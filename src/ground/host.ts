@@ -95,6 +95,7 @@ function findToHex(): ToHex | null {
   if (!standard) return null;
   // Node's is slower than ours on long input.
   const maxSize = isEngine(/^Node\.js\//) ? 128 : Infinity;
+  // Not through `attempt`: one more call shows in the time of 16 bytes.
   const run: ToHex = (bytes) => {
     try {
       return bytes.length <= maxSize ? standard.call(bytes) : undefined;
