@@ -2,7 +2,8 @@
 // makes its arguments: good ones, damaged ones, and now and then one of the wrong type.
 import { createHash } from "node:crypto";
 import { TARGETS } from "../fuzz/targets.js";
-import { FORMATS } from "../support/reference.js";
+import { anyForm, filler, SAVINGS } from "../support/planting.js";
+import { FORMATS, formatHex } from "../support/reference.js";
 import { anyText, randomHex, validText } from "../support/texts.js";
 
 const JUNK = [undefined, null, -1, 0.5, 2 ** 32, "", "nope", {}, [], true, 1n, new ArrayBuffer(16)];
@@ -66,6 +67,7 @@ function useCollection(collection, { random, value, guid }, put) {
   return [
     results,
     collection.size,
+    JSON.stringify(collection),
     lists.map((list) => [...list]),
     collection.clear(),
     collection.size,
@@ -105,6 +107,8 @@ export const MEMBER_CALLS = {
   isEmpty: (kit, given) => [own(kit, given).isEmpty, kit.Guid.from(given.maker.Guid.EMPTY).isEmpty],
   hashCode: (kit, given) => own(kit, given).hashCode(),
   toJSON: (kit, given) => JSON.stringify(own(kit, given)),
+  toPostgres: (kit, given) => own(kit, given).toPostgres(given.format()),
+  toSqlString: (kit, given) => own(kit, given).toSqlString(),
   toFields: (kit, given) => own(kit, given).toFields(),
   toBytes: (kit, given) => own(kit, given).toBytes(given.order()),
   toString: (kit, given) => own(kit, given).toString(given.format(), given.letterCase()),
@@ -159,6 +163,16 @@ export const EXPORT_CALLS = {
   encodeHex: taking("anyBytes", "letterCase"),
   encodeHexInto: (encode, { anyBytes, integer, letterCase }) =>
     writing(17_000, (target) => encode(anyBytes(), target, integer(9), letterCase())),
+  findGuids(find, { random }) {
+    // Of other text a later release may find more, which release.test.js checks on its own.
+    const bareDigits = random.oneIn(2);
+    const forms = [1, 2].map(() => anyForm(randomHex(random), bareDigits, random).join(""));
+    const typo = `${formatHex(randomHex(random), "D").slice(1)};`;
+    const text = random.pick(Object.values(SAVINGS))([...forms, typo].join(filler(random)));
+    const misses = [];
+    const onNearMiss = (error) => misses.push(error);
+    return [[...find(random.oneIn(15) ? 1 : text, { bareDigits, onNearMiss })], misses];
+  },
   formatGuids: (write, { random, bytes, format, order }) =>
     write(bytes(16 * random.below(20)), {
       format: format(),
@@ -177,6 +191,10 @@ export const EXPORT_CALLS = {
   fromUrn: taking(fuzzed("urn")),
   guidFromHash: taking(() => sha256, "name", "encoding"),
   guidFromJavaName: taking("name"),
+  guidSchema: ({ "~standard": { version, vendor, validate } }, { guid }) => {
+    const { value, issues } = validate(guid());
+    return [version, vendor, value, issues?.length];
+  },
   guidSequence(sequence, { guid, integer }) {
     const [first, second] = sequence(guid(), integer(1000));
     return [first, second];

@@ -23,7 +23,10 @@ export const CURRENT = ROOT;
 /** A fresh copy in a realm of its own, whose clock and randomness repeat unless `host` differs. */
 export function loadCopy(folder, host = {}) {
   const random = seededRandom("host");
-  const crypto = { getRandomValues: (bytes) => bytes.set(random.bytes(bytes.length)) };
+  // Inherited, as a platform's own is.
+  const crypto = Object.create({
+    getRandomValues: (bytes) => bytes.set(random.bytes(bytes.length)),
+  });
   const context = createContext({ module: {}, crypto, TextEncoder, TextDecoder, ...host });
   runInContext("{ let calls = 0; Date.now = () => 1645557742000 + (calls++ >> 2); }", context);
   const code = readFileSync(join(folder, "dist/index.cjs"), "utf8");

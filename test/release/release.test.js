@@ -1,12 +1,13 @@
 // Holds the working tree against the last release.
 import { deepEqual, equal, notDeepEqual, ok } from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { randomBytes } from "node:crypto";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { inspect, types } from "node:util";
+import { TARGETS } from "../fuzz/targets.js";
 import { RFC, SAMPLE } from "../support/known-values.js";
+import { SAVINGS } from "../support/planting.js";
 import { makeProject, ROOT, succeed } from "../support/project.js";
 import { seededRandom } from "../support/random.js";
 import { hexOf } from "../support/reference.js";
@@ -85,8 +86,23 @@ for (const [name, call] of CALLS) {
   });
 }
 
+test("findGuids finds all that it found, in the same places", () => {
+  const [released, current] = [RELEASED, CURRENT].map((folder) => loadCopy(folder).findGuids);
+  const random = seededRandom("find");
+  let count = 0;
+  for (let round = 0; round < 10 * ROUNDS; round++) {
+    const [text, saving, bareDigits] = TARGETS.find.make(random);
+    const places = (find) =>
+      Array.from(find(SAVINGS[saving](text), { bareDigits }), (found) => JSON.stringify(found));
+    const [before, now] = [places(released), places(current)];
+    deepEqual({ text, lost: before.filter((place) => !now.includes(place)) }, { text, lost: [] });
+    count += before.length;
+  }
+  ok(count > ROUNDS);
+});
+
 test("the command's output and exit codes are as released", () => {
-  const list = `id\r\n"${SAMPLE.text}"\r\n{${RFC.v7}}\r\n`;
+  const list = `id\r\n"${SAMPLE.text}"\r\n{${RFC.v7}}\r\n${SAMPLE.rfc}\r\n`;
   for (const line of [
     "name dns www.example.com",
     `name ${SAMPLE.text} é --kind v3 -f x --upper`,
@@ -99,6 +115,14 @@ test("the command's output and exit codes are as released", () => {
     "convert --skip-lines 2",
     "-n 0 --kind sqlserver",
     "--json",
+    "find",
+    "find - --bare-digits -f urn --upper",
+    "convert --skip-lines 1 -f base64url --order rfc",
+    "convert --from hex --skip-lines 3",
+    "convert --from base64",
+    `inspect 0x${SAMPLE.windows} --order rfc --json`,
+    "inspect MyIRAFVEd2aImaq7zN3u/w==",
+    "-f base64 --upper",
   ]) {
     const [expected, actual] = [RELEASED, CURRENT].map((folder) => {
       const args = [join(folder, "dist/cli.js"), ...line.split(" ")];
@@ -138,50 +162,7 @@ test("the types are assignable both ways, and the release's consumer still compi
 });
 
 /** What the release got wrong, by its name in docs/contributing.md: a probe, and the right result. */
-const CORRECTIONS = {
-  "JSON of a collection": [
-    (load) => JSON.stringify(new (load().GuidSet)([SAMPLE.rfc])),
-    `["${SAMPLE.text}"]`,
-  ],
-  "Unfilled randomness": [
-    (load) => {
-      const { guidV4 } = load({ crypto: { getRandomValues: ({ length }) => randomBytes(length) } });
-      return guidV4().equals(guidV4());
-    },
-    false,
-  ],
-  "Extended prototype": [
-    (load) => {
-      const { Guid } = load();
-      Guid.prototype.extra = 1;
-      return `${Guid.from({ ...Guid.parse(SAMPLE.text) })}`;
-    },
-    SAMPLE.text,
-  ],
-  "Decoder without bounds": [
-    (load) => {
-      class TextDecoder {
-        decode = (view) => Buffer.from(view.buffer).toString();
-      }
-      return load({ TextDecoder }).encodeHex(new Uint8Array(100));
-    },
-    "0".repeat(200),
-  ],
-  "Encoder that makes an id": [
-    (load) => {
-      class Meddling extends TextEncoder {
-        encodeInto(text, target) {
-          kit.Guid.parse(SAMPLE.text);
-          return super.encodeInto(text, target);
-        }
-      }
-      const kit = load({ TextEncoder: Meddling });
-      return `${kit.nameBased({ version: 5, hash: kit.sha1 })(kit.NAMESPACE_DNS, "x".repeat(1000))}`;
-    },
-    // From Python's uuid.uuid5.
-    "f6d12730-a238-51ed-bf69-3689855f9bbf",
-  ],
-};
+const CORRECTIONS = {};
 
 test("docs/contributing.md lists the corrections", () => {
   const section = CONTRIBUTING.split(/^## /m).find((text) => text.startsWith("Releases"));
