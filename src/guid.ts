@@ -1,3 +1,31 @@
+import {
+  type ByteOrder,
+  checkOrder,
+  readBytes,
+  readWord,
+  reorderA,
+  reorderB,
+  reverseBytes,
+  writeBytes,
+} from "./bytes/byte-order.js";
+import {
+  compareFields,
+  type Fields,
+  readClone,
+  wordA,
+  wordB,
+  wordC,
+  wordD,
+} from "./bytes/fields.js";
+import {
+  type Bytes,
+  checkBytes,
+  checkField,
+  checkRoom,
+  exactBytes,
+  wrongType,
+} from "./errors/checks.js";
+import { cureForGuid } from "./errors/describe.js";
 import { invalidGuid, invalidUtf8Guid } from "./formats/diagnose.js";
 import { Limit } from "./formats/grammar.js";
 import {
@@ -10,37 +38,9 @@ import {
 import { isPlainD, readPlainAscii, readText } from "./formats/read.js";
 import { formatText, plainText } from "./formats/to-string.js";
 import { writeText } from "./formats/write.js";
-import {
-  type ByteOrder,
-  checkOrder,
-  readBytes,
-  readWord,
-  reorderA,
-  reorderB,
-  reverseBytes,
-  writeBytes,
-} from "./ground/byte-order.js";
-import {
-  type Bytes,
-  checkBytes,
-  checkField,
-  checkRoom,
-  exactBytes,
-  wrongType,
-} from "./ground/checks.js";
-import { showInConsole } from "./ground/console.js";
-import { cureForGuid } from "./ground/describe.js";
-import {
-  compareFields,
-  type Fields,
-  readClone,
-  wordA,
-  wordB,
-  wordC,
-  wordD,
-} from "./ground/fields.js";
-import { decodeUtf8 } from "./ground/text-encoding.js";
 import { type CaseOptions, letterCaseOf } from "./hex/digits.js";
+import { showInConsole } from "./host/console.js";
+import { decodeUtf8 } from "./host/text-encoding.js";
 
 /** Every function that takes a GUID takes a `Guid` or its text. */
 export type GuidLike = Guid | string;

@@ -1,5 +1,9 @@
+export type { ByteOrder } from "./bytes/byte-order.js";
 export { GuidMap } from "./collections/guid-map.js";
 export { GuidSet } from "./collections/guid-set.js";
+export { GuidFormatError } from "./errors/format-error.js";
+export { findGuids } from "./find/find-guids.js";
+export type { FindGuidsOptions, FoundGuid } from "./find/finder.js";
 export type { Format } from "./formats/layouts.js";
 export {
   createGenerator,
@@ -12,8 +16,6 @@ export { guidV1, guidV6, v1ToV6, v6ToV1 } from "./generators/v1-v6.js";
 export { guidV4 } from "./generators/v4.js";
 export { guidV7 } from "./generators/v7.js";
 export { guidV8 } from "./generators/version.js";
-export type { ByteOrder } from "./ground/byte-order.js";
-export { GuidFormatError } from "./ground/errors.js";
 export { Guid, type GuidFields, type GuidLike, type Variant } from "./guid.js";
 export { md5 } from "./hash/md5.js";
 export { sha1 } from "./hash/sha1.js";
@@ -26,8 +28,6 @@ export { toLdapFilter } from "./interop/ldap.js";
 export { compareSqlServer } from "./interop/sql-server-order.js";
 export { type GuidSchema, guidSchema } from "./interop/standard-schema.js";
 export { fromUrn, toUrn } from "./interop/urn.js";
-export { findGuids } from "./lists/find/find-guids.js";
-export type { FindGuidsOptions, FoundGuid } from "./lists/find/finder.js";
 export { type FormatGuidsOptions, formatGuids } from "./lists/format-guids.js";
 export { type ParseGuidsOptions, parseGuids } from "./lists/parse-guids.js";
 export { type AsyncHash, nameBasedAsync } from "./name-based/async-hash.js";

@@ -1,5 +1,5 @@
+import { ByteFinder } from "../find/byte-finder.js";
 import type { Guid } from "../index.js";
-import { ByteFinder } from "../lists/find/byte-finder.js";
 import type { Flags } from "./arguments.js";
 import { inputOf } from "./input.js";
 import { pack, styleOf } from "./style.js";

@@ -1,4 +1,4 @@
-import { quote } from "../ground/errors.js";
+import { quote } from "../errors/format-error.js";
 import {
   type ByteOrder,
   decodeHex,

@@ -1,6 +1,6 @@
-import { checkFunction, checkIterable } from "../ground/checks.js";
-import { showInConsole } from "../ground/console.js";
+import { checkFunction, checkIterable } from "../errors/checks.js";
 import { type Guid, type GuidLike, toGuid } from "../guid.js";
+import { showInConsole } from "../host/console.js";
 import { keyOf } from "./key.js";
 
 /**

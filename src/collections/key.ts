@@ -1,4 +1,4 @@
-import { wordA, wordB, wordC, wordD } from "../ground/fields.js";
+import { wordA, wordB, wordC, wordD } from "../bytes/fields.js";
 import { type GuidLike, toGuid } from "../guid.js";
 
 /** The 128 bits as eight UTF-16 units: quicker to make and to hash than the text. */

@@ -1,7 +1,7 @@
-import { wrongType } from "../ground/checks.js";
-import { cureForGuid } from "../ground/describe.js";
-import { type Fault, type GuidFormatError, invalidText } from "../ground/errors.js";
-import { utf8Size } from "../ground/text-encoding.js";
+import { wrongType } from "../errors/checks.js";
+import { cureForGuid } from "../errors/describe.js";
+import { type Fault, type GuidFormatError, invalidText } from "../errors/format-error.js";
+import { utf8Size } from "../host/text-encoding.js";
 import { findFault, Limit } from "./grammar.js";
 import { B, D, formatOf, type Layout, N, P, X } from "./layouts.js";
 

@@ -1,7 +1,7 @@
-import { contentStart, skipSpace } from "../ground/characters.js";
-import { type Fault, Phrase } from "../ground/errors.js";
-import type { FromWords } from "../ground/fields.js";
+import type { FromWords } from "../bytes/fields.js";
+import { type Fault, Phrase } from "../errors/format-error.js";
 import { digitAt } from "../hex/digits.js";
+import { contentStart, skipSpace } from "../host/characters.js";
 import { type Layout, X } from "./layouts.js";
 
 // The grammar, a character at a time. It is slow, and it can say where a text goes wrong.

@@ -1,4 +1,4 @@
-import { wrongWord } from "../ground/checks.js";
+import { wrongWord } from "../errors/checks.js";
 
 /** One of .NET's five text formats. */
 export type Format = "N" | "D" | "B" | "P" | "X" | "n" | "d" | "b" | "p" | "x";

@@ -1,6 +1,6 @@
-import { Char, contentEnd, contentStart } from "../ground/characters.js";
-import type { FromWords } from "../ground/fields.js";
+import type { FromWords } from "../bytes/fields.js";
 import { DIGIT_VALUES, readAsciiQuad, readQuad } from "../hex/digits.js";
+import { Char, contentEnd, contentStart } from "../host/characters.js";
 import { joinGroups, Limit, readGroups } from "./grammar.js";
 import { B, D, D_QUADS, type Layout, N, N_QUADS, P, patternOf, X } from "./layouts.js";
 

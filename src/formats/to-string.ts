@@ -1,10 +1,10 @@
-import { viewOf } from "../ground/byte-order.js";
-import { Char } from "../ground/characters.js";
-import { type Fields, wordA, wordB, wordC, wordD } from "../ground/fields.js";
-import { decodesShortText } from "../ground/host.js";
-import { Scratch } from "../ground/scratch.js";
-import { asciiText } from "../ground/text-encoding.js";
+import { viewOf } from "../bytes/byte-order.js";
+import { type Fields, wordA, wordB, wordC, wordD } from "../bytes/fields.js";
 import { DIGIT_CODES, LetterCase, pairCodes, quadCode } from "../hex/digits.js";
+import { decodesShortText } from "../host/built-ins.js";
+import { Char } from "../host/characters.js";
+import { Scratch } from "../host/scratch.js";
+import { asciiText } from "../host/text-encoding.js";
 import { D, type Layout, N, X } from "./layouts.js";
 import { writeText } from "./write.js";
 

@@ -1,6 +1,6 @@
-import { Char } from "../ground/characters.js";
-import { type Fields, wordA, wordB, wordC, wordD } from "../ground/fields.js";
+import { type Fields, wordA, wordB, wordC, wordD } from "../bytes/fields.js";
 import { type LetterCase, type PairCodes, pairCodes, writePair, writeQuad } from "../hex/digits.js";
+import { Char } from "../host/characters.js";
 import { D, D_QUADS, type Layout, N, N_QUADS, X } from "./layouts.js";
 
 /** Writes 32 digits, a word in each pass, which moves out to the left. */

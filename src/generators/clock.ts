@@ -1,4 +1,4 @@
-import { checkInteger } from "../ground/checks.js";
+import { checkInteger } from "../errors/checks.js";
 
 /** Gives the time in Unix milliseconds. */
 export type Clock = () => number;

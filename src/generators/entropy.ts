@@ -1,7 +1,7 @@
-import { readBytes } from "../ground/byte-order.js";
-import { type Bytes, isBytes, isThenable, wrongType } from "../ground/checks.js";
-import type { FromWords } from "../ground/fields.js";
-import { Scratch } from "../ground/scratch.js";
+import { readBytes } from "../bytes/byte-order.js";
+import type { FromWords } from "../bytes/fields.js";
+import { type Bytes, isBytes, isThenable, wrongType } from "../errors/checks.js";
+import { Scratch } from "../host/scratch.js";
 
 /** Gives `make` 128 random bits that nothing else has had. */
 export type Entropy = <T>(make: FromWords<T>) => T;

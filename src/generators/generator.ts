@@ -1,4 +1,4 @@
-import { type Bytes, checkFunction, checkOptions } from "../ground/checks.js";
+import { type Bytes, checkFunction, checkOptions } from "../errors/checks.js";
 import type { Guid } from "../guid.js";
 import { systemClock } from "./clock.js";
 import { injectedEntropy, pooledEntropy } from "./entropy.js";

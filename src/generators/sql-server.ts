@@ -1,4 +1,4 @@
-import { reverseBytes } from "../ground/byte-order.js";
+import { reverseBytes } from "../bytes/byte-order.js";
 import type { Guid } from "../guid.js";
 import { type Clock, RisingClock, systemClock } from "./clock.js";
 import { type Entropy, pooledEntropy } from "./entropy.js";

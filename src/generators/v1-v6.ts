@@ -1,5 +1,5 @@
-import { outOfRange } from "../ground/checks.js";
-import { wordA, wordB, wordC, wordD } from "../ground/fields.js";
+import { wordA, wordB, wordC, wordD } from "../bytes/fields.js";
+import { outOfRange } from "../errors/checks.js";
 import { type Guid, type GuidLike, toGuid } from "../guid.js";
 import { type Clock, RisingClock, systemClock, type TimeRange } from "./clock.js";
 import { type Entropy, pooledEntropy } from "./entropy.js";

@@ -1,5 +1,5 @@
-import { kindOf } from "../ground/describe.js";
-import { wordA, wordB } from "../ground/fields.js";
+import { wordA, wordB } from "../bytes/fields.js";
+import { kindOf } from "../errors/describe.js";
 import type { Guid } from "../guid.js";
 import { type Clock, checkTime, RisingClock, systemClock, type TimeRange } from "./clock.js";
 import { type Entropy, pooledEntropy } from "./entropy.js";

@@ -1,6 +1,6 @@
-import { readBytes } from "../ground/byte-order.js";
-import { exactBytes } from "../ground/checks.js";
-import { wordA, wordB, wordC, wordD } from "../ground/fields.js";
+import { readBytes } from "../bytes/byte-order.js";
+import { wordA, wordB, wordC, wordD } from "../bytes/fields.js";
+import { exactBytes } from "../errors/checks.js";
 import { type Guid, guidOf } from "../guid.js";
 
 /** The GUID of four words, with six bits set to a version and the RFC variant (RFC 9562, 4). */

@@ -1,8 +1,8 @@
-import { reverseBytes, viewOf, writeWord } from "../ground/byte-order.js";
-import { type Bytes, checkBytes } from "../ground/checks.js";
-import type { FromWords } from "../ground/fields.js";
-import { Scratch } from "../ground/scratch.js";
-import { type Encoding, encodeRange } from "../ground/text-encoding.js";
+import { reverseBytes, viewOf, writeWord } from "../bytes/byte-order.js";
+import type { FromWords } from "../bytes/fields.js";
+import { type Bytes, checkBytes } from "../errors/checks.js";
+import { Scratch } from "../host/scratch.js";
+import { type Encoding, encodeRange } from "../host/text-encoding.js";
 
 /** Mixes the 64 bytes of the blocks from `at` on into the state. */
 export type Compress = (at: number) => void;

@@ -1,4 +1,4 @@
-import type { Bytes } from "../ground/checks.js";
+import type { Bytes } from "../errors/checks.js";
 import { type BlockHash, type Compress, hashBytes } from "./blocks.js";
 
 // RFC 3174, section 5. The last two are written as signed, so that every sum stays an int32. They

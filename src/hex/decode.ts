@@ -1,8 +1,8 @@
-import { type Bytes, checkRoom, checkStringOrBytes } from "../ground/checks.js";
-import { GuidFormatError, mismatch, Phrase } from "../ground/errors.js";
-import { hostFromHex } from "../ground/host.js";
-import { Scratch } from "../ground/scratch.js";
-import { decodeUtf8, narrowText, rangeOf } from "../ground/text-encoding.js";
+import { type Bytes, checkRoom, checkStringOrBytes } from "../errors/checks.js";
+import { GuidFormatError, mismatch, Phrase } from "../errors/format-error.js";
+import { hostFromHex } from "../host/built-ins.js";
+import { Scratch } from "../host/scratch.js";
+import { decodeUtf8, narrowText, rangeOf } from "../host/text-encoding.js";
 import { DIGIT_VALUES } from "./digits.js";
 import { makePairValues } from "./pair-values.js";
 

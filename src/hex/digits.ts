@@ -1,4 +1,4 @@
-import { checkFlag, checkOptions } from "../ground/checks.js";
+import { checkFlag, checkOptions } from "../errors/checks.js";
 
 // Bundlers turn a top-level `const` into a `var`, which engines load anew at each use. So hot code,
 // here and elsewhere, reads a table into a local first.

@@ -1,7 +1,7 @@
-import { checkBytes, checkRoom } from "../ground/checks.js";
-import { hostToHex } from "../ground/host.js";
-import { Scratch } from "../ground/scratch.js";
-import { asciiText, rangeOf } from "../ground/text-encoding.js";
+import { checkBytes, checkRoom } from "../errors/checks.js";
+import { hostToHex } from "../host/built-ins.js";
+import { Scratch } from "../host/scratch.js";
+import { asciiText, rangeOf } from "../host/text-encoding.js";
 import { type CaseOptions, LetterCase, letterCaseOf, pairCodes, writePair } from "./digits.js";
 import { MAX_SHORT_SIZE, shortHex } from "./encode-short.js";
 

@@ -1,4 +1,4 @@
-import { outOfRange, wrongType } from "../ground/checks.js";
+import { outOfRange, wrongType } from "../errors/checks.js";
 import { Guid, type GuidLike, toGuid } from "../guid.js";
 
 /**

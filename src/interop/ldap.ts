@@ -1,8 +1,8 @@
-import { reorderA, reorderB } from "../ground/byte-order.js";
-import { Char } from "../ground/characters.js";
-import { wordA, wordB, wordC, wordD } from "../ground/fields.js";
+import { reorderA, reorderB } from "../bytes/byte-order.js";
+import { wordA, wordB, wordC, wordD } from "../bytes/fields.js";
 import { type GuidLike, toGuid } from "../guid.js";
 import { DIGIT_CODES } from "../hex/digits.js";
+import { Char } from "../host/characters.js";
 
 // biome-ignore format: a row for each byte
 function escapeWord(word: number): string {

@@ -1,5 +1,5 @@
-import { reverseBytes } from "../ground/byte-order.js";
-import { wordA, wordB, wordC, wordD } from "../ground/fields.js";
+import { reverseBytes } from "../bytes/byte-order.js";
+import { wordA, wordB, wordC, wordD } from "../bytes/fields.js";
 import { type GuidLike, toGuid } from "../guid.js";
 
 function compareUnsigned(left: number, right: number): -1 | 0 | 1 {

@@ -1,7 +1,7 @@
+import { checkString } from "../errors/checks.js";
+import { invalidText, Phrase } from "../errors/format-error.js";
 import { findMisfit } from "../formats/grammar.js";
 import { D } from "../formats/layouts.js";
-import { checkString } from "../ground/checks.js";
-import { invalidText, Phrase } from "../ground/errors.js";
 import { Guid, type GuidLike, toGuid } from "../guid.js";
 
 const PREFIX = "urn:uuid:";

@@ -1,10 +1,7 @@
+import { type ByteOrder, checkOrder, readBytes, reorderA, reorderB } from "../bytes/byte-order.js";
+import { type Bytes, checkBytes, outOfRange } from "../errors/checks.js";
 import { type Format, type Layout, N, outputLayout, X } from "../formats/layouts.js";
 import { writeText } from "../formats/write.js";
-import { type ByteOrder, checkOrder, readBytes, reorderA, reorderB } from "../ground/byte-order.js";
-import { Char } from "../ground/characters.js";
-import { type Bytes, checkBytes, outOfRange } from "../ground/checks.js";
-import { Scratch } from "../ground/scratch.js";
-import { rangeOf } from "../ground/text-encoding.js";
 import { guidOf } from "../guid.js";
 import {
   type CaseOptions,
@@ -14,6 +11,9 @@ import {
   pairCodes,
   quadCode,
 } from "../hex/digits.js";
+import { Char } from "../host/characters.js";
+import { Scratch } from "../host/scratch.js";
+import { rangeOf } from "../host/text-encoding.js";
 import { createStage, STAGE_SIZE } from "./stage.js";
 
 /** How `formatGuids` reads and writes: `"windows"` order, format D and lower case unless given. */

@@ -1,6 +1,6 @@
+import { findGuids } from "../find/find-guids.js";
 import { notationHint } from "../formats/diagnose.js";
 import { Limit } from "../formats/grammar.js";
-import { findGuids } from "./find/find-guids.js";
 
 // What a bad line of a list may be, and what to do about it. No advice may lose an id.
 

@@ -1,9 +1,9 @@
+import { GuidFormatError, mismatch, quote } from "../errors/format-error.js";
 import { faultOf } from "../formats/diagnose.js";
 import { Limit } from "../formats/grammar.js";
 import { readText } from "../formats/read.js";
-import { contentEnd, contentStart, skipSpace } from "../ground/characters.js";
-import { GuidFormatError, mismatch, quote } from "../ground/errors.js";
 import { type Guid, guidOf } from "../guid.js";
+import { contentEnd, contentStart, skipSpace } from "../host/characters.js";
 import { hintForLine } from "./line-hints.js";
 
 // One line of a list, the slow and general way.

@@ -1,13 +1,14 @@
 import { Limit } from "../formats/grammar.js";
-import { Char } from "../ground/characters.js";
+import { Char } from "../host/characters.js";
 import {
   decodeUtf8,
+  lowByteOfUtf16,
   NOT_ASCII,
   narrowText,
   textOf,
   utf8Size,
   utf16UnitAt,
-} from "../ground/text-encoding.js";
+} from "../host/text-encoding.js";
 
 /** A list in any of its encodings, as the one form that the line reader works on. */
 export interface ListText {
@@ -51,12 +52,6 @@ function fromUtf16(list: Uint8Array, low: number): ListText {
     decode: (from, to) => textOf(to - from, (index) => unitAt(from + index)),
     positionAfter: (from, text) => 2 * (from + text.length),
   };
-}
-
-/** If bytes start with UTF-16's byte-order mark: which byte of a unit, 0 or 1, is the low one. */
-export function lowByteOfUtf16(bytes: Uint8Array): number | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 0;
-  return bytes[0] === 0xfe && bytes[1] === 0xff ? 1 : undefined;
 }
 
 /** Bytes are UTF-16 if they start with its byte-order mark, and else UTF-8. */

@@ -1,6 +1,6 @@
+import { type ByteOrder, checkOrder, writeBytes } from "../bytes/byte-order.js";
+import { type Bytes, checkInteger, checkOptions, checkStringOrBytes } from "../errors/checks.js";
 import { Limit } from "../formats/grammar.js";
-import { type ByteOrder, checkOrder, writeBytes } from "../ground/byte-order.js";
-import { type Bytes, checkInteger, checkOptions, checkStringOrBytes } from "../ground/checks.js";
 import { invalidLine, isBlank, readLine } from "./line.js";
 import { type ListText, lineEnd, listTextOf, nextLine, startAfterLines } from "./list-text.js";
 import { readPlainLines } from "./plain-lines.js";

@@ -1,9 +1,9 @@
+import { type ByteOrder, reorderA, reorderB } from "../bytes/byte-order.js";
 import { Limit } from "../formats/grammar.js";
 import { hasAsciiDashes } from "../formats/read.js";
-import { type ByteOrder, reorderA, reorderB } from "../ground/byte-order.js";
-import { Char } from "../ground/characters.js";
-import { Scratch } from "../ground/scratch.js";
 import { makePairValues } from "../hex/pair-values.js";
+import { Char } from "../host/characters.js";
+import { Scratch } from "../host/scratch.js";
 import { createStage, STAGE_SIZE } from "./stage.js";
 
 // The fast path of a list. A plain line is N, D, B or P, in double quotes or none, with nothing

@@ -1,4 +1,4 @@
-import { viewOf } from "../ground/byte-order.js";
+import { viewOf } from "../bytes/byte-order.js";
 
 export const STAGE_SIZE = 16_384;
 

@@ -1,6 +1,6 @@
+import type { Bytes } from "../errors/checks.js";
+import { kindOf } from "../errors/describe.js";
 import { withVersion } from "../generators/version.js";
-import type { Bytes } from "../ground/checks.js";
-import { kindOf } from "../ground/describe.js";
 import type { Guid, GuidLike } from "../guid.js";
 import { checkConfig, messageOf, type NameBasedConfig, readDigest } from "./injected-hash.js";
 import type { Name, NameOptions } from "./name.js";

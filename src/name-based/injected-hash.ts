@@ -1,5 +1,4 @@
-import { withVersion } from "../generators/version.js";
-import { type ByteOrder, readBytes, writeBytes } from "../ground/byte-order.js";
+import { type ByteOrder, readBytes, writeBytes } from "../bytes/byte-order.js";
 import {
   type Bytes,
   checkBytes,
@@ -9,7 +8,8 @@ import {
   outOfRange,
   wrongNumber,
   wrongType,
-} from "../ground/checks.js";
+} from "../errors/checks.js";
+import { withVersion } from "../generators/version.js";
 import { type Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
 import { checkName, encodeName, type Name, type NameOptions } from "./name.js";
 

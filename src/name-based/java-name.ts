@@ -1,5 +1,5 @@
+import { readBytes } from "../bytes/byte-order.js";
 import { withVersion } from "../generators/version.js";
-import { readBytes } from "../ground/byte-order.js";
 import { type Guid, guidOf } from "../guid.js";
 import { md5 } from "../hash/md5.js";
 import { checkName, encodeName, type Name } from "./name.js";

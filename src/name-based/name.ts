@@ -1,5 +1,5 @@
-import { type Bytes, checkOptions, checkStringOrBytes, wrongWord } from "../ground/checks.js";
-import { type Encoding, encodeRange, MAX_BYTES_PER_UNIT } from "../ground/text-encoding.js";
+import { type Bytes, checkOptions, checkStringOrBytes, wrongWord } from "../errors/checks.js";
+import { type Encoding, encodeRange, MAX_BYTES_PER_UNIT } from "../host/text-encoding.js";
 
 /** Text, or bytes that are hashed as they are. */
 export type Name = string | Uint8Array;

@@ -1,4 +1,4 @@
-import { checkInteger } from "../ground/checks.js";
+import { checkInteger } from "../errors/checks.js";
 import { Guid, type GuidLike, toGuid } from "../guid.js";
 import { guidV5 } from "./built-in-hash.js";
 

@@ -17,9 +17,9 @@ const FOLDERS = new Map(
 );
 
 // Every test leans on these. A mutant elsewhere meets its own folder's tests, and the general ones.
-const BASE_FOLDERS = ["formats", "ground", "guid", "hex"];
-const GENERAL = /^(docs|fast-paths|dotnet|ground\/host)/;
-const QUICK = /^(formats|guid\.|docs|fast-paths|ground\/describe|hex|interop)/;
+const BASE_FOLDERS = ["bytes", "errors", "formats", "guid", "hex", "host"];
+const GENERAL = /^(docs|fast-paths|dotnet|host\/host)/;
+const QUICK = /^(formats|guid\.|docs|fast-paths|errors|hex|interop)/;
 // These reset the modules, which the others share.
 const LAST = /host|random/;
 

@@ -1,5 +1,5 @@
-import { wrongType } from "./checks.js";
-import { cureForGuid } from "./describe.js";
+import { wrongType } from "../errors/checks.js";
+import { cureForGuid } from "../errors/describe.js";
 
 // A GUID is kept as five fields, and worked on as four int32 words: `a`, `b`, `c` and `d` are its
 // 32 digits, eight each, in the order of the text.

@@ -1,6 +1,5 @@
-import { hostDecode } from "../../ground/host.js";
-import { textOf, utf16UnitAt } from "../../ground/text-encoding.js";
-import { lowByteOfUtf16 } from "../list-text.js";
+import { hostDecode } from "../host/built-ins.js";
+import { lowByteOfUtf16, textOf, utf16UnitAt } from "../host/text-encoding.js";
 import { Finder, type FindGuidsOptions, type FoundGuid } from "./finder.js";
 
 /** How much a finder is fed at a time: well over what it keeps, and small enough to be cheap memory. */

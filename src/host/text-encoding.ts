@@ -1,5 +1,5 @@
+import { hostCopyAscii, hostDecode } from "./built-ins.js";
 import { Char, isSpace } from "./characters.js";
-import { hostCopyAscii, hostDecode } from "./host.js";
 
 // Written out because bare engines have no TextEncoder or TextDecoder, and because an id must not
 // depend on how a polyfill treats a lone surrogate.
@@ -28,6 +28,12 @@ export function textOf(length: number, unitAt: (index: number) => number): strin
     text += unitText(units);
   }
   return text;
+}
+
+/** If bytes start with UTF-16's byte-order mark: which byte of a unit, 0 or 1, is the low one. */
+export function lowByteOfUtf16(bytes: Uint8Array): number | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 0;
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? 1 : undefined;
 }
 
 /** `low` says which byte of a unit, 0 or 1, is the low one. */

@@ -1,5 +1,5 @@
-import { joinGroups, Limit } from "../../formats/grammar.js";
-import { type Guid, guidOf } from "../../guid.js";
+import { joinGroups, Limit } from "../formats/grammar.js";
+import { type Guid, guidOf } from "../guid.js";
 
 // The eleven numbers of a GUID in C source. Each part of the patterns can match in one way only,
 // so a failure costs no more than a success.

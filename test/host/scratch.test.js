@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Scratch } from "../../src/ground/scratch.js";
+import { Scratch } from "../../src/host/scratch.js";
 
 test("memory is lent to one borrower at a time, and kept for the next", () => {
   const scratch = new Scratch(() => []);

@@ -1,4 +1,4 @@
-import { wrongWord } from "./checks.js";
+import { wrongWord } from "../errors/checks.js";
 import { type Fields, type FromWords, wordA, wordB, wordC, wordD } from "./fields.js";
 
 /**

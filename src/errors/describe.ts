@@ -1,4 +1,4 @@
-import { quote } from "./errors.js";
+import { quote } from "./format-error.js";
 
 // Says what a refused value is, and how to turn it into what was wanted.
 

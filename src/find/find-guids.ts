@@ -1,4 +1,4 @@
-import { checkFlag, checkFunction, checkOptions, checkStringOrBytes } from "../../ground/checks.js";
+import { checkFlag, checkFunction, checkOptions, checkStringOrBytes } from "../errors/checks.js";
 import { ByteFinder, PIECE_SIZE } from "./byte-finder.js";
 import { Finder, type FindGuidsOptions, type FoundGuid } from "./finder.js";
 

@@ -1,10 +1,10 @@
-import { findMisfit, Limit } from "../../formats/grammar.js";
-import { D } from "../../formats/layouts.js";
-import { readD, readN } from "../../formats/read.js";
-import { GuidFormatError, mismatch, Phrase, quote } from "../../ground/errors.js";
-import { decodeUtf8Units } from "../../ground/text-encoding.js";
-import { type Guid, guidOf } from "../../guid.js";
-import { digitAt } from "../../hex/digits.js";
+import { GuidFormatError, mismatch, Phrase, quote } from "../errors/format-error.js";
+import { findMisfit, Limit } from "../formats/grammar.js";
+import { D } from "../formats/layouts.js";
+import { readD, readN } from "../formats/read.js";
+import { type Guid, guidOf } from "../guid.js";
+import { digitAt } from "../hex/digits.js";
+import { decodeUtf8Units } from "../host/text-encoding.js";
 import { type Match, structAt } from "./c-struct.js";
 import { LineCounter } from "./line-counter.js";
 import { nearMissAt, Reach } from "./near-miss.js";

@@ -1,6 +1,6 @@
 import { findGuids, Guid, GuidFormatError } from "guidkit";
 import { describe, expect, test, vi } from "vitest";
-import { ByteFinder } from "../../src/lists/find/byte-finder.js";
+import { ByteFinder } from "../../src/find/byte-finder.js";
 import { expectError } from "../support/assertions.js";
 import { SAMPLE } from "../support/known-values.js";
 import { anyForm, filler, SAVINGS } from "../support/planting.js";
