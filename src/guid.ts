@@ -26,15 +26,9 @@ import {
   wrongType,
 } from "./errors/checks.js";
 import { cureForGuid } from "./errors/describe.js";
-import { invalidGuid, invalidUtf8Guid } from "./formats/diagnose.js";
+import { invalidUtf8Guid, parseText } from "./formats/diagnose.js";
 import { Limit } from "./formats/grammar.js";
-import {
-  exactLayout,
-  type Format,
-  findLayout,
-  type Layout,
-  outputLayout,
-} from "./formats/layouts.js";
+import { exactLayout, type Format, findLayout, outputLayout } from "./formats/layouts.js";
 import { isPlainD, readPlainAscii, readText } from "./formats/read.js";
 import { formatText, plainText } from "./formats/to-string.js";
 import { writeText } from "./formats/write.js";
@@ -111,7 +105,7 @@ export class Guid {
 
   /** Reads any of the five formats, or throws a `GuidFormatError`. */
   static parse(text: string): Guid {
-    return parseText(text);
+    return parseText(text, guidOf);
   }
 
   /** As `parse`, but gives `undefined` for anything else, and never throws. */
@@ -121,7 +115,7 @@ export class Guid {
 
   /** Reads one format only, or throws a `GuidFormatError`. */
   static parseExact(text: string, format: Format): Guid {
-    return parseText(text, exactLayout(format));
+    return parseText(text, guidOf, exactLayout(format));
   }
 
   /** As `parseExact`, but gives `undefined` for anything else, and never throws. */
@@ -153,7 +147,7 @@ export class Guid {
    * Guid.from(structuredClone(Guid.MAX)).equals(Guid.MAX); // => true
    */
   static from(value: GuidLike | Readonly<Fields>): Guid {
-    return typeof value === "string" ? parseText(value) : readClone(value, guidOf);
+    return typeof value === "string" ? parseText(value, guidOf) : readClone(value, guidOf);
   }
 
   /** Copies exactly 16 bytes. The order is `"windows"` unless given. */
@@ -305,14 +299,8 @@ export function guidOf(a: number, b: number, c: number, d: number): Guid {
   return new Guid(KEY, a, b, c, d);
 }
 
-function parseText(text: string, wanted?: Layout): Guid {
-  const guid = readText(text, guidOf, wanted);
-  if (guid === undefined) throw invalidGuid(text, wanted);
-  return guid;
-}
-
 export function toGuid(value: GuidLike): Guid {
-  if (typeof value === "string") return parseText(value);
+  if (typeof value === "string") return parseText(value, guidOf);
   if (isGuid(value)) return value;
   throw wrongType("GUID", "a string or a Guid", value, cureForGuid(value));
 }

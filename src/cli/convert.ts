@@ -1,8 +1,10 @@
+import { hintedError } from "../errors/format-error.js";
 import { Limit } from "../formats/grammar.js";
 import { type ByteOrder, findGuids, Guid, parseGuids } from "../index.js";
 import { contentOf, isBlank } from "../lists/line.js";
 import { headerHint, mayHoldGuid } from "../lists/line-hints.js";
 import { type Line, linesOf, listTextOf, startAfterLines } from "../lists/list-text.js";
+import { messageFor } from "./advice.js";
 import { type Flags, wholeNumber } from "./arguments.js";
 import { inputOf, readWhole } from "./input.js";
 import type { Notation } from "./notations.js";
@@ -25,8 +27,8 @@ function readLine(
       throw new RangeError(`the limit is ${Limit.Characters} characters`);
     return source.read(contentOf(text), order);
   } catch (error) {
-    const hint = isFirst && !LONG_WORD.test(text) ? headerHint(text, number) : "";
-    throw new SyntaxError(`line ${number}: ${(error as Error).message}${hint}`);
+    const hint = isFirst && !LONG_WORD.test(text) ? headerHint(text, number, "") : { finding: "" };
+    throw hintedError(`line ${number}: ${messageFor(error)}`, hint, 0, number);
   }
 }
 

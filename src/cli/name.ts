@@ -7,6 +7,7 @@ import {
   NAMESPACE_URL,
   NAMESPACE_X500,
 } from "../index.js";
+import { messageFor } from "./advice.js";
 import { choose, type Flags } from "./arguments.js";
 import { styleOf } from "./style.js";
 import { Exit, type Terminal } from "./terminal.js";
@@ -23,7 +24,7 @@ function namespaceOf(word: string): Guid {
     return NAMESPACES.get(word.toLowerCase()) ?? Guid.parse(word);
   } catch (error) {
     throw new RangeError(
-      `the namespace must be dns, url, oid, x500 or a GUID. ${(error as Error).message}`,
+      `the namespace must be dns, url, oid, x500 or a GUID. ${messageFor(error)}`,
     );
   }
 }

@@ -19,15 +19,16 @@ export interface Notation {
   holdsBytes: boolean;
   /** Whether its letters mean the same in either case. */
   allowsUpper: boolean;
-  /** Matches a text that is no GUID text, and is meant to be in this notation. */
-  sign: RegExp;
+  /** A text that is no GUID text, and matches one of these, is meant to be in this notation. */
+  signs: RegExp[];
   read(text: string, order: ByteOrder): Guid;
   write(guid: Guid, order: ByteOrder, upper: boolean): string;
 }
 
 // Spaces and colons may group the bytes in any way. Dashes must part them all, or damaged GUID text
 // would pass for a dump, and be scrambled.
-const DUMP = /^(?:[\da-f]{2}(?: +|:)?){15}[\da-f]{2}$|^(?:[\da-f]{2}[ :-]){15}[\da-f]{2}$/i;
+const GROUPED_BYTES = /^(?:[\da-f]{2}(?: +|:)?){15}[\da-f]{2}$/i;
+const PARTED_BYTES = /^(?:[\da-f]{2}[ :-]){15}[\da-f]{2}$/i;
 
 function faultOfDump(bytes: string): string {
   if (Guid.isValid(bytes)) return "it is GUID text, which needs no --from";
@@ -40,10 +41,18 @@ function faultOfDump(bytes: string): string {
 
 function readDump(text: string, order: ByteOrder): Guid {
   const bytes = text.replace(/^0x/i, "");
-  if (!DUMP.test(bytes))
+  if (!GROUPED_BYTES.test(bytes) && !PARTED_BYTES.test(bytes))
     throw new SyntaxError(`Invalid hex dump ${quote(text)}: ${faultOfDump(bytes)}`);
   return Guid.fromBytes(decodeHex(bytes.replace(/[ :-]/g, "")), order);
 }
+
+const PADDING = /=$/;
+const UNPADDED_WITH_PLUS_OR_SLASH = /^(?=.*[+/])[\w+/]{22}$/;
+/** GUID text that is cut short may have this length too, and is left out. */
+const URL_SAFE_22 = /^(?![\da-f]{8}-[\da-f]{4}-)[\w-]{22}$/i;
+const ONE_HEX_LITERAL = /^0x[^,]*$/i;
+const BYTE_AND_SEPARATOR = /^[\da-f]{2}[ :-]/i;
+const GROUPS_OF_DIGITS = /^[\da-f]+[ :][\da-f :]+$/i;
 
 /** The one table behind `-f`, `--from` and `inspect`. */
 export const NOTATIONS: readonly Notation[] = [
@@ -51,7 +60,7 @@ export const NOTATIONS: readonly Notation[] = [
     name: "base64",
     holdsBytes: true,
     allowsUpper: false,
-    sign: /=$|^(?=.*[+/])[\w+/]{22}$/,
+    signs: [PADDING, UNPADDED_WITH_PLUS_OR_SLASH],
     read: fromBase64,
     write: toBase64,
   },
@@ -59,8 +68,7 @@ export const NOTATIONS: readonly Notation[] = [
     name: "base64url",
     holdsBytes: true,
     allowsUpper: false,
-    // GUID text that is cut short may have this length too.
-    sign: /^(?![\da-f]{8}-[\da-f]{4}-)[\w-]{22}$/i,
+    signs: [URL_SAFE_22],
     read: fromBase64Url,
     write: toBase64Url,
   },
@@ -68,7 +76,7 @@ export const NOTATIONS: readonly Notation[] = [
     name: "hex",
     holdsBytes: true,
     allowsUpper: true,
-    sign: /^0x[^,]*$|^[\da-f]{2}[ :-]|^[\da-f]+[ :][\da-f :]+$/i,
+    signs: [ONE_HEX_LITERAL, BYTE_AND_SEPARATOR, GROUPS_OF_DIGITS],
     read: readDump,
     write: (guid, order, upper) => encodeHex(guid.toBytes(order), { upper }),
   },
@@ -76,7 +84,7 @@ export const NOTATIONS: readonly Notation[] = [
     name: "urn",
     holdsBytes: false,
     allowsUpper: true,
-    sign: /^urn:/i,
+    signs: [/^urn:/i],
     read: fromUrn,
     write: (guid, _order, upper) =>
       upper ? toUrn(guid).replace(/[^:]+$/, (text) => text.toUpperCase()) : toUrn(guid),
@@ -89,5 +97,6 @@ export function notationNamed(word: string): Notation | undefined {
 
 /** The notation that a text shows the sign of. GUID text, 32 bare digits too, has none. */
 export function notationOf(text: string): Notation | undefined {
-  return Guid.isValid(text) ? undefined : NOTATIONS.find(({ sign }) => sign.test(text));
+  if (Guid.isValid(text)) return undefined;
+  return NOTATIONS.find(({ signs }) => signs.some((sign) => sign.test(text)));
 }

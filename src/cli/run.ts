@@ -1,5 +1,6 @@
 import { version } from "../../package.json";
 import { Guid } from "../index.js";
+import { messageFor } from "./advice.js";
 import { choose, type Flags, parseCommandLine, UsageError } from "./arguments.js";
 import { convertCommand } from "./convert.js";
 import { findCommand } from "./find.js";
@@ -65,24 +66,6 @@ async function dispatch(args: string[], terminal: Terminal): Promise<Exit> {
   return command.run(flags, operands, terminal);
 }
 
-/** The advice at the end of the library's messages, in the command's own terms. */
-const ADVICE: [RegExp, string][] = [
-  [/skipLines: (\d+)$/, "--skip-lines $1"],
-  [/findGuids$/, "guidkit find"],
-  [/findGuids with bareDigits$/, "guidkit find --bare-digits"],
-  [
-    /(?<=dump of bytes: use )Guid[^"]*$/,
-    "guidkit convert --from hex, with --order rfc if they are in that order",
-  ],
-  [/; it is a URN$/, "$&: use guidkit convert --from urn"],
-  [/; it may be base64$/, "$&: use guidkit convert --from base64, or base64url"],
-];
-
-function describe(error: Error): string {
-  if (error instanceof UsageError) return `${error.message} (see guidkit --help)`;
-  return ADVICE.reduce((message, [pattern, own]) => message.replace(pattern, own), error.message);
-}
-
 /** Runs one command line, and returns the exit code. */
 export async function run(args: string[], streams: Streams): Promise<Exit> {
   const terminal = new Terminal(streams);
@@ -91,7 +74,8 @@ export async function run(args: string[], streams: Streams): Promise<Exit> {
   } catch (error) {
     // The reader has all that it wants, as `head` does.
     if ((error as NodeJS.ErrnoException).code === "EPIPE") return Exit.Success;
-    await terminal.warn([describe(error as Error)]);
-    return error instanceof UsageError ? Exit.BadUsage : Exit.Failure;
+    const isUsage = error instanceof UsageError;
+    await terminal.warn([isUsage ? `${error.message} (see guidkit --help)` : messageFor(error)]);
+    return isUsage ? Exit.BadUsage : Exit.Failure;
   }
 }

@@ -10,6 +10,8 @@ export class GuidFormatError extends SyntaxError {
   declare readonly index: number;
   /** The line of the fault, from 1, if the input is a list. */
   declare readonly line: number | undefined;
+  /** @internal The message without its cure, and the mistake, for the command to word its own. */
+  declare readonly diagnosis?: { statement: string; mistake?: Mistake };
 
   constructor(message: string, index: number, line?: number) {
     super(message);
@@ -22,6 +24,16 @@ export class GuidFormatError extends SyntaxError {
 export interface Fault {
   index: number;
   expected: string;
+}
+
+/** What a bad text turns out to be, where the library and the command have different cures. */
+export type Mistake = "urn" | "base64" | "dump" | "struct" | "table" | "digits" | "header";
+
+/** The tail of a message: what the text seems to be, and then the library's cure for it. */
+export interface Hint {
+  finding: string;
+  mistake?: Mistake;
+  cure?: string;
 }
 
 /** Words that many messages share. */
@@ -53,14 +65,25 @@ export function mismatch(text: string, { index, expected }: Fault, place: string
   return `expected ${expected} at ${place}, found ${found}`;
 }
 
+export function hintedError(
+  reason: string,
+  { finding, mistake, cure = "" }: Hint,
+  index: number,
+  line?: number,
+): GuidFormatError {
+  const statement = reason + finding;
+  const error = new GuidFormatError(statement + cure, index, line);
+  return Object.defineProperty(error, "diagnosis", { value: { statement, mistake } });
+}
+
 /** The error for one bad text. `offset` is the caller's index, where the text came as bytes. */
 export function invalidText(
   subject: string,
   text: string,
   fault: Fault,
-  hint: string,
+  hint: Hint,
   offset: number = fault.index,
 ): GuidFormatError {
   const reason = mismatch(text, fault, `index ${offset}`);
-  return new GuidFormatError(`Invalid ${subject} ${quote(text)}: ${reason}${hint}`, offset);
+  return hintedError(`Invalid ${subject} ${quote(text)}: ${reason}`, hint, offset);
 }

@@ -1,5 +1,5 @@
 import { hostDecode } from "../host/built-ins.js";
-import { lowByteOfUtf16, textOf, utf16UnitAt } from "../host/text-encoding.js";
+import { lowByteOfUtf16, textOfUnits, utf16UnitAt } from "../host/text-encoding.js";
 import { Finder, type FindGuidsOptions, type FoundGuid } from "./finder.js";
 
 /** How much a finder is fed at a time: well over what it keeps, and small enough to be cheap memory. */
@@ -9,11 +9,11 @@ export const PIECE_SIZE = 65_536;
 function byteText(bytes: Uint8Array): string {
   const ascii = hostDecode(bytes);
   if (ascii !== undefined && !ascii.includes("\ufffd")) return ascii;
-  return textOf(bytes.length, (index) => bytes[index]);
+  return textOfUnits(bytes.length, (index) => bytes[index]);
 }
 
 function utf16Text(bytes: Uint8Array, low: number): string {
-  return textOf(bytes.length / 2, (index) => utf16UnitAt(bytes, index, low));
+  return textOfUnits(bytes.length / 2, (index) => utf16UnitAt(bytes, index, low));
 }
 
 function joined(first: number, rest: Uint8Array): Uint8Array {

@@ -1,9 +1,16 @@
+import type { FromWords } from "../bytes/fields.js";
 import { wrongType } from "../errors/checks.js";
 import { cureForGuid } from "../errors/describe.js";
-import { type Fault, type GuidFormatError, invalidText } from "../errors/format-error.js";
+import {
+  type Fault,
+  type GuidFormatError,
+  type Hint,
+  invalidText,
+} from "../errors/format-error.js";
 import { utf8Size } from "../host/text-encoding.js";
 import { findFault, Limit } from "./grammar.js";
 import { B, D, formatOf, type Layout, N, P, X } from "./layouts.js";
+import { readText } from "./read.js";
 
 // The second pass, for a text that the readers have refused.
 
@@ -20,33 +27,56 @@ export function faultOf(text: string, wanted: Layout = guessLayout(text)): Fault
   return findFault(text, wanted) as Fault;
 }
 
-/** Three numbers in a row, and something that C has and format X has not. */
+const THREE_NUMBERS = /0x\w+\s*,\s*0\w*\s*,\s*0/i;
+
+const C_PUNCTUATION = /[(=;\\]/;
+const INTEGER_SUFFIX = /[ul]\s*[,}]/i;
+const TRAILING_COMMA = /,\s*(}|$)/;
+const BARE_ZERO = /[{,]\s*0\s*[,}]/;
+const FLAT_LIST = /^\s*{?\s*0[^{]*$/;
+const NOT_IN_FORMAT_X = [C_PUNCTUATION, INTEGER_SUFFIX, TRAILING_COMMA, BARE_ZERO, FLAT_LIST];
+
 function looksLikeC(text: string): boolean {
-  const hasNumbers = /0x\w+\s*,\s*0\w*\s*,\s*0/i.test(text);
-  return hasNumbers && /[(=;\\]|[ul]\s*[,}]|,\s*(}|$)|[{,]\s*0\s*[,}]|^\s*{?\s*0[^{]*$/i.test(text);
+  return THREE_NUMBERS.test(text) && NOT_IN_FORMAT_X.some((sign) => sign.test(text));
 }
 
-/** The other notation that a bad text may be in, as the tail of a message. */
-export function notationHint(text: string): string {
-  if (/^\s*urn:/i.test(text)) return "; it is a URN";
-  if (/^\s*0x[\da-f]{32}\s*$/i.test(text)) {
-    return "; it is a dump of bytes: use Guid.fromBytes(decodeHex(text.slice(2)), order)";
+const URN = /^\s*urn:/i;
+const DUMP = /^\s*0x[\da-f]{32}\s*$/i;
+const BASE64 = /^\s*[\w+/-]{21}[AQgw](==)?\s*$/;
+export const OPENING_QUOTE = /^\s*["'\u201c]/;
+
+/** The other notation that a bad text may be in. */
+export function notationHint(text: string): Hint | undefined {
+  if (URN.test(text)) return { finding: "; it is a URN", mistake: "urn" };
+  if (DUMP.test(text)) {
+    const cure = ": use Guid.fromBytes(decodeHex(text.slice(2)), order)";
+    return { finding: "; it is a dump of bytes", mistake: "dump", cure };
   }
-  if (looksLikeC(text)) return "; it may be a C initializer: use findGuids";
-  return /^\s*[\w+/-]{21}[AQgw](==)?\s*$/.test(text) ? "; it may be base64" : "";
+  if (looksLikeC(text)) {
+    return { finding: "; it may be a C initializer", mistake: "struct", cure: ": use findGuids" };
+  }
+  return BASE64.test(text) ? { finding: "; it may be base64", mistake: "base64" } : undefined;
 }
 
-function hintFor(text: string): string {
+function hintFor(text: string): Hint {
   const layout = [N, D, B, P, X].find((candidate) => !findFault(text, candidate));
-  if (layout) return `; it is valid in format ${formatOf(layout)}`;
+  if (layout) return { finding: `; it is valid in format ${formatOf(layout)}` };
   // Of a huge text only the start is looked at, so that it is refused at once.
   const start = text.slice(0, Limit.Characters);
-  return /^\s*["'\u201c]/.test(start) ? "; it is quoted" : notationHint(start);
+  if (OPENING_QUOTE.test(start)) return { finding: "; it is quoted" };
+  return notationHint(start) ?? { finding: "" };
 }
 
-export function invalidGuid(text: unknown, wanted?: Layout): GuidFormatError | TypeError {
+function invalidGuid(text: unknown, wanted?: Layout): GuidFormatError | TypeError {
   if (typeof text !== "string") return wrongType("text", "a string", text, cureForGuid(text));
   return invalidText("GUID", text, faultOf(text, wanted), hintFor(text));
+}
+
+/** As `readText`, but a text that it refuses is an error that says why. */
+export function parseText<T>(text: string, make: FromWords<T>, wanted?: Layout): T {
+  const value = readText(text, make, wanted);
+  if (value === undefined) throw invalidGuid(text, wanted);
+  return value;
 }
 
 /** As `invalidGuid`, for a text that came as UTF-8: the position counts bytes. */

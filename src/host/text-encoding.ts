@@ -20,7 +20,7 @@ export function unitText(units: ArrayLike<number>): string {
 const MAX_ARGUMENTS = 8192;
 
 /** A string of `length` code units. Engines take a plain array faster than a typed one. */
-export function textOf(length: number, unitAt: (index: number) => number): string {
+export function textOfUnits(length: number, unitAt: (index: number) => number): string {
   let text = "";
   for (let start = 0; start < length; start += MAX_ARGUMENTS) {
     const units = new Array<number>(Math.min(length - start, MAX_ARGUMENTS));

@@ -79,12 +79,8 @@ function hintFor(text: string, { isPadded }: Notation): string {
 }
 
 function invalidBase64(text: string, notation: Notation): Error {
-  return invalidText(
-    `${notation.name} GUID`,
-    text,
-    faultOf(text, notation),
-    hintFor(text, notation),
-  );
+  const finding = hintFor(text, notation);
+  return invalidText(`${notation.name} GUID`, text, faultOf(text, notation), { finding });
 }
 
 function hasShape(text: string, { isPadded }: Notation): boolean {

@@ -22,11 +22,11 @@ export function fromUrn(text: string): Guid {
   const layout = PREFIX + D;
   const fault = findMisfit(text, 0, layout);
   if (fault) {
-    const hint = fault.index < PREFIX.length ? `; a URN starts with "${PREFIX}"` : "";
-    throw invalidText("URN", text, fault, hint);
+    const finding = fault.index < PREFIX.length ? `; a URN starts with "${PREFIX}"` : "";
+    throw invalidText("URN", text, fault, { finding });
   }
   if (text.length > layout.length) {
-    throw invalidText("URN", text, { index: layout.length, expected: Phrase.End }, "");
+    throw invalidText("URN", text, { index: layout.length, expected: Phrase.End }, { finding: "" });
   }
   return Guid.parse(text.slice(PREFIX.length));
 }

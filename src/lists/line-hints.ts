@@ -1,47 +1,63 @@
+import type { Hint } from "../errors/format-error.js";
 import { findGuids } from "../find/find-guids.js";
-import { notationHint } from "../formats/diagnose.js";
+import { notationHint, OPENING_QUOTE } from "../formats/diagnose.js";
 import { Limit } from "../formats/grammar.js";
 
 // What a bad line of a list may be, and what to do about it. No advice may lose an id.
 
 const ONE_GUID = "; a line holds only one GUID, in double quotes or none";
 
+const FIRST_GROUP_AND_MORE = /[\da-f]{8}.?[\da-f]{2}/i;
+const SIXTEEN_DIGITS = /\d(?:[^\da-f]?[\da-f]){15}/i;
+const EIGHT_PARTED_BYTES = /(?:[\da-f]{2}[ :-]){8}/i;
+const TWO_HEX_LITERALS = /0x[\da-f]+\W+0x/i;
+const END_OF_BASE64 = /[\w+/]{10}==/;
+
 /** What is left of an id after a slip or a cut. */
 const TRACES_OF_A_GUID = [
-  /[\da-f]{8}.?[\da-f]{2}/i,
-  /\d(?:[^\da-f]?[\da-f]){15}/i,
-  /(?:[\da-f]{2}[ :-]){8}/i,
-  /0x[\da-f]+\W+0x/i,
-  /[\w+/]{10}==/,
+  FIRST_GROUP_AND_MORE,
+  SIXTEEN_DIGITS,
+  EIGHT_PARTED_BYTES,
+  TWO_HEX_LITERALS,
+  END_OF_BASE64,
 ];
+
+const ROW_COUNT = /^\W*\d+ rows?\b/i;
 
 /** Whether a line holds or resembles a GUID, in any notation. */
 export function mayHoldGuid(text: string): boolean {
   const hasTrace = TRACES_OF_A_GUID.some((trace) => trace.test(text));
-  return hasTrace || notationHint(text) !== "" || holdsGuid(text, false);
+  return hasTrace || notationHint(text) !== undefined || holdsGuid(text, false);
 }
 
 function holdsGuid(text: string, bareDigits: boolean): boolean {
   return !findGuids(text, { bareDigits }).next().done;
 }
 
-/** The advice to skip a line that comes before the first GUID, if that is safe. */
-export function headerHint(text: string, number: number): string {
+/** Adds to a finding the advice to skip a line that comes before the first GUID, if that is safe. */
+export function headerHint(text: string, number: number, finding: string): Hint {
   // The rest of a huge line is never read.
-  if (text.length > Limit.Characters || mayHoldGuid(text)) return "";
-  return `; if it is a header, pass skipLines: ${number}`;
+  if (text.length > Limit.Characters || mayHoldGuid(text)) return { finding };
+  const cure = `, pass skipLines: ${number}`;
+  return { finding: `${finding}; if it is a header`, mistake: "header", cure };
 }
 
-/** The tail of the message for a bad line. */
-export function hintForLine(text: string, number: number, isBeforeFirstGuid: boolean): string {
-  if (/\0.\0/.test(text)) return "; UTF-16 is read only as bytes, and with its byte-order mark";
+export function hintForLine(text: string, number: number, isBeforeFirstGuid: boolean): Hint {
+  if (/\0.\0/.test(text))
+    return { finding: "; UTF-16 is read only as bytes, and with its byte-order mark" };
   const notation = notationHint(text);
   if (notation) return notation;
-  if (holdsGuid(text, false)) return `${ONE_GUID}; for GUIDs among other text, use findGuids`;
-  if (holdsGuid(text, true))
-    return `${ONE_GUID}; for 32 digits among other text, use findGuids with bareDigits`;
-  if (/^\W*\d+ rows?\b/i.test(text))
-    return "; it is a footer; for the GUIDs in a table, use findGuids";
-  const quoteHint = /^\s*["'\u201c]/.test(text) ? ONE_GUID : "";
-  return quoteHint + (isBeforeFirstGuid ? headerHint(text, number) : "");
+  const cure = ", use findGuids";
+  if (holdsGuid(text, false)) {
+    return { finding: `${ONE_GUID}; for GUIDs among other text`, mistake: "table", cure };
+  }
+  if (holdsGuid(text, true)) {
+    const finding = `${ONE_GUID}; for 32 digits among other text`;
+    return { finding, mistake: "digits", cure: `${cure} with bareDigits` };
+  }
+  if (ROW_COUNT.test(text)) {
+    return { finding: "; it is a footer; for the GUIDs in a table", mistake: "table", cure };
+  }
+  const finding = OPENING_QUOTE.test(text) ? ONE_GUID : "";
+  return isBeforeFirstGuid ? headerHint(text, number, finding) : { finding };
 }

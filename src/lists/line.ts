@@ -1,4 +1,4 @@
-import { GuidFormatError, mismatch, quote } from "../errors/format-error.js";
+import { type GuidFormatError, hintedError, mismatch, quote } from "../errors/format-error.js";
 import { faultOf } from "../formats/diagnose.js";
 import { Limit } from "../formats/grammar.js";
 import { readText } from "../formats/read.js";
@@ -43,6 +43,6 @@ export function invalidLine(
   const fault = faultOf(text);
   const reason = mismatch(line, fault, `column ${fault.index + 1}`);
   const hint = hintForLine(text, number, isBeforeFirstGuid);
-  const message = `Invalid GUID ${quote(line)} on line ${number}: ${reason}${hint}`;
-  return new GuidFormatError(message, positionAfter(line.slice(0, fault.index)), number);
+  const message = `Invalid GUID ${quote(line)} on line ${number}: ${reason}`;
+  return hintedError(message, hint, positionAfter(line.slice(0, fault.index)), number);
 }

@@ -5,7 +5,7 @@ import {
   lowByteOfUtf16,
   NOT_ASCII,
   narrowText,
-  textOf,
+  textOfUnits,
   utf8Size,
   utf16UnitAt,
 } from "../host/text-encoding.js";
@@ -49,7 +49,7 @@ function fromUtf16(list: Uint8Array, low: number): ListText {
   for (let at = 0; at < units.length; at++) units[at] = Math.min(unitAt(at), NOT_ASCII);
   return {
     units,
-    decode: (from, to) => textOf(to - from, (index) => unitAt(from + index)),
+    decode: (from, to) => textOfUnits(to - from, (index) => unitAt(from + index)),
     positionAfter: (from, text) => 2 * (from + text.length),
   };
 }

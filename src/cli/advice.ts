@@ -1,0 +1,18 @@
+import type { GuidFormatError, Mistake } from "../errors/format-error.js";
+
+/** The cures in the command's own terms. The library's name its functions. */
+const CURES: Record<Mistake, (line?: number) => string> = {
+  urn: () => ": use guidkit convert --from urn",
+  base64: () => ": use guidkit convert --from base64, or base64url",
+  dump: () => ": use guidkit convert --from hex, with --order rfc if they are in that order",
+  struct: () => ": use guidkit find",
+  table: () => ", use guidkit find",
+  digits: () => ", use guidkit find --bare-digits",
+  header: (line) => `, pass --skip-lines ${line}`,
+};
+
+/** What the command says of an error. */
+export function messageFor(error: unknown): string {
+  const { message, diagnosis, line } = error as GuidFormatError;
+  return diagnosis?.mistake ? diagnosis.statement + CURES[diagnosis.mistake](line) : message;
+}
