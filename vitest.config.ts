@@ -1,8 +1,10 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+const source = (name: string): string => fileURLToPath(new URL(`src/${name}`, import.meta.url));
+
 export default defineConfig({
-  resolve: { alias: { guidkit: fileURLToPath(new URL("src/index.ts", import.meta.url)) } },
+  resolve: { alias: { "guidkit/text": source("text.ts"), guidkit: source("index.ts") } },
   test: {
     include: ["test/**/*.test.js"],
     // These check the built package, and have commands of their own.

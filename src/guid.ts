@@ -29,11 +29,11 @@ import { cureForGuid } from "./errors/describe.js";
 import { invalidUtf8Guid, parseText } from "./formats/diagnose.js";
 import { Limit } from "./formats/grammar.js";
 import { exactLayout, type Format, findLayout, outputLayout } from "./formats/layouts.js";
-import { isPlainD, readPlainAscii, readText } from "./formats/read.js";
+import { isReadable, readPlainAscii, readText } from "./formats/read.js";
 import { formatText, plainText } from "./formats/to-string.js";
 import { writeText } from "./formats/write.js";
 import { type CaseOptions, letterCaseOf } from "./hex/digits.js";
-import { showInConsole } from "./host/console.js";
+import { addMember, showInConsole } from "./host/members.js";
 import { decodeUtf8 } from "./host/text-encoding.js";
 
 /** Every function that takes a GUID takes a `Guid` or its text. */
@@ -53,8 +53,8 @@ export interface GuidFields {
 /** Only this file has it, so only this file can call the constructor. */
 const KEY = {};
 
-// The body does not name the class, or bundlers would rename it to `_Guid`. It has no computed key,
-// or they would keep it in a bundle that does not use it.
+// The body does not name the class, or bundlers would rename it to `_Guid`. It has no computed key
+// and no static that uses `this`, or they would keep it in a bundle that does not use it.
 
 /**
  * An immutable 128-bit id, as .NET's `System.Guid`. Compare with `equals`, never with `===`.
@@ -65,13 +65,9 @@ const KEY = {};
  */
 export class Guid {
   /** All bits zero. */
-  static readonly EMPTY: Guid = /* @__PURE__ */ Object.freeze(
-    /* @__PURE__ */ new this(KEY, 0, 0, 0, 0),
-  );
+  declare static readonly EMPTY: Guid;
   /** All bits one: .NET's `AllBitsSet`. */
-  static readonly MAX: Guid = /* @__PURE__ */ Object.freeze(
-    /* @__PURE__ */ new this(KEY, -1, -1, -1, -1),
-  );
+  declare static readonly MAX: Guid;
   /** The size of a GUID in bytes. */
   static readonly BYTE_LENGTH = 16;
   /** Makes `instanceof` hold for a `Guid` of any copy of this package. */
@@ -137,7 +133,7 @@ export class Guid {
 
   /** Whether `tryParse` would succeed. */
   static isValid(text: unknown): boolean {
-    return isPlainD(text) || readText(text, guidOf) !== undefined;
+    return isReadable(text);
   }
 
   /**
@@ -276,19 +272,23 @@ export class Guid {
   }
 }
 
-/** Gives the class its members with symbol keys, and returns the key that marks a `Guid`. */
-function addSymbolMembers(): symbol {
+/** Gives the class the members that its body must not have, and returns the key that marks a `Guid`. */
+function completeClass(): symbol {
+  Object.assign(Guid, {
+    EMPTY: Object.freeze(guidOf(0, 0, 0, 0)),
+    MAX: Object.freeze(guidOf(-1, -1, -1, -1)),
+  });
   // A registered symbol is the same in every copy of the package.
   const brand = Symbol.for("guidkit.Guid");
-  Object.defineProperty(Guid.prototype, brand, { value: true, configurable: true });
-  Object.defineProperty(Guid, Symbol.hasInstance, { value: isGuid, configurable: true });
-  showInConsole(Guid, function () {
+  addMember(Guid.prototype, brand, true);
+  addMember(Guid, Symbol.hasInstance, isGuid);
+  showInConsole(Guid.prototype, function () {
     return `Guid(${this})`;
   });
   return brand;
 }
 
-const BRAND = /* @__PURE__ */ addSymbolMembers();
+const BRAND = /* @__PURE__ */ completeClass();
 
 function isGuid(value: unknown): value is Guid {
   return (value as Record<symbol, unknown> | undefined)?.[BRAND] === true;

@@ -59,11 +59,19 @@ export function readBytes<T>(
 }
 
 /** Writes 16 bytes. The caller has checked the room. */
+// biome-ignore format: the four words read best as one row
+export function writeWords(
+  a: number, b: number, c: number, d: number,
+  target: Uint8Array, at: number, order: ByteOrder,
+): void {
+  writeWord(target, at, reorderA(a, order));
+  writeWord(target, at + 4, reorderB(b, order));
+  writeWord(target, at + 8, c);
+  writeWord(target, at + 12, d);
+}
+
 export function writeBytes(fields: Fields, target: Uint8Array, at: number, order: ByteOrder): void {
-  writeWord(target, at, reorderA(wordA(fields), order));
-  writeWord(target, at + 4, reorderB(wordB(fields), order));
-  writeWord(target, at + 8, wordC(fields));
-  writeWord(target, at + 12, wordD(fields));
+  writeWords(wordA(fields), wordB(fields), wordC(fields), wordD(fields), target, at, order);
 }
 
 export function viewOf(bytes: Uint8Array): DataView {

@@ -1,6 +1,6 @@
 import { checkFunction, checkIterable, wrongType } from "../errors/checks.js";
 import { type Guid, type GuidLike, toGuid } from "../guid.js";
-import { showInConsole } from "../host/console.js";
+import { addMember, showInConsole } from "../host/members.js";
 import { keyOf } from "./key.js";
 
 /**
@@ -10,12 +10,8 @@ import { keyOf } from "./key.js";
  * const names = new GuidMap([[Guid.MAX, "max"]]);
  * names.get("FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF"); // => "max"
  */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: completeClass adds the member
 export class GuidMap<V> {
-  /** @internal */
-  static readonly inspect = /* @__PURE__ */ showInConsole<GuidMap<unknown>>(this, function () {
-    return new Map(this);
-  });
-
   // An ordinary property, so that deep equality and Vue's proxies see the contents.
   /** @internal */
   readonly byKey = new Map<string, [Guid, V]>();
@@ -73,12 +69,25 @@ export class GuidMap<V> {
     for (const [guid, value] of this.byKey.values()) yield [guid, value];
   }
 
-  [Symbol.iterator](): IterableIterator<[Guid, V]> {
-    return this.entries();
-  }
-
   /** @internal Undeclared, so that a subclass with a `toJSON` of its own still compiles. */
   toJSON(): [Guid, V][] {
-    return Array.from(this);
+    return Array.from(this[ITERATOR]());
   }
 }
+
+export interface GuidMap<V> {
+  [Symbol.iterator](): IterableIterator<[Guid, V]>;
+}
+
+/** Gives the class its members with symbol keys (see host/members.ts). */
+function completeClass(): typeof Symbol.iterator {
+  addMember(GuidMap.prototype, Symbol.iterator, function (this: GuidMap<unknown>) {
+    return this.entries();
+  });
+  showInConsole(GuidMap.prototype, function () {
+    return new Map(this);
+  });
+  return Symbol.iterator;
+}
+
+const ITERATOR: typeof Symbol.iterator = /* @__PURE__ */ completeClass();

@@ -1,6 +1,6 @@
 import { checkFunction, checkIterable } from "../errors/checks.js";
 import { type Guid, type GuidLike, toGuid } from "../guid.js";
-import { showInConsole } from "../host/console.js";
+import { addMember, showInConsole } from "../host/members.js";
 import { keyOf } from "./key.js";
 
 /**
@@ -9,12 +9,8 @@ import { keyOf } from "./key.js";
  * @example
  * new GuidSet([Guid.MAX, "ffffffff-ffff-ffff-ffff-ffffffffffff"]).size; // => 1
  */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: completeClass adds the member
 export class GuidSet {
-  /** @internal */
-  static readonly inspect = /* @__PURE__ */ showInConsole<GuidSet>(this, function () {
-    return new Set(this);
-  });
-
   // An ordinary property, so that deep equality and Vue's proxies see the contents.
   /** @internal */
   readonly byKey = new Map<string, Guid>();
@@ -62,12 +58,25 @@ export class GuidSet {
     for (const guid of this) yield [guid, guid];
   }
 
-  [Symbol.iterator](): IterableIterator<Guid> {
-    return this.values();
-  }
-
   /** @internal Undeclared, so that a subclass with a `toJSON` of its own still compiles. */
   toJSON(): Guid[] {
-    return Array.from(this);
+    return Array.from(this[ITERATOR]());
   }
 }
+
+export interface GuidSet {
+  [Symbol.iterator](): IterableIterator<Guid>;
+}
+
+/** Gives the class its members with symbol keys (see host/members.ts). */
+function completeClass(): typeof Symbol.iterator {
+  addMember(GuidSet.prototype, Symbol.iterator, function (this: GuidSet) {
+    return this.values();
+  });
+  showInConsole(GuidSet.prototype, function () {
+    return new Set(this);
+  });
+  return Symbol.iterator;
+}
+
+const ITERATOR: typeof Symbol.iterator = /* @__PURE__ */ completeClass();

@@ -46,7 +46,8 @@ export function cureForBytes(value: unknown): string {
 /** The tail of a message, for a value that is given where a GUID is wanted. */
 export function cureForGuid(value: unknown): string {
   if (typeof value !== "object" || value === null) return "";
-  if ("hex0" in value) return "; use Guid.from(value)";
+  if ("hex0" in value)
+    return "toBytes" in value ? "; pass value.toString()" : "; use Guid.from(value)";
   const bytes = kindOf(value) === "Uint8Array" ? "value" : bytesExpression(value);
   return bytes ? `; use Guid.fromBytes(${bytes}, order)` : "";
 }

@@ -3,6 +3,9 @@ import { wrongWord } from "../errors/checks.js";
 /** One of .NET's five text formats. */
 export type Format = "N" | "D" | "B" | "P" | "X" | "n" | "d" | "b" | "p" | "x";
 
+/** Format D in lower case. It is the type that `crypto.randomUUID()` gives. */
+export type GuidText = `${string}-${string}-${string}-${string}-${string}`;
+
 /** The text of a format, with "#" for each digit. */
 export type Layout = string;
 

@@ -134,8 +134,12 @@ export function readText<T>(text: unknown, make: FromWords<T>, wanted?: Layout):
 }
 
 /** Whether a text is format D and no more. A pattern says so faster than reading the digits. */
-export function isPlainD(text: unknown): boolean {
+export function isPlainD(text: unknown): text is string {
   return typeof text === "string" && PLAIN_D.test(text);
+}
+
+export function isReadable(text: unknown): boolean {
+  return isPlainD(text) || readText(text, () => true) === true;
 }
 
 /** Reads ASCII in N, D, B or P with nothing around it, and needs no string for it. */

@@ -5,16 +5,16 @@ import { decodesShortText } from "../host/built-ins.js";
 import { Char } from "../host/characters.js";
 import { Scratch } from "../host/scratch.js";
 import { asciiText } from "../host/text-encoding.js";
-import { D, type Layout, N, X } from "./layouts.js";
+import { D, type GuidText, type Layout, N, X } from "./layouts.js";
 import { writeText } from "./write.js";
 
 // These three are unrolled, because one call with every character as an argument is V8's fastest
 // way to a flat string. A concatenated one is a rope, which keeps several times the memory.
 
+/** Format D of four words. */
 // biome-ignore format: a row for each four digits
-function textD(fields: Fields): string {
+export function textOf(a: number, b: number, c: number, d: number): GuidText {
   const hex = DIGIT_CODES;
-  const a = wordA(fields), b = wordB(fields), c = wordC(fields), d = wordD(fields);
   return String.fromCharCode(
     hex[a >> 28 & 15], hex[a >> 24 & 15], hex[a >> 20 & 15], hex[a >> 16 & 15],
     hex[a >> 12 & 15], hex[a >> 8 & 15], hex[a >> 4 & 15], hex[a >> 0 & 15], Char.Dash,
@@ -24,7 +24,7 @@ function textD(fields: Fields): string {
     hex[c >> 12 & 15], hex[c >> 8 & 15], hex[c >> 4 & 15], hex[c >> 0 & 15],
     hex[d >> 28 & 15], hex[d >> 24 & 15], hex[d >> 20 & 15], hex[d >> 16 & 15],
     hex[d >> 12 & 15], hex[d >> 8 & 15], hex[d >> 4 & 15], hex[d >> 0 & 15],
-  );
+  ) as GuidText;
 }
 
 // biome-ignore format: a row for each four digits
@@ -66,7 +66,7 @@ const buffersOfD = /* @__PURE__ */ new Scratch(() => {
   return { ascii, view: viewOf(ascii) };
 });
 
-/** `textD`, for a host whose decoder is the faster way. */
+/** `textOf`, for a host whose decoder is the faster way. */
 // biome-ignore format: the four words read best as one row
 function decodedD(fields: Fields): string {
   const codes = pairCodes(LetterCase.Lower);
@@ -98,7 +98,8 @@ function textX(fields: Fields, letterCase: LetterCase): string {
 
 /** Format D in lower case: the usual text, which need not pay for the choice of another. */
 export function plainText(fields: Fields): string {
-  return decodesShortText() ? decodedD(fields) : textD(fields);
+  if (decodesShortText()) return decodedD(fields);
+  return textOf(wordA(fields), wordB(fields), wordC(fields), wordD(fields));
 }
 
 function lowerCaseText(fields: Fields, layout: Layout): string {
@@ -112,4 +113,14 @@ export function formatText(fields: Fields, layout: Layout, letterCase: LetterCas
   if (layout === X) return textX(fields, letterCase);
   const text = lowerCaseText(fields, layout);
   return letterCase === LetterCase.Upper ? text.toUpperCase() : text;
+}
+
+/** The same from text, by the layout alone. It is slower, and spares a bundle all of the above. */
+export function fillLayout(text: GuidText, layout: Layout, letterCase: LetterCase): string {
+  const digits = (letterCase === LetterCase.Upper ? text.toUpperCase() : text).replace(/-/g, "");
+  let at = 0;
+  return layout.replace(/#+/g, ({ length }) => {
+    at += length;
+    return digits.slice(at - length, at);
+  });
 }

@@ -1,5 +1,5 @@
 import { type Bytes, checkFunction, checkOptions } from "../errors/checks.js";
-import type { Guid } from "../guid.js";
+import { type Guid, guidOf } from "../guid.js";
 import { systemClock } from "./clock.js";
 import { injectedEntropy, pooledEntropy } from "./entropy.js";
 import { sqlServerGenerator } from "./sql-server.js";
@@ -36,11 +36,13 @@ export function createGenerator(options?: GeneratorOptions): GuidGenerator {
   if (random !== undefined) checkFunction(random, "random");
   checkFunction(now, "now");
   const entropy = random ? injectedEntropy(random) : pooledEntropy;
+  const v7 = v7Generator(entropy, now);
+  const sqlServer = sqlServerGenerator(entropy, now);
   return {
     v1: gregorianGenerator(1, entropy, now),
     v4: () => entropy(v4Of),
     v6: gregorianGenerator(6, entropy, now),
-    v7: v7Generator(entropy, now),
-    sqlServer: sqlServerGenerator(entropy, now),
+    v7: (time) => v7(guidOf, time),
+    sqlServer: () => sqlServer(guidOf),
   };
 }

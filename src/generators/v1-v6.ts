@@ -1,9 +1,9 @@
 import { wordA, wordB, wordC, wordD } from "../bytes/fields.js";
 import { outOfRange } from "../errors/checks.js";
-import { type Guid, type GuidLike, toGuid } from "../guid.js";
+import { type Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
 import { type Clock, RisingClock, systemClock, type TimeRange } from "./clock.js";
 import { type Entropy, pooledEntropy } from "./entropy.js";
-import { versionedGuid } from "./version.js";
+import { stamp } from "./version.js";
 
 // The time of versions 1 and 6 is 60 bits of 100 ns ticks since 1582-10-15 (RFC 9562, 5.1). That is
 // more than a number holds exactly, so it is worked on as its high 32 bits and its low 28.
@@ -35,8 +35,8 @@ function ticksAt(time: number, extra: number): Ticks {
 /** An id with the low bits of the time first (version 1), or the high bits (6). */
 function layOut(version: 1 | 6, { high, low }: Ticks, c: number, d: number): Guid {
   return version === 6
-    ? versionedGuid(6, high | 0, ((low >>> 12) << 16) | (low & 0xfff), c, d)
-    : versionedGuid(1, (high << 28) | low, ((high >>> 4) << 16) | (high >>> 20), c, d);
+    ? stamp(6, high | 0, ((low >>> 12) << 16) | (low & 0xfff), c, d, guidOf)
+    : stamp(1, (high << 28) | low, ((high >>> 4) << 16) | (high >>> 20), c, d, guidOf);
 }
 
 function ticksOf(version: 1 | 6, guid: Guid): Ticks {

@@ -1,9 +1,9 @@
-import type { Guid } from "../guid.js";
+import { type Guid, guidOf } from "../guid.js";
 import { pooledEntropy } from "./entropy.js";
-import { versionedGuid } from "./version.js";
+import { stamp } from "./version.js";
 
 export function v4Of(a: number, b: number, c: number, d: number): Guid {
-  return versionedGuid(4, a, b, c, d);
+  return stamp(4, a, b, c, d, guidOf);
 }
 
 /**

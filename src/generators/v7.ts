@@ -1,9 +1,9 @@
-import { wordA, wordB } from "../bytes/fields.js";
+import { type FromWords, wordA, wordB } from "../bytes/fields.js";
 import { kindOf } from "../errors/describe.js";
-import type { Guid } from "../guid.js";
+import { type Guid, guidOf } from "../guid.js";
 import { type Clock, checkTime, RisingClock, systemClock, type TimeRange } from "./clock.js";
 import { type Entropy, pooledEntropy } from "./entropy.js";
-import { versionedGuid } from "./version.js";
+import { stamp } from "./version.js";
 
 /** 48 bits of time and 42 of counter, which leaves 32 random bits in each id. */
 export const UNIX_RANGE: TimeRange = {
@@ -18,9 +18,9 @@ export function counterSeed(b: number, c: number): number {
 }
 
 // RFC 9562, 5.7, with the counter of method 1 in section 6.2.
-function layOut(time: number, counter: number, random: number): Guid {
+function layOut<T>(time: number, counter: number, random: number, make: FromWords<T>): T {
   const b = (time << 16) | (counter / 2 ** 30);
-  return versionedGuid(7, (time / 2 ** 16) | 0, b, counter | 0, random);
+  return stamp(7, (time / 2 ** 16) | 0, b, counter | 0, random, make);
 }
 
 /** The Unix millisecond of a version 7 id. */
@@ -32,20 +32,25 @@ function millisecondsOf(time: Date | number): number {
   return kindOf(time) === "Date" ? (time as Date).getTime() : (time as number);
 }
 
-export function v7Generator(entropy: Entropy, clock: Clock): (time?: Date | number) => Guid {
+type V7Generator = <T>(make: FromWords<T>, time?: Date | number) => T;
+
+export function v7Generator(entropy: Entropy, clock: Clock): V7Generator {
   const rising = new RisingClock(UNIX_RANGE);
-  return (time) => {
+  return (make, time) => {
     if (time !== undefined) {
       const given = checkTime(millisecondsOf(time), UNIX_RANGE);
-      return entropy((_a, b, c, d) => layOut(given, counterSeed(b, c), d));
+      return entropy((_a, b, c, d) => layOut(given, counterSeed(b, c), d, make));
     }
     const reading = clock();
     return entropy((_a, b, c, d) => {
       rising.advance(reading, counterSeed(b, c));
-      return layOut(rising.time, rising.counter, d);
+      return layOut(rising.time, rising.counter, d, make);
     });
   };
 }
+
+/** Both entries draw from this one, so their ids rise together. */
+export const nextV7: V7Generator = /* @__PURE__ */ v7Generator(pooledEntropy, systemClock);
 
 /**
  * A time-ordered id: greater than the one before, unless the clock has stepped back by more than
@@ -55,7 +60,6 @@ export function v7Generator(entropy: Entropy, clock: Clock): (time?: Date | numb
  * @example
  * timestampOf(guidV7(new Date("2022-02-22"))); // => new Date("2022-02-22")
  */
-export const guidV7: (time?: Date | number) => Guid = /* @__PURE__ */ v7Generator(
-  pooledEntropy,
-  systemClock,
-);
+export function guidV7(time?: Date | number): Guid {
+  return nextV7(guidOf, time);
+}

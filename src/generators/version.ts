@@ -1,16 +1,21 @@
 import { readBytes } from "../bytes/byte-order.js";
-import { wordA, wordB, wordC, wordD } from "../bytes/fields.js";
+import type { FromWords } from "../bytes/fields.js";
 import { exactBytes } from "../errors/checks.js";
 import { type Guid, guidOf } from "../guid.js";
 
-/** The GUID of four words, with six bits set to a version and the RFC variant (RFC 9562, 4). */
-export function versionedGuid(version: number, a: number, b: number, c: number, d: number): Guid {
-  return guidOf(a, (b & ~0xf000) | (version << 12), (c & 0x3fffffff) | (1 << 31), d);
+/** Gives `make` four words, with six bits set to a version and the RFC variant (RFC 9562, 4). */
+// biome-ignore format: the four words read best as one row
+export function stamp<T>(
+  version: number,
+  a: number, b: number, c: number, d: number,
+  make: FromWords<T>,
+): T {
+  return make(a, (b & ~0xf000) | (version << 12), (c & 0x3fffffff) | (1 << 31), d);
 }
 
-/** The same, from any 128 bits. */
-export function withVersion(version: number, bits: Guid): Guid {
-  return versionedGuid(version, wordA(bits), wordB(bits), wordC(bits), wordD(bits));
+/** The id of the first 16 bytes, in RFC order, with its version set. */
+export function stampBytes(version: number, bytes: Uint8Array): Guid {
+  return readBytes(bytes, 0, "rfc", (a, b, c, d) => stamp(version, a, b, c, d, guidOf));
 }
 
 /**
@@ -20,5 +25,5 @@ export function withVersion(version: number, bits: Guid): Guid {
  * guidV8(new Uint8Array(16)).toString(); // => "00000000-0000-8000-8000-000000000000"
  */
 export function guidV8(bytes: Uint8Array): Guid {
-  return withVersion(8, readBytes(exactBytes(bytes, "bytes", 16), 0, "rfc", guidOf));
+  return stampBytes(8, exactBytes(bytes, "bytes", 16));
 }

@@ -1,8 +1,8 @@
 import type { Bytes } from "../errors/checks.js";
 import { kindOf } from "../errors/describe.js";
-import { withVersion } from "../generators/version.js";
+import { stampBytes } from "../generators/version.js";
 import type { Guid, GuidLike } from "../guid.js";
-import { checkConfig, messageOf, type NameBasedConfig, readDigest } from "./injected-hash.js";
+import { checkConfig, checkDigest, messageOf, type NameBasedConfig } from "./injected-hash.js";
 import type { Name, NameOptions } from "./name.js";
 
 /** An asynchronous hash, such as a call of `crypto.subtle.digest`. */
@@ -24,7 +24,7 @@ async function finish(version: number, hash: AsyncHash, message: Bytes): Promise
   }
   const digest = await pending;
   const bytes = kindOf(digest) === "ArrayBuffer" ? new Uint8Array(digest) : digest;
-  return withVersion(version, readDigest(bytes, "rfc"));
+  return stampBytes(version, checkDigest(bytes));
 }
 
 /**

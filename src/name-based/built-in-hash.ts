@@ -1,6 +1,6 @@
 import { type FromWords, wordA, wordB, wordC, wordD } from "../bytes/fields.js";
-import { versionedGuid } from "../generators/version.js";
-import { type Guid, type GuidLike, toGuid } from "../guid.js";
+import { stamp } from "../generators/version.js";
+import { type Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
 import { type BlockHash, hashAfterWords } from "../hash/blocks.js";
 import { MD5 } from "../hash/md5.js";
 import { SHA1 } from "../hash/sha1.js";
@@ -16,8 +16,8 @@ function hashName(
   return hashAfterWords(hash, a, b, c, d, name, encoding, make);
 }
 
-const v3Of: FromWords<Guid> = (a, b, c, d) => versionedGuid(3, a, b, c, d);
-const v5Of: FromWords<Guid> = (a, b, c, d) => versionedGuid(5, a, b, c, d);
+const v3Of: FromWords<Guid> = (a, b, c, d) => stamp(3, a, b, c, d, guidOf);
+const v5Of: FromWords<Guid> = (a, b, c, d) => stamp(5, a, b, c, d, guidOf);
 
 /**
  * The version 3 (MD5) id of a name. Prefer `guidV5`, unless another system needs this one.

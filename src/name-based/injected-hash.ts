@@ -1,4 +1,4 @@
-import { type ByteOrder, readBytes, writeBytes } from "../bytes/byte-order.js";
+import { readBytes, writeBytes } from "../bytes/byte-order.js";
 import {
   type Bytes,
   checkBytes,
@@ -9,7 +9,7 @@ import {
   wrongNumber,
   wrongType,
 } from "../errors/checks.js";
-import { withVersion } from "../generators/version.js";
+import { stampBytes } from "../generators/version.js";
 import { type Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
 import { checkName, encodeName, type Name, type NameOptions } from "./name.js";
 
@@ -43,14 +43,14 @@ export function messageOf(
   return message;
 }
 
-/** The first 128 bits of what a hash returned. */
-export function readDigest(digest: unknown, order: ByteOrder): Guid {
+/** What a hash returned, if it has the 128 bits of an id. */
+export function checkDigest(digest: unknown): Uint8Array {
   if (isThenable(digest)) {
     throw wrongType("the digest", "bytes, not a promise (use nameBasedAsync)", digest);
   }
   checkBytes(digest, "the digest");
   if (digest.length < 16) throw outOfRange("the digest's length", "at least 16", digest.length);
-  return readBytes(digest, 0, order, guidOf);
+  return digest;
 }
 
 /**
@@ -66,7 +66,7 @@ export function nameBased(
   const { version, hash } = checkConfig(config);
   return (namespace, name, options) => {
     const digest = hash(messageOf(namespace, name, options));
-    return withVersion(version, readDigest(digest, "rfc"));
+    return stampBytes(version, checkDigest(digest));
   };
 }
 
@@ -79,5 +79,5 @@ export function nameBased(
 export function guidFromHash(hash: Hash, name: Name, options?: NameOptions): Guid {
   checkFunction(hash, "hash");
   const message = encodeName(name, checkName(name, options), 0);
-  return readDigest(hash(message), "windows");
+  return readBytes(checkDigest(hash(message)), 0, "windows", guidOf);
 }

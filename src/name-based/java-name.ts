@@ -1,6 +1,5 @@
-import { readBytes } from "../bytes/byte-order.js";
-import { withVersion } from "../generators/version.js";
-import { type Guid, guidOf } from "../guid.js";
+import { stampBytes } from "../generators/version.js";
+import type { Guid } from "../guid.js";
 import { md5 } from "../hash/md5.js";
 import { checkName, encodeName, type Name } from "./name.js";
 
@@ -16,6 +15,5 @@ const LONE_SURROGATE = /[\ud800-\udfff]/gu;
 export function guidFromJavaName(name: Name): Guid {
   const encoding = checkName(name, undefined);
   const javaName = typeof name === "string" ? name.replace(LONE_SURROGATE, "?") : name;
-  const digest = md5(encodeName(javaName, encoding, 0));
-  return withVersion(3, readBytes(digest, 0, "rfc", guidOf));
+  return stampBytes(3, md5(encodeName(javaName, encoding, 0)));
 }

@@ -13,6 +13,7 @@ import {
   timestampOf,
   toBase64,
 } from "guidkit";
+import * as strings from "guidkit/text";
 import { FORMATS, hexOf, withoutSpace } from "../support/reference.js";
 
 const REFUSED = "------";
@@ -42,6 +43,8 @@ function readings(text) {
   const parsed = Guid.tryParse(text);
   const others = [...FORMATS.map((format) => Guid.tryParseExact(text, format)), fromUtf8(text)];
   const marks = others.map((guid) => (!guid ? "-" : guid.equals(parsed) ? "=" : `[${guid}]`));
+  equal(strings.isValid(text), parsed !== undefined);
+  equal(strings.tryParse(text), parsed?.toString());
   return (parsed?.toString("N") ?? "") + marks.join("");
 }
 
@@ -91,11 +94,32 @@ const ANSWERS = {
     ]),
 };
 
+/** The text entry's answers, and where they stand among .NET's. */
+const TEXT_ANSWERS = {
+  value(hex) {
+    const bytes = Buffer.from(hex, "hex");
+    const text = strings.fromBytes(bytes);
+    return [
+      ...FORMATS.map((format) => strings.format(text, format)),
+      strings.fromBytes(bytes, "rfc"),
+      hexOf(strings.toBytes(text)),
+      hexOf(strings.toBytes(text, "rfc")),
+    ].entries();
+  },
+  name: (namespace, name) => [
+    [2, strings.guidV3(namespace, name)],
+    [3, strings.guidV5(namespace, name)],
+    [6, strings.guidV3(namespace, name, { encoding: "utf-16le" })],
+    [7, strings.guidV5(namespace, name, { encoding: "utf-16le" })],
+  ],
+};
+
 /** The rest of a version 7 id is random, so the time, version and variant are compared. */
 function judgeV7(time, answer) {
-  const ours = guidV7(time).toString();
-  equal(ours.slice(0, 15), answer.slice(0, 15));
-  ok([ours, answer].every((text) => "89ab".includes(text[19])));
+  for (const ours of [guidV7(time).toString(), strings.guidV7(time)]) {
+    equal(ours.slice(0, 15), answer.slice(0, 15));
+    ok([ours, answer].every((text) => "89ab".includes(text[19])));
+  }
   equal(timestampOf(answer).getTime(), time);
 }
 
@@ -105,6 +129,8 @@ export function judge([kind, ...args], answer) {
     if (kind === "text") return judgeText(args[0], answer);
     if (kind === "v7") judgeV7(args[0], answer);
     else equal(ANSWERS[kind](...args).join(" "), answer);
+    const words = answer.split(" ");
+    for (const [at, ours] of TEXT_ANSWERS[kind]?.(...args) ?? []) equal(ours, words[at]);
     return `same ${kind}`;
   } catch (cause) {
     throw new Error(`${kind} ${JSON.stringify(args)}: .NET says ${answer}`, { cause });

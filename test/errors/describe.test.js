@@ -54,7 +54,7 @@ describe.each([
 test("a clone is named, and the cure works", () => {
   for (const work of WANT_A_GUID)
     expect(followAdvice(work, structuredClone(guid))).toEqual(["a clone of a Guid", guid]);
-  expect(followAdvice(Guid.parse, guid)).toEqual(["a Guid", guid]);
+  expect(followAdvice(Guid.parse, guid)).toEqual(["a Guid", SAMPLE.text]);
 });
 
 test.each([

@@ -18,7 +18,7 @@ const FOLDERS = new Map(
 
 // Every test leans on these. A mutant elsewhere meets its own folder's tests, and the general ones.
 const BASE_FOLDERS = ["bytes", "errors", "formats", "guid", "hex", "host"];
-const GENERAL = /^(docs|fast-paths|dotnet|host\/host)/;
+const GENERAL = /^(docs|fast-paths|dotnet|text|host\/host)/;
 const QUICK = /^(formats|guid\.|docs|fast-paths|errors|hex|interop)/;
 // These reset the modules, which the others share.
 const LAST = /host|random/;
@@ -43,6 +43,7 @@ export default {
   root: resolve("."),
   resolve: {
     alias: [
+      { find: "guidkit/text", replacement: resolve("dist/text.js") },
       { find: "guidkit", replacement: resolve("dist/index.js") },
       { find: /^.*\/src\/cli\/run\.js$/, replacement: resolve("dist/cli/run.js") },
     ],

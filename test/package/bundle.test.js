@@ -1,18 +1,47 @@
 import { deepEqual, equal, ok } from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { runInNewContext } from "node:vm";
-import { BUNDLES, bundle, gzippedSize } from "../support/bundle.js";
+import { createContext } from "node:vm";
+import { buildSync } from "esbuild";
 import { ROOT } from "../support/project.js";
+import { requireInContext } from "../support/realm.js";
+import { BUNDLERS, bundle, IMPORTS, project, sizesOf } from "./bundlers.js";
 
-for (const { names, limit } of BUNDLES) {
-  test(`${names} is at most ${limit} bytes, minified and gzipped`, (context) => {
-    const size = gzippedSize(names);
-    context.diagnostic(`${size} bytes`);
-    ok(size <= limit, `${size} bytes`);
+for (const { from, names, limit } of IMPORTS) {
+  test(`{ ${names} } of ${from} is at most ${limit} bytes, minified and gzipped`, async (context) => {
+    const sizes = await sizesOf(from, names);
+    context.diagnostic(JSON.stringify(sizes));
+    ok(Math.max(...Object.values(sizes)) <= limit, JSON.stringify(sizes));
   });
 }
+
+for (const bundler of Object.keys(BUNDLERS)) {
+  test(`the classes are whole after ${bundler}, each on its own`, async () => {
+    const printed = [];
+    const console = { log: (value) => printed.push(value) };
+    for (const [name, use] of [
+      ["Guid", "String(Guid.MAX)"],
+      ["GuidSet", 'String([...new GuidSet(["f".repeat(32)])])'],
+      ["GuidMap", 'String([...new GuidMap([["f".repeat(32), 1]])][0][0])'],
+    ]) {
+      const code = await bundle(bundler, `import { ${name} } from "guidkit"; console.log(${use});`);
+      new Function("console", code)(console);
+    }
+    deepEqual(printed, new Array(3).fill("ffffffff-ffff-ffff-ffff-ffffffffffff"));
+  });
+}
+
+/** What esbuild keeps, with its names. */
+function plainBundle(contents) {
+  const stdin = { contents, resolveDir: project };
+  return buildSync({ stdin, bundle: true, format: "esm", write: false }).outputFiles[0].text;
+}
+
+test("a program that uses both entries holds nothing twice", () => {
+  const code = plainBundle('export * from "guidkit"; export * as text from "guidkit/text";');
+  for (const name of ["readText", "pool", "nextV7", "SHA1", "GuidFormatError"])
+    equal(code.match(new RegExp(`^(var|function) ${name}\\d*\\b`, "gm")).length, 1);
+});
 
 // A name that only its part of the library declares.
 const PARTS = {
@@ -30,7 +59,7 @@ const PARTS = {
   collections: "keyOf",
 };
 
-for (const [names, expected] of [
+for (const [names, expected, from = "guidkit"] of [
   ["*", Object.keys(PARTS)],
   ["{ Guid }", ["value"]],
   ["{ guidV5 }", ["value", "sha1", "hashBuffer"]],
@@ -42,9 +71,11 @@ for (const [names, expected] of [
   ["{ encodeHex }", ["hexEncoder"]],
   ["{ decodeHex }", ["pairValues"]],
   ["{ sha1 }", ["sha1", "hashBuffer"]],
+  ["*", ["md5", "sha1", "hashBuffer", "pool", "clock"], "guidkit/text"],
+  ["{ guidV4 }", ["pool"], "guidkit/text"],
 ]) {
-  test(`a bundle of ${names} holds only what it uses`, () => {
-    const code = bundle(names, false);
+  test(`a bundle of ${names} from ${from} holds only what it uses`, () => {
+    const code = plainBundle(`export ${names} from "${from}"`);
     const held = Object.keys(PARTS).filter((part) =>
       new RegExp(`^(var|function) ${PARTS[part]}\\b`, "m").test(code),
     );
@@ -53,21 +84,22 @@ for (const [names, expected] of [
 }
 
 test("no statement stays in a bundle that does not use it", () => {
-  deepEqual(bundle("{ GuidFormatError }", false).match(/^(?![\s}/]|export).{19}/gm), [
-    "var GuidFormatError",
-  ]);
+  deepEqual(
+    plainBundle('export { GuidFormatError } from "guidkit"').match(/^(?![\s}/]|export).{19}/gm),
+    ["var GuidFormatError"],
+  );
 });
 
 test("importing touches no host object", () => {
   const touched = [];
-  const host = { module: {} };
+  const host = {};
   for (const name of [
     "crypto",
     "TextEncoder",
     "TextDecoder",
     "Buffer",
     "process",
-    "require",
+    "navigator",
     "Date",
     "performance",
     "atob",
@@ -75,9 +107,10 @@ test("importing touches no host object", () => {
   ]) {
     Object.defineProperty(host, name, { get: () => touched.push(name) });
   }
-  runInNewContext(readFileSync(join(ROOT, "dist/index.cjs"), "utf8"), host, {
-    contextCodeGeneration: { strings: false, wasm: false },
-  });
+  const context = createContext(host, { codeGeneration: { strings: false, wasm: false } });
+  const [kit, text] = ["index", "text"].map((name) =>
+    requireInContext(join(ROOT, `dist/${name}.cjs`), context),
+  );
   deepEqual(touched, []);
-  equal(host.module.exports.Guid.MAX.toString("N"), "f".repeat(32));
+  equal(text.format(`${kit.Guid.MAX}`, "N"), "f".repeat(32));
 });

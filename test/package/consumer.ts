@@ -14,6 +14,7 @@ import {
   nameBasedAsync,
   sha1,
 } from "guidkit";
+import { EMPTY, format as formatText, type GuidText, guidV4, isValid, parse } from "guidkit/text";
 
 declare function digest(data: ArrayBufferView<ArrayBuffer>): Promise<ArrayBuffer>;
 
@@ -29,6 +30,12 @@ export const made: GuidLike = createGenerator({ now: () => 0 }).v7();
 export const narrowed = (value: unknown): number =>
   value instanceof Guid ? value.version : value instanceof GuidFormatError ? value.index : -1;
 
+export const ids: GuidText[] = [EMPTY, guidV4(), ...[formatText(text, format)].map(parse)];
+
+// @ts-expect-error A Guid is no text.
+parse(guids[0]);
+// @ts-expect-error A valid text may be in another format.
+if (isValid(text)) ids.push(text);
 // @ts-expect-error The constructor is private.
 new Guid();
 // @ts-expect-error The fields are read-only.

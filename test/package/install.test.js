@@ -15,10 +15,17 @@ const BOTH_COPIES = `
   export const there = (values: Values<typeof Imported>): Values<typeof Required> => values;
   export const back = (values: Values<typeof Required>): Values<typeof Imported> => values;`;
 
+const RANDOM_UUID = `
+  import { type GuidText, guidV4 } from "guidkit/text";
+  export const from: GuidText = crypto.randomUUID();
+  export const to: ReturnType<typeof crypto.randomUUID> = guidV4();`;
+
 const FILES = {
   "main-job.mjs": fixture("main-job.mjs"),
   "consumer.mts": fixture("consumer.ts"),
   "consumer.cts": fixture("consumer.ts"),
+  "consumer.ts": fixture("consumer.ts"),
+  "random-uuid.mts": RANDOM_UUID,
   "both-copies.mts": BOTH_COPIES,
 };
 
@@ -50,9 +57,18 @@ test("attw is clean", () => {
 for (const [resolution, module, files] of [
   ["node16", "node16", ["consumer.mts", "consumer.cts", "both-copies.mts"]],
   ["bundler", "esnext", ["consumer.mts"]],
+  ["node10", "commonjs", ["consumer.ts"]],
 ]) {
   test(`a TypeScript consumer compiles under ${resolution} resolution`, () => {
     const flags = `--noEmit --strict --target es2020 --lib es2020 --module ${module} --moduleResolution ${resolution}`;
     equal(succeed(project, tool("tsc"), [...flags.split(" "), ...files]), "");
+  });
+}
+
+for (const types of ["--lib es2022,dom", "--lib es2022 --types node"]) {
+  test(`GuidText is the type of crypto.randomUUID(), with ${types}`, () => {
+    const flags = `--noEmit --strict --skipLibCheck --module node16 ${types} random-uuid.mts`;
+    const typeRoots = ["--typeRoots", join(ROOT, "node_modules/@types")];
+    equal(succeed(project, tool("tsc"), [...flags.split(" "), ...typeRoots]), "");
   });
 }

@@ -2,8 +2,11 @@
 import { deepEqual, equal, notEqual } from "node:assert/strict";
 import { createRequire } from "node:module";
 import * as imported from "guidkit";
+import * as importedText from "guidkit/text";
 
-const required = createRequire(import.meta.url)("guidkit");
+const [required, requiredText] = ["guidkit", "guidkit/text"].map((name) =>
+  createRequire(import.meta.url)(name),
+);
 const TEXT = "00112233-4455-6677-8899-aabbccddeeff";
 
 notEqual(imported.Guid, required.Guid);
@@ -33,5 +36,15 @@ for (const [own, other] of [
     `${other.guidV5(own.NAMESPACE_DNS, "www.example.com")}`,
     "2ed6657d-e927-568b-95e1-2665a8aea6a2",
   );
+}
+
+for (const [kit, text] of [
+  [imported, importedText],
+  [required, requiredText],
+]) {
+  equal(text.parse(`{${TEXT.toUpperCase()}}`), TEXT);
+  equal(text.GuidFormatError, kit.GuidFormatError);
+  const ids = Array.from({ length: 200 }, (_, index) => `${[kit, text][index % 2].guidV7()}`);
+  deepEqual(ids, ids.toSorted());
 }
 console.log("main job done");

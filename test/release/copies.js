@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { createContext, runInContext } from "node:vm";
 import { makeProject, ROOT, succeed } from "../support/project.js";
 import { seededRandom } from "../support/random.js";
+import { requireInContext } from "../support/realm.js";
 
 export const CONTRIBUTING = readFileSync(join(ROOT, "docs/contributing.md"), "utf8");
 
@@ -27,9 +28,7 @@ export function loadCopy(folder, host = {}) {
   const crypto = Object.create({
     getRandomValues: (bytes) => bytes.set(random.bytes(bytes.length)),
   });
-  const context = createContext({ module: {}, crypto, TextEncoder, TextDecoder, ...host });
+  const context = createContext({ crypto, TextEncoder, TextDecoder, ...host });
   runInContext("{ let calls = 0; Date.now = () => 1645557742000 + (calls++ >> 2); }", context);
-  const code = readFileSync(join(folder, "dist/index.cjs"), "utf8");
-  runInContext(`(() => {${code}\n})()`, context);
-  return context.module.exports;
+  return requireInContext(join(folder, "dist/index.cjs"), context);
 }

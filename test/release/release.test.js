@@ -147,10 +147,14 @@ test("the types are assignable both ways, and the release's consumer still compi
       export const there = (values: Current): Released => values;
       export const back = (values: Released): Current => values;
       export const all: typeof released = current;
-      export class Own extends current.GuidSet { toJSON() { return { size: this.size }; } }`,
+      export class Own extends current.GuidSet {
+        toJSON() { return { size: this.size }; }
+        override [Symbol.iterator]() { return super[Symbol.iterator](); }
+      }`,
     "names.mts": readFileSync(join(RELEASED, "dist/index.d.ts"), "utf8")
-      .match(/^export \{.*\}/m)[0]
-      .concat(' from "guidkit";'),
+      .match(/^export \{.*\}/gm)
+      .map((names) => `${names.replace(/\w+ as /g, "")} from "guidkit";`)
+      .join("\n"),
   });
   for (const [name, folder] of Object.entries({ guidkit: CURRENT, released: RELEASED })) {
     for (const part of ["package.json", "dist"])

@@ -107,21 +107,58 @@ async function answers(kit) {
   ];
 }
 
-function randomIds(kit) {
-  const generators = [kit.guidV1, kit.guidV4, kit.guidV6, kit.guidV7, kit.guidSqlServer];
+function textAnswers(text) {
+  const { NAMESPACE_DNS: DNS } = text;
+  return [
+    [
+      [
+        text.parse(STRUCT),
+        text.parse(SAMPLE.text.toUpperCase()),
+        text.tryParse("nope"),
+        text.isValid(STRUCT),
+      ],
+      [SAMPLE.text, SAMPLE.text, undefined, true],
+    ],
+    [
+      [text.format(SAMPLE.text, "X"), text.format(SAMPLE.text, "N", { upper: true })],
+      [STRUCT, SAMPLE.rfc.toUpperCase()],
+    ],
+    [
+      text.toBytes(SAMPLE.text),
+      SAMPLE.windows.match(/../g).map((byte) => Number.parseInt(byte, 16)),
+    ],
+    [text.fromBytes(text.toBytes(SAMPLE.text, "rfc"), "rfc"), SAMPLE.text],
+    [
+      [text.guidV3(DNS, RFC.name), text.guidV5(DNS, RFC.name)],
+      [RFC.v3, RFC.v5],
+    ],
+  ];
+}
+
+function randomIds(kit, text) {
+  const generators = [
+    kit.guidV1,
+    kit.guidV4,
+    kit.guidV6,
+    kit.guidV7,
+    kit.guidSqlServer,
+    text.guidV4,
+    text.guidV7,
+    text.guidSqlServer,
+  ];
   const failures = generators.map(failureOf);
   if (failures.every((failure) => /getRandomValues.*polyfill.*createGenerator/.test(failure)))
     return "cure named";
   const ids = generators.flatMap((generate) => Array.from({ length: 2000 }, () => generate()));
-  return `${new kit.GuidSet(ids).size} distinct, versions ${[...new Set(ids.map((id) => id.version))]}`;
+  return `${new kit.GuidSet(ids).size} distinct, versions ${[...new Set(ids.map((id) => kit.Guid.from(id).version))]}`;
 }
 
 /** One line that sums the runtime up. It throws at the first wrong answer. */
-export async function conform(kit) {
-  const pairs = await answers(kit);
+export async function conform(kit, text) {
+  const pairs = [...(await answers(kit)), ...textAnswers(text)];
   pairs.forEach(([actual, expected], index) => {
     if (`${actual}` !== `${expected}`)
       throw new Error(`Answer ${index} is ${actual}, not ${expected}`);
   });
-  return `${pairs.length} known answers; random ids: ${randomIds(kit)}`;
+  return `${pairs.length} known answers; random ids: ${randomIds(kit, text)}`;
 }

@@ -10,11 +10,18 @@ import { getQuickJS } from "quickjs-emscripten";
 import { computed, isReactive, reactive } from "vue";
 import { findBrowser, runInBrowser } from "../support/browser.js";
 import { SAMPLE } from "../support/known-values.js";
-import { findProgram, installInProject, pack, skipWithout, succeed } from "../support/project.js";
+import {
+  findProgram,
+  installInProject,
+  makeProject,
+  pack,
+  skipWithout,
+  succeed,
+} from "../support/project.js";
 import { conform } from "./conformance.js";
 
-const WITH_CRYPTO = "31 known answers; random ids: 10000 distinct, versions 1,4,6,7,8";
-const WITHOUT_CRYPTO = "31 known answers; random ids: cure named";
+const WITH_CRYPTO = "36 known answers; random ids: 16000 distinct, versions 1,4,6,7,8";
+const WITHOUT_CRYPTO = "36 known answers; random ids: cure named";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const conformanceAs = (format) =>
@@ -26,8 +33,9 @@ const project = installInProject(pack(), {
   "conformance.cjs": conformanceAs("cjs"),
   "entry.mjs": `
     import * as kit from "guidkit";
+    import * as text from "guidkit/text";
     import { conform } from "./conformance.mjs";
-    export default () => conform(kit);`,
+    export default () => conform(kit, text);`,
   "pure.mjs": `
     delete Uint8Array.prototype.toHex;
     delete Uint8Array.fromHex;
@@ -37,25 +45,29 @@ const project = installInProject(pack(), {
   "print.mjs": `
     import run from "./entry.mjs";
     console.log(await run());`,
-  "print.cjs": 'require("./conformance.cjs").conform(require("guidkit")).then(console.log);',
+  "print.cjs":
+    'require("./conformance.cjs").conform(require("guidkit"), require("guidkit/text")).then(console.log);',
   "worker.mjs": `
-    import run from "./entry.mjs";
-    export default { async test() { console.log(await run()); } };`,
+    import * as kit from "./index.js";
+    import * as text from "./text.js";
+    import { conform } from "./conformance.mjs";
+    export default { async test() { console.log(await conform(kit, text)); } };`,
   "worker.capnp": `
     using Workerd = import "/workerd/workerd.capnp";
     const config :Workerd.Config = (services = [(name = "main", worker = (
       compatibilityDate = "2024-01-01",
       modules = [
         (name = "worker.mjs", esModule = embed "worker.mjs"),
-        (name = "entry.mjs", esModule = embed "entry.mjs"),
         (name = "conformance.mjs", esModule = embed "conformance.mjs"),
-        (name = "guidkit", esModule = embed "node_modules/guidkit/dist/index.js"),
+        (name = "index.js", esModule = embed "node_modules/guidkit/dist/index.js"),
+        (name = "text.js", esModule = embed "node_modules/guidkit/dist/text.js"),
+        (name = "shared.js", esModule = embed "node_modules/guidkit/dist/shared.js"),
       ],
     ))]);`,
   "stock.test.js": `
     const kit = require("guidkit");
     test("known answers", async () => {
-      expect(await require("./conformance.cjs").conform(kit)).toBe("${WITH_CRYPTO}");
+      expect(await require("./conformance.cjs").conform(kit, require("guidkit/text"))).toBe("${WITH_CRYPTO}");
     });
     test("Jest's equality, and bytes from Node's own realm", () => {
       const guid = kit.Guid.fromBytes(require("node:buffer").Buffer.from("${SAMPLE.windows}", "hex"));
@@ -64,6 +76,10 @@ const project = installInProject(pack(), {
       expect(new kit.GuidSet([guid])).not.toEqual(new kit.GuidSet([kit.Guid.MAX]));
     });`,
 });
+
+const DIST = join(project, "node_modules/guidkit/dist");
+const entriesIn = (folder) =>
+  Promise.all(["index.js", "text.js"].map((name) => import(pathToFileURL(join(folder, name)))));
 
 const runTool = (path, ...args) =>
   succeed(project, here(`node_modules/${path}`), args, {
@@ -96,11 +112,10 @@ test("workerd", () => {
 
 test("QuickJS, which has no crypto and no TextEncoder", async () => {
   const runtime = (await getQuickJS()).newRuntime();
-  runtime.setModuleLoader((name) =>
-    readFileSync(
-      join(project, name === "guidkit" ? "node_modules/guidkit/dist/index.js" : name),
-      "utf8",
-    ),
+  const inPackage = { guidkit: "index.js", "guidkit/text": "text.js", "./shared.js": "shared.js" };
+  runtime.setModuleLoader(
+    (path) => readFileSync(path, "utf8"),
+    (_, name) => (name in inPackage ? join(DIST, inPackage[name]) : join(project, name)),
   );
   const context = runtime.newContext();
   const source = `
@@ -141,13 +156,12 @@ test("Hermes, after React Native's Babel preset", () => {
 });
 
 test("Babel's loose mode, on the package alone", async () => {
-  const { code } = babel.transformFileSync(join(project, "node_modules/guidkit/dist/index.js"), {
-    presets: [["@babel/preset-env", { loose: true, modules: false }]],
-    cwd: here("."),
-    configFile: false,
-  });
-  writeFileSync(join(project, "loose.mjs"), code);
-  equal(await conform(await import(pathToFileURL(join(project, "loose.mjs")))), WITH_CRYPTO);
+  const presets = [["@babel/preset-env", { loose: true, modules: false }]];
+  const options = { presets, cwd: here("."), configFile: false };
+  const folder = makeProject({ "package.json": '{ "type": "module" }' });
+  for (const name of ["index.js", "text.js", "shared.js"])
+    writeFileSync(join(folder, name), babel.transformFileSync(join(DIST, name), options).code);
+  equal(await conform(...(await entriesIn(folder))), WITH_CRYPTO);
 });
 
 for (const browser of ["chromium", "firefox"]) {
@@ -169,7 +183,7 @@ for (const environment of ["node", "jsdom"]) {
 }
 
 test("Vue's reactive", async () => {
-  const kit = await import(pathToFileURL(join(project, "node_modules/guidkit/dist/index.js")));
+  const [kit, text] = await entriesIn(DIST);
   const state = reactive({
     id: kit.Guid.parse(SAMPLE.text),
     names: new kit.GuidMap(),
@@ -188,5 +202,5 @@ test("Vue's reactive", async () => {
   const Guid = new Proxy(kit.Guid, {
     get: (target, key) => (key === "parse" ? (text) => reactive(target.parse(text)) : target[key]),
   });
-  equal(await conform({ ...kit, Guid }), WITH_CRYPTO);
+  equal(await conform({ ...kit, Guid }, text), WITH_CRYPTO);
 });

@@ -47,28 +47,20 @@ export function findBrowser(name) {
 }
 
 /**
- * Bundles a module as users do, loads it in a page on loopback, and returns what its default export
- * gives for `argument`. The caller passes its own Puppeteer, which is no dependency of the root.
+ * Serves some files by their paths on loopback, opens "/", and returns what `use` gives for the page.
+ * The caller passes its own Puppeteer, which is no dependency of the root.
  */
-export async function runInBrowser(puppeteer, name, entry, { argument, args = [] } = {}) {
+export async function visit(puppeteer, name, files, use, args = []) {
   const executablePath = findBrowser(name);
   if (!executablePath) throw new Error(`No ${name} on PATH: set ${BROWSERS[name].setting}`);
-  const bundle = await build({
-    entryPoints: [entry],
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-  });
   const server = createServer((request, response) => {
-    const isScript = request.url === "/bundle.js";
-    response.writeHead(200, {
-      "content-type": isScript ? "text/javascript" : "text/html",
-      // These two give the page its finest timer.
+    response.writeHead(request.url in files ? 200 : 404, {
+      "content-type": request.url.endsWith(".js") ? "text/javascript" : "text/html",
+      // These two give the page its finest timer, and shared memory.
       "cross-origin-opener-policy": "same-origin",
       "cross-origin-embedder-policy": "require-corp",
     });
-    response.end(isScript ? bundle.outputFiles[0].text : "<!doctype html><title>guidkit</title>");
+    response.end(files[request.url]);
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
 
@@ -81,13 +73,19 @@ export async function runInBrowser(puppeteer, name, entry, { argument, args = []
     });
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
-    const result = await page.evaluate(
-      async (value) => (await import("/bundle.js")).default(value),
-      argument,
-    );
-    return { version: await browser.version(), result };
+    return { version: await browser.version(), result: await use(page) };
   } finally {
     await browser?.close();
     server.close();
   }
+}
+
+/** Bundles a module as users do, and returns what its default export gives in a page. */
+export async function runInBrowser(puppeteer, name, entry, { argument, args } = {}) {
+  const options = { bundle: true, minify: true, format: "esm", write: false };
+  const [{ text }] = (await build({ entryPoints: [entry], ...options })).outputFiles;
+  const files = { "/": "<!doctype html><title>guidkit</title>", "/bundle.js": text };
+  const run = (page) =>
+    page.evaluate(async (value) => (await import("/bundle.js")).default(value), argument);
+  return visit(puppeteer, name, files, run, args);
 }

@@ -14,7 +14,7 @@ export function blocksOf(markdown, language) {
 /** A page's examples: those that Node alone can run, and those that need another package. */
 export function examplesOf(page, markdown) {
   const needsPackage = (code) =>
-    page.endsWith("other-libraries.md") || /from "(?!node:|guidkit")/.test(code);
+    page.endsWith("other-libraries.md") || /from "(?!node:|guidkit["/])/.test(code);
   const blocks = blocksOf(markdown, "js");
   return {
     own: blocks.filter((code) => !needsPackage(code)),
@@ -24,13 +24,13 @@ export function examplesOf(page, markdown) {
 
 /**
  * Runs one example with guidkit's exports and `extras` in scope, and returns the values that it
- * checked. An extra named `load` imports the other packages.
+ * checked. An extra named `load` imports packages.
  */
 export async function runExample(code, guidkit, extras = {}) {
   const checked = [];
   const helpers = {
     console: { log: (value) => value },
-    load: (name) => (name === "guidkit" ? guidkit : import(name)),
+    load: (name) => import(name),
     shows(actual, expected) {
       deepEqual(actual, expected);
       checked.push(actual);
@@ -52,7 +52,7 @@ export async function runExample(code, guidkit, extras = {}) {
         : `throws(() => ${expression}, "${name}", ${JSON.stringify(text)});`,
     );
   // An example with imports must get by on them alone.
-  const scope = { ...(code.includes('from "guidkit"') ? {} : guidkit), ...helpers, ...extras };
+  const scope = { ...(code.includes('from "guidkit') ? {} : guidkit), ...helpers, ...extras };
   await new AsyncFunction(...Object.keys(scope), body)(...Object.values(scope));
   equal(checked.length, code.match(/\/\/ (=>|throws) /g)?.length);
   return checked;

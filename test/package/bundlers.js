@@ -1,0 +1,79 @@
+// What each bundler makes of a user's app that imports some names of the installed package.
+import { mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { gzipSync } from "node:zlib";
+import * as esbuild from "esbuild";
+import * as vite from "vite";
+import webpack from "webpack";
+import { installInProject, pack } from "../support/project.js";
+
+/** Each import with its limit in gzipped bytes, and its twin in `uuid`. */
+export const IMPORTS = [
+  ["guidkit/text", "guidV4", 850, "v4"],
+  ["guidkit/text", "guidV7", 1800, "v7"],
+  ["guidkit/text", "guidV5", 5800, "v5"],
+  ["guidkit/text", "isValid", 1750, "validate"],
+  ["guidkit/text", "tryParse", 1850],
+  ["guidkit/text", "parse", 3300],
+  ["guidkit/text", "format", 3600],
+  ["guidkit/text", "toBytes", 3500, "parse"],
+  ["guidkit/text", "fromBytes", 1550, "stringify"],
+  ["guidkit", "Guid", 6600],
+  ["guidkit", "Guid, guidV5", 8700],
+  ["guidkit", "encodeHex", 2200],
+  ["guidkit", "decodeHex", 2600],
+].map(([from, names, limit, twin]) => ({ from, names, limit, twin }));
+
+export const project = installInProject(pack());
+symlinkSync(
+  fileURLToPath(new URL("node_modules/uuid", import.meta.url)),
+  join(project, "node_modules/uuid"),
+  "junction",
+);
+
+/** Each writes `out/app.js` from the `app.js` of a folder, with its settings for production. */
+export const BUNDLERS = {
+  esbuild: (folder) =>
+    esbuild.build({
+      entryPoints: [join(folder, "app.js")],
+      outfile: join(folder, "out/app.js"),
+      bundle: true,
+      minify: true,
+      format: "esm",
+    }),
+  Vite: (root) =>
+    vite.build({
+      root,
+      logLevel: "warn",
+      build: {
+        outDir: "out",
+        rolldownOptions: { input: join(root, "app.js"), output: { entryFileNames: "app.js" } },
+      },
+    }),
+  async webpack(folder) {
+    const output = { path: join(folder, "out"), filename: "app.js" };
+    const entry = join(folder, "app.js");
+    const stats = await promisify(webpack)({ mode: "production", entry, output });
+    if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
+  },
+};
+
+export async function bundle(bundler, source) {
+  const folder = mkdtempSync(join(project, "app-"));
+  writeFileSync(join(folder, "app.js"), source);
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  await BUNDLERS[bundler](folder);
+  return readFileSync(join(folder, "out/app.js"), "utf8");
+}
+
+export const appOf = (from, names) => `import { ${names} } from "${from}"; console.log(${names});`;
+
+/** The gzipped bytes of an import, by bundler. */
+export async function sizesOf(from, names) {
+  const sizes = {};
+  for (const bundler of Object.keys(BUNDLERS))
+    sizes[bundler] = gzipSync(await bundle(bundler, appOf(from, names))).length;
+  return sizes;
+}

@@ -1,0 +1,123 @@
+import fc from "fast-check";
+import * as value from "guidkit";
+import * as text from "guidkit/text";
+import { afterEach, expect, test, vi } from "vitest";
+import { expectError } from "./support/assertions.js";
+import { RFC, SAMPLE } from "./support/known-values.js";
+import { seededRandom } from "./support/random.js";
+import { FORMATS, formatHex, hexOf } from "./support/reference.js";
+import { anyText, randomHex } from "./support/texts.js";
+
+const { Guid } = value;
+
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.restoreAllMocks();
+});
+
+const junk = fc.constantFrom(undefined, null, 5, "Q", {}, [], true, new ArrayBuffer(16));
+const mostly = (arbitrary) => fc.oneof({ arbitrary, weight: 9 }, { arbitrary: junk, weight: 1 });
+const seeded = (make) => fc.nat().map((seed) => make(seededRandom(seed)));
+const dashed = seeded((random) => formatHex(randomHex(random), "D"));
+const spelt = fc.oneof(
+  seeded(anyText),
+  dashed,
+  dashed.map((id) => id.toUpperCase()),
+);
+const id = mostly(spelt);
+const order = mostly(fc.constantFrom("windows", "rfc", undefined));
+const bytes = fc.uint8Array({ minLength: 15, maxLength: 17 });
+const name = mostly(fc.oneof(fc.string({ unit: "binary" }), bytes));
+const encoding = mostly(fc.record({ encoding: fc.constantFrom("utf-8", "utf-16le", "x") }));
+
+/** What each function is on the value, and its arguments. */
+const TWINS = {
+  parse: [(input) => `${Guid.parse(input)}`, id],
+  tryParse: [(input) => Guid.tryParse(input)?.toString(), id],
+  isValid: [Guid.isValid, id],
+  format: [
+    (input, ...rest) => Guid.parse(input).toString(...rest),
+    id,
+    mostly(fc.constantFrom(...FORMATS, "x", "")),
+    mostly(fc.record({ upper: mostly(fc.boolean()) })),
+  ],
+  toBytes: [(input, given) => Guid.parse(input).toBytes(given), id, order],
+  fromBytes: [
+    (...args) => `${Guid.fromBytes(...args)}`,
+    mostly(
+      fc.oneof(
+        bytes,
+        bytes.map((all) => [...all]),
+      ),
+    ),
+    order,
+  ],
+  guidV3: [(...args) => `${value.guidV3(...args)}`, spelt, name, encoding],
+  guidV5: [(...args) => `${value.guidV5(...args)}`, spelt, name, encoding],
+  guidV4: [() => `${value.guidV4()}`],
+  guidV7: [
+    (time) => `${value.guidV7(time)}`,
+    fc.oneof(fc.integer(), fc.date(), fc.constantFrom(null, "1", 0.5)),
+  ],
+};
+
+function outcomeOf(work) {
+  try {
+    return { result: work() };
+  } catch (error) {
+    return { error: error.constructor, message: error.message, index: error.index };
+  }
+}
+
+test.each(Object.entries(TWINS))(
+  "%s has the value's answers and errors",
+  (key, [twin, ...args]) => {
+    let made = 0;
+    const property = fc.property(fc.nat(), ...args, (seed, ...given) => {
+      const [actual, expected] = [Reflect.get(text, key), twin].map((work) => {
+        const random = seededRandom(seed);
+        vi.stubGlobal("crypto", { getRandomValues: (into) => into.set(random.bytes(into.length)) });
+        return outcomeOf(() => work(...given));
+      });
+      expect(actual).toStrictEqual(expected);
+      if (actual.result) made++;
+    });
+    fc.assert(property, { seed: 1, numRuns: 400 });
+    expect(made).toBeGreaterThan(30);
+  },
+);
+
+test("the constants and the error class are the value's", () => {
+  const { EMPTY, GuidFormatError, guidSqlServer, ...rest } = text;
+  expect([EMPTY, GuidFormatError]).toEqual([`${Guid.EMPTY}`, value.GuidFormatError]);
+  const namespaces = Object.keys(rest).filter((key) => !(key in TWINS));
+  expect(namespaces).toHaveLength(4);
+  for (const key of namespaces) expect(rest[key]).toBe(`${Reflect.get(value, key)}`);
+});
+
+test("known answers", () => {
+  expect(hexOf(text.toBytes(SAMPLE.text))).toBe(SAMPLE.windows);
+  expect(text.guidV3(text.NAMESPACE_DNS, RFC.name)).toBe(RFC.v3);
+  expect(text.guidV5(text.NAMESPACE_DNS, RFC.name)).toBe(RFC.v5);
+});
+
+test.each([
+  ["guidV7", Guid.compare, 7],
+  ["guidSqlServer", value.compareSqlServer, 8],
+])("the ids of the two %s rise together", (key, compare, version) => {
+  vi.spyOn(Date, "now").mockReturnValue(Date.now());
+  const ids = Array.from({ length: 200 }, (_, index) => [text, value][index % 2][key]());
+  expect(ids.slice(1).map((next, index) => compare(ids[index], next))).toEqual(
+    new Array(199).fill(-1),
+  );
+  expect([ids[0], Guid.parse(ids[0]).version]).toEqual([`${Guid.parse(ids[0])}`, version]);
+});
+
+test("a Guid is no text", () => {
+  const message = "text: expected a string, found a Guid; pass value.toString()";
+  for (const work of [text.parse, text.format, text.toBytes])
+    expectError(() => work(Guid.MAX), TypeError, message);
+  for (const work of [text.guidV3, text.guidV5])
+    expectError(() => work(Guid.MAX, "name"), TypeError, message);
+  expect([text.tryParse(Guid.MAX), text.isValid(Guid.MAX)]).toEqual([undefined, false]);
+});
