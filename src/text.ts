@@ -5,7 +5,7 @@ import { parseText } from "./formats/diagnose.js";
 import { type Format, type GuidText, outputLayout } from "./formats/layouts.js";
 import { isPlainD, isReadable, readText } from "./formats/read.js";
 import { fillLayout, textOf } from "./formats/to-string.js";
-import { pooledEntropy } from "./generators/entropy.js";
+import { systemEntropy } from "./generators/entropy.js";
 import { nextSqlServer } from "./generators/sql-server.js";
 import { nextV7 } from "./generators/v7.js";
 import { stamp } from "./generators/version.js";
@@ -82,7 +82,7 @@ const v5Of: FromWords<GuidText> = (a, b, c, d) => stamp(5, a, b, c, d, textOf);
 
 /** A random id. */
 export function guidV4(): GuidText {
-  return pooledEntropy(v4Of);
+  return systemEntropy(v4Of);
 }
 
 /** A time-ordered id. Wrap it as a callback: `_.times(n, guidV7)` passes the index as the time. */

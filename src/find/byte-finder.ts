@@ -1,4 +1,4 @@
-import { hostDecode } from "../host/built-ins.js";
+import { hostDecode } from "../host/codecs.js";
 import { lowByteOfUtf16, textOfUnits, utf16UnitAt } from "../host/text-encoding.js";
 import { Finder, type FindGuidsOptions, type FoundGuid } from "./finder.js";
 

@@ -1,8 +1,8 @@
 import { viewOf } from "../bytes/byte-order.js";
 import { type Fields, wordA, wordB, wordC, wordD } from "../bytes/fields.js";
 import { DIGIT_CODES, LetterCase, pairCodes, quadCode } from "../hex/digits.js";
-import { decodesShortText } from "../host/built-ins.js";
 import { Char } from "../host/characters.js";
+import { decodesShortText } from "../host/codecs.js";
 import { Scratch } from "../host/scratch.js";
 import { asciiText } from "../host/text-encoding.js";
 import { D, type GuidText, type Layout, N, X } from "./layouts.js";

@@ -1,7 +1,7 @@
 import { type Bytes, checkFunction, checkOptions } from "../errors/checks.js";
 import { type Guid, guidOf } from "../guid.js";
 import { systemClock } from "./clock.js";
-import { injectedEntropy, pooledEntropy } from "./entropy.js";
+import { injectedEntropy, systemEntropy } from "./entropy.js";
 import { sqlServerGenerator } from "./sql-server.js";
 import { gregorianGenerator } from "./v1-v6.js";
 import { v4Of } from "./v4.js";
@@ -35,7 +35,7 @@ export function createGenerator(options?: GeneratorOptions): GuidGenerator {
   const { random, now = systemClock } = checkOptions(options) ?? {};
   if (random !== undefined) checkFunction(random, "random");
   checkFunction(now, "now");
-  const entropy = random ? injectedEntropy(random) : pooledEntropy;
+  const entropy = random ? injectedEntropy(random) : systemEntropy;
   const v7 = v7Generator(entropy, now);
   const sqlServer = sqlServerGenerator(entropy, now);
   return {

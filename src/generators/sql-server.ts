@@ -2,7 +2,7 @@ import { reverseBytes } from "../bytes/byte-order.js";
 import type { FromWords } from "../bytes/fields.js";
 import { type Guid, guidOf } from "../guid.js";
 import { type Clock, RisingClock, systemClock } from "./clock.js";
-import { type Entropy, pooledEntropy } from "./entropy.js";
+import { type Entropy, systemEntropy } from "./entropy.js";
 import { counterSeed, UNIX_RANGE } from "./v7.js";
 import { stamp } from "./version.js";
 
@@ -29,7 +29,7 @@ export function sqlServerGenerator(entropy: Entropy, clock: Clock): SqlServerGen
 
 /** Both entries draw from this one, so their ids rise together. */
 export const nextSqlServer: SqlServerGenerator = /* @__PURE__ */ sqlServerGenerator(
-  pooledEntropy,
+  systemEntropy,
   systemClock,
 );
 

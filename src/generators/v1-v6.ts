@@ -2,7 +2,7 @@ import { wordA, wordB, wordC, wordD } from "../bytes/fields.js";
 import { outOfRange } from "../errors/checks.js";
 import { type Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
 import { type Clock, RisingClock, systemClock, type TimeRange } from "./clock.js";
-import { type Entropy, pooledEntropy } from "./entropy.js";
+import { type Entropy, systemEntropy } from "./entropy.js";
 import { stamp } from "./version.js";
 
 // The time of versions 1 and 6 is 60 bits of 100 ns ticks since 1582-10-15 (RFC 9562, 5.1). That is
@@ -76,10 +76,10 @@ export function gregorianGenerator(version: 1 | 6, entropy: Entropy, clock: Cloc
 }
 
 /** A version 1 id, with a random node in place of a MAC address. Prefer `guidV7`. */
-export const guidV1: () => Guid = /* @__PURE__ */ gregorianGenerator(1, pooledEntropy, systemClock);
+export const guidV1: () => Guid = /* @__PURE__ */ gregorianGenerator(1, systemEntropy, systemClock);
 
 /** A version 6 id: version 1, laid out so that each is greater than the one before. */
-export const guidV6: () => Guid = /* @__PURE__ */ gregorianGenerator(6, pooledEntropy, systemClock);
+export const guidV6: () => Guid = /* @__PURE__ */ gregorianGenerator(6, systemEntropy, systemClock);
 
 function convert(value: GuidLike, from: 1 | 6, to: 1 | 6): Guid {
   const guid = toGuid(value);

@@ -1,5 +1,5 @@
 import { type Guid, guidOf } from "../guid.js";
-import { pooledEntropy } from "./entropy.js";
+import { systemEntropy } from "./entropy.js";
 import { stamp } from "./version.js";
 
 export function v4Of(a: number, b: number, c: number, d: number): Guid {
@@ -13,5 +13,5 @@ export function v4Of(a: number, b: number, c: number, d: number): Guid {
  * guidV4().version; // => 4
  */
 export function guidV4(): Guid {
-  return pooledEntropy(v4Of);
+  return systemEntropy(v4Of);
 }

@@ -2,7 +2,7 @@ import { type FromWords, wordA, wordB } from "../bytes/fields.js";
 import { kindOf } from "../errors/describe.js";
 import { type Guid, guidOf } from "../guid.js";
 import { type Clock, checkTime, RisingClock, systemClock, type TimeRange } from "./clock.js";
-import { type Entropy, pooledEntropy } from "./entropy.js";
+import { type Entropy, systemEntropy } from "./entropy.js";
 import { stamp } from "./version.js";
 
 /** 48 bits of time and 42 of counter, which leaves 32 random bits in each id. */
@@ -50,7 +50,7 @@ export function v7Generator(entropy: Entropy, clock: Clock): V7Generator {
 }
 
 /** Both entries draw from this one, so their ids rise together. */
-export const nextV7: V7Generator = /* @__PURE__ */ v7Generator(pooledEntropy, systemClock);
+export const nextV7: V7Generator = /* @__PURE__ */ v7Generator(systemEntropy, systemClock);
 
 /**
  * A time-ordered id: greater than the one before, unless the clock has stepped back by more than

@@ -1,6 +1,6 @@
 import { type Bytes, checkRoom, checkStringOrBytes } from "../errors/checks.js";
 import { GuidFormatError, mismatch, Phrase } from "../errors/format-error.js";
-import { hostFromHex } from "../host/built-ins.js";
+import { hostFromHex } from "../host/hex.js";
 import { Scratch } from "../host/scratch.js";
 import { decodeUtf8, narrowText, rangeOf } from "../host/text-encoding.js";
 import { DIGIT_VALUES } from "./digits.js";

@@ -1,5 +1,5 @@
 import { checkBytes, checkRoom } from "../errors/checks.js";
-import { hostToHex } from "../host/built-ins.js";
+import { hostToHex } from "../host/hex.js";
 import { Scratch } from "../host/scratch.js";
 import { asciiText, rangeOf } from "../host/text-encoding.js";
 import { type CaseOptions, LetterCase, letterCaseOf, pairCodes, writePair } from "./digits.js";

@@ -1,5 +1,5 @@
-import { hostCopyAscii, hostDecode } from "./built-ins.js";
 import { Char, isSpace } from "./characters.js";
+import { hostCopyAscii, hostDecode } from "./codecs.js";
 
 // Written out because bare engines have no TextEncoder or TextDecoder, and because an id must not
 // depend on how a polyfill treats a lone surrogate.

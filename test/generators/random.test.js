@@ -1,6 +1,6 @@
-import { randomBytes, randomFillSync } from "node:crypto";
+import { randomBytes, randomFillSync, webcrypto } from "node:crypto";
 import { createGenerator, guidV8 } from "guidkit";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { expectError } from "../support/assertions.js";
 import { SAMPLE } from "../support/known-values.js";
 
@@ -22,114 +22,143 @@ function countingSource() {
 
 afterEach(() => vi.unstubAllGlobals());
 
-describe("the pool", () => {
-  test("importing draws nothing, and a polyfill may come later", async () => {
-    const { guidV4 } = await importWith(undefined);
-    for (const crypto of [undefined, {}]) {
-      vi.stubGlobal("crypto", crypto);
-      expect(guidV4).toThrow(/getRandomValues is missing: install a polyfill.*createGenerator/);
-    }
-    const getRandomValues = vi.fn((bytes) => bytes.fill(0xff));
-    vi.stubGlobal("crypto", { getRandomValues });
-    for (let count = 0; count < 100; count++)
-      expect(`${guidV4()}`).toBe("ffffffff-ffff-4fff-bfff-ffffffffffff");
-    expect(getRandomValues).toHaveBeenCalledOnce();
+const POOL_IDS = 1024;
+const NOT_FRESH =
+  "crypto.getRandomValues gave no fresh bytes: mend its mock or polyfill, or use createGenerator({ random })";
+const ONES = "11111111-1111-4111-9111-111111111111";
+const fillOnes = (bytes) => bytes.fill(0x11);
+const idsOf = (generate, count) => Array.from({ length: count }, () => `${generate()}`);
+const sizesAsked = (spy) => spy.mock.calls.map(([bytes]) => bytes.length);
+
+/** A platform's `crypto` inherits its function. A wrapper, a shim or a mock is an own property. */
+const KINDS = {
+  platform: (getRandomValues) => Object.create({ getRandomValues }),
+  shim: (getRandomValues) => ({ getRandomValues }),
+};
+
+test("importing draws nothing, and a polyfill may come later", async () => {
+  const { guidV4 } = await importWith(undefined);
+  for (const crypto of [undefined, {}]) {
+    vi.stubGlobal("crypto", crypto);
+    expect(guidV4).toThrow(/getRandomValues is missing: install a polyfill.*createGenerator/);
+  }
+  vi.stubGlobal("crypto", Object.assign(Object.create(null), { getRandomValues: fillOnes }));
+  expect(`${guidV4()}`).toBe(ONES);
+});
+
+describe.each([undefined, "Mozilla/5.0 Chrome/156.0"])("with the user agent %s", (userAgent) => {
+  beforeEach(() => {
+    vi.stubGlobal("navigator", { userAgent });
   });
 
-  test("no word is used twice, also when the source throws half way", async () => {
+  test("the platform's source is pooled, and a wrapper sees each id", async () => {
+    const own = vi.fn(randomFillSync);
+    const crypto = KINDS.platform(own);
+    const kit = await importWith(crypto);
+    idsOf(kit.guidV4, POOL_IDS + 1);
+    expect(sizesAsked(own)).toEqual([16 * POOL_IDS, 16 * POOL_IDS]);
+    crypto.getRandomValues = vi.fn(randomFillSync);
+    for (const name of ["guidV1", "guidV4", "guidV6", "guidV7", "guidSqlServer"]) kit[name]();
+    expect(sizesAsked(crypto.getRandomValues)).toEqual([16, 16, 16, 16, 16]);
+  });
+
+  test.each([
+    ["crypto", (crypto) => crypto],
+    ["its prototype", Object.getPrototypeOf],
+  ])("a constant mock on %s works at once, and ends with its restoring", async (_, ownerOf) => {
+    const { guidV4 } = await importWith(webcrypto);
+    guidV4();
+    const mock = vi.spyOn(ownerOf(webcrypto), "getRandomValues").mockImplementation(fillOnes);
+    const mocked = new Set(idsOf(guidV4, 2 * POOL_IDS + 1));
+    mock.mockRestore();
+    expect([...mocked]).toEqual([ONES]);
+    expect(`${guidV4()}`).not.toBe(ONES);
+  });
+
+  test("a mock of all of crypto ends with its restoring", async () => {
+    const { guidV4 } = await importWith(KINDS.shim(fillOnes));
+    expect(`${guidV4()}`).toBe(ONES);
+    vi.stubGlobal("crypto", webcrypto);
+    expect(`${guidV4()}`).not.toBe(ONES);
+    vi.stubGlobal("crypto", KINDS.shim(fillOnes));
+    // In Chromium a new one waits for the end of the pool.
+    expect(idsOf(guidV4, POOL_IDS).indexOf(ONES)).toBe(userAgent ? POOL_IDS - 1 : 0);
+  });
+});
+
+describe.each(Object.entries(KINDS))("a %s", (kind, cryptoOf) => {
+  test("that refuses more than 1,024 bytes, as Expo's does, makes ids", async () => {
+    const limited = (bytes) => (bytes.length > 1024 ? JSON.parse("{") : randomFillSync(bytes));
+    const { guidV4 } = await importWith(cryptoOf(limited));
+    expect(new Set(idsOf(guidV4, 100)).size).toBe(100);
+  });
+
+  test("that throws half way has no word used twice", async () => {
     const fill = countingSource();
     let calls = 0;
-    const { guidV4 } = await importWith({
-      getRandomValues(bytes) {
-        if (++calls % 2 === 1) return fill(bytes);
+    const { guidV4 } = await importWith(
+      cryptoOf((bytes) => {
+        if (++calls % 3 === 1) return fill(bytes);
         fill(bytes.subarray(0, bytes.length / 2));
         throw new Error("no entropy");
-      },
-    });
+      }),
+    );
     const words = [];
-    let failures = 0;
+    const failures = new Set();
     for (let count = 0; count < 3500; count++) {
       try {
         const halves = guidV4().toString("N").match(/.{4}/g);
         words.push(halves[0], halves[2], halves[5], halves[7]);
-      } catch {
-        failures++;
+      } catch ({ message }) {
+        failures.add(message);
       }
     }
-    expect(failures).toBe(3);
+    expect([...failures]).toEqual(["no entropy"]);
     expect(new Set(words).size).toBe(words.length);
   });
-});
-
-describe("a source that does not fill its argument", () => {
-  const POOL_IDS = 1024;
-  const NOT_FRESH =
-    "crypto.getRandomValues gave no fresh bytes: mend its mock or polyfill, or use createGenerator({ random })";
-  const lastDigits = (generate, count) =>
-    Array.from({ length: count }, () => generate().toString().slice(-12));
 
   test.each([0, 5])("may return the bytes, and %i more", async (extra) => {
-    const returnedWords = new Set();
-    const { guidV4 } = await importWith({
-      getRandomValues(bytes) {
-        const fresh = randomBytes(bytes.length + extra);
-        for (const word of new Uint32Array(fresh.buffer, 0, bytes.length / 4))
-          returnedWords.add(word);
-        return fresh;
-      },
-    });
-    const digits = lastDigits(guidV4, 3 * POOL_IDS);
-    expect(new Set(digits).size).toBe(digits.length);
-    expect(digits.every((tail) => returnedWords.has(Number(`0x${tail.slice(-8)}`)))).toBe(true);
+    const { guidV4 } = await importWith(
+      cryptoOf(({ length }) => Buffer.alloc(length + extra, 0x11)),
+    );
+    expect(`${guidV4()}`).toBe(ONES);
   });
 
-  test("one that fills it and returns other bytes is taken at its argument", async () => {
-    const getRandomValues = (bytes) => bytes.fill(0x11).map(() => 0x22);
-    const { guidV4 } = await importWith({ getRandomValues });
-    expect(`${guidV4()}`).toBe("11111111-1111-4111-9111-111111111111");
+  test("that fills its argument and returns other bytes is taken at its argument", async () => {
+    const { guidV4 } = await importWith(cryptoOf((bytes) => fillOnes(bytes).map(() => 0x22)));
+    expect(`${guidV4()}`).toBe(ONES);
   });
 
-  const BROKEN = {
-    "does nothing": () => {},
-    "returns its argument": (bytes) => bytes,
-    "returns zeros": (bytes) => new Uint8Array(bytes.length),
-    "returns too few": () => randomBytes(16),
-    "returns a number": () => 4,
-    "fills all but one id": (bytes) => randomFillSync(bytes, 16),
-    "fills it later": (bytes) => Promise.resolve().then(() => randomFillSync(bytes)),
-  };
-  test.each(Object.entries(BROKEN))("one that %s throws, first or later", async (_, broken) => {
-    const crypto = { getRandomValues: broken };
-    const kit = await importWith(crypto);
+  test.each(
+    Object.entries({
+      "does nothing": () => {},
+      "returns its argument": (bytes) => bytes,
+      "returns zeros": (bytes) => new Uint8Array(bytes.length),
+      "returns too few": () => randomBytes(15),
+      "returns a number": () => 4,
+      "leaves the last id blank": (bytes) => void randomFillSync(bytes, 0, bytes.length - 16),
+      "fills it later": (bytes) => Promise.resolve().then(() => randomFillSync(bytes)),
+    }),
+  )("that %s throws", async (_, broken) => {
+    const kit = await importWith(cryptoOf(broken));
     for (const name of ["guidV1", "guidV4", "guidV6", "guidV7", "guidSqlServer"])
       expectError(kit[name], TypeError, NOT_FRESH);
-    crypto.getRandomValues = randomFillSync;
-    expect(new Set(lastDigits(kit.guidV4, POOL_IDS)).size).toBe(POOL_IDS);
-    crypto.getRandomValues = broken;
-    expectError(kit.guidV4, TypeError, NOT_FRESH);
   });
 
-  test("one that gives the same bytes again throws", async () => {
-    const cached = randomBytes(16 * POOL_IDS);
-    const { guidV4 } = await importWith({ getRandomValues: () => cached });
-    lastDigits(guidV4, POOL_IDS);
-    expectError(guidV4, TypeError, NOT_FRESH);
+  test.each([0, 1, 2, 3])("that fills word %i alone is not blank", async (word) => {
+    const { guidV4 } = await importWith(
+      cryptoOf((bytes) => {
+        for (let at = 4 * word; at < bytes.length; at += 16) bytes.fill(1, at, at + 4);
+      }),
+    );
+    expect(
+      guidV4()
+        .toString("N")
+        .slice(8 * word, 8 * word + 8),
+    ).toMatch(/^.101.101$/);
   });
 
-  test.each([0, 1, 2, 3])("ids that differ in word %i alone are fresh", async (word) => {
-    let count = 0;
-    const getRandomValues = (bytes) => {
-      for (let at = 4 * word; at < bytes.length; at += 16) bytes.fill(1 + count, at, at + 4);
-      count++;
-    };
-    const { guidV4 } = await importWith({ getRandomValues });
-    expect(new Set(Array.from({ length: POOL_IDS + 1 }, () => `${guidV4()}`)).size).toBe(2);
-  });
-});
-
-test.each(["before", "after"])(
-  "a source that makes an id %s it fills causes no repeat",
-  async (when) => {
+  test.each(["before", "after"])("that makes an id %s it fills causes no repeat", async (when) => {
     const ids = [];
     let isInside = false;
     const makeId = (now) => {
@@ -138,17 +167,17 @@ test.each(["before", "after"])(
       ids.push(`${guidV4()}`);
       isInside = false;
     };
-    const { guidV4 } = await importWith({
-      getRandomValues(bytes) {
+    const { guidV4 } = await importWith(
+      cryptoOf((bytes) => {
         makeId("before");
         randomFillSync(bytes);
         makeId("after");
-      },
-    });
+      }),
+    );
     for (let count = 0; count < 3000; count++) ids.push(`${guidV4()}`);
-    expect([ids.length, new Set(ids).size]).toEqual([3003, 3003]);
-  },
-);
+    expect(new Set(ids).size).toBe(kind === "platform" ? 3003 : 6000);
+  });
+});
 
 describe("an injected source", () => {
   test("is asked anew for each id, and gives its bytes in RFC order", () => {

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { expectError } from "../support/assertions.js";
 import { hideHexFunctions, importInHost, restoreHost } from "../support/hosts.js";
@@ -24,8 +25,8 @@ test("long text goes through the host, and short text does not", async () => {
     return [encodeInto.mock.results.map(({ value }) => value.read), decode.mock.calls.length];
   };
   expect(counts(SAMPLE.rfc)).toEqual([[], 0]);
-  // The first call of each is its trial.
-  expect(counts(SAMPLE.rfc.repeat(5))).toEqual([[1, 160, 160, 165], 2]);
+  // The trials come first.
+  expect(counts(SAMPLE.rfc.repeat(5))).toEqual([[1, 1, 2, 160, 160, 165], 2]);
 });
 
 test.each([
@@ -73,6 +74,64 @@ test.each([
   );
 });
 
+const refuse = () => {
+  throw new TypeError("Not here");
+};
+
+/** Each takes the real function, and gives a polyfill that looks right on ASCII that fits. */
+const POLYFILLS = {
+  "an encodeInto that reports bytes as read": (work) => (text, view) => ({
+    read: work(text, view).written,
+  }),
+  "an encodeInto that reports all as read": (work) => (text, view) =>
+    work(text, view) && { read: text.length },
+  "an encodeInto that cuts a character in two": () => (text, view) => ({
+    read: `${Buffer.from(text).subarray(0, Buffer.from(text).copy(view))}`.length,
+  }),
+  "an encodeInto that throws on a short target": (work) => (text, view) =>
+    Buffer.byteLength(text) > view.length ? refuse() : work(text, view),
+  "an encodeInto that throws on long text": (work) => (text, view) =>
+    text.length > 9 ? refuse() : work(text, view),
+  "a decode that drops the high bit": () => (bytes) => Buffer.from(bytes).toString("ascii"),
+  "a decode that throws on long text": (work) => (bytes) =>
+    bytes.length > 9 ? refuse() : work(bytes),
+};
+
+function expectRightAnswers({ encodeHex, findGuids, guidV5, NAMESPACE_DNS }) {
+  const digestOf = (name) =>
+    createHash("sha1").update(NAMESPACE_DNS.toBytes("rfc")).update(name).digest("hex");
+  const long = "x".repeat(100);
+  for (const name of [long, `é${long}a`, `é${long}b`, `${long}é`])
+    expect(guidV5(NAMESPACE_DNS, name).toString("N").slice(20)).toBe(digestOf(name).slice(20, 32));
+  expect(encodeHex(Buffer.from(long))).toBe("78".repeat(100));
+  // With its high bit dropped, the last byte would be a digit.
+  const found = findGuids(Buffer.from(`${SAMPLE.text}\xb0`, "latin1"));
+  expect(Array.from(found, ({ guid }) => `${guid}`)).toEqual([SAMPLE.text]);
+}
+
+test.each(Object.entries(POLYFILLS))("%s changes no result", async (title, polyfill) => {
+  const wrap = (work, name) => (title.includes(name) ? polyfill(work) : work);
+  expectRightAnswers(await importInHost({ userAgent: "Node.js/24", wrap }));
+});
+
+test("nor does a host whose constructors and navigator throw", async () => {
+  const kit = await importInHost({});
+  for (const name of ["TextEncoder", "TextDecoder"]) {
+    vi.stubGlobal(
+      name,
+      class {
+        constructor() {
+          refuse();
+        }
+      },
+    );
+  }
+  vi.stubGlobal("navigator", new Proxy({}, { get: refuse }));
+  expectRightAnswers(kit);
+  expect(hexOf(kit.decodeHex(SAMPLE.rfc))).toBe(SAMPLE.rfc);
+  expect(kit.guidV4().version).toBe(4);
+});
+
 test.each([
   ["Bun/1.4.4", 3],
   ["Node.js/24", 2],
@@ -108,6 +167,9 @@ describe.each([
         return work.apply(this, args);
       };
     const kit = await importInHost({ userAgent, wrap });
+    // The trials are made first, and not counted.
+    kit.encodeHex(kit.decodeHex("00"));
+    for (const sizes of Object.values(used)) sizes.length = 0;
     for (const size of SIZES) {
       const hex = hexOf(random.bytes(size));
       const view = Buffer.from(`00${hex}00`, "hex").subarray(1, -1);
@@ -121,10 +183,8 @@ describe.each([
         expect([kit.decodeHexInto(text, target, 1), hexOf(target)]).toEqual([size, `00${hex}00`]);
       }
     }
-    // The trials take two bytes.
-    const withoutTrials = (sizes) => [...new Set(sizes)].filter((size) => size !== 2);
-    expect(withoutTrials(used.toHex)).toEqual(SIZES.filter((size) => size <= maxEncoded));
-    expect(withoutTrials(used.fromHex)).toEqual(SIZES.filter((size) => size >= minDecoded));
+    expect([...new Set(used.toHex)]).toEqual(SIZES.filter((size) => size <= maxEncoded));
+    expect([...new Set(used.fromHex)]).toEqual(SIZES.filter((size) => size >= minDecoded));
   });
 
   test("they change no error", async () => {
@@ -168,6 +228,22 @@ test.each([
     (text) => new Uint8Array(Buffer.from(text, "hex")),
   ],
   [
+    "a fromHex that takes a sign",
+    "fromHex",
+    (text) =>
+      Uint8Array.from(text.match(/../g), (pair) =>
+        /^[+\da-f]+$/i.test(pair) ? Number.parseInt(pair, 16) : JSON.parse("{"),
+      ),
+  ],
+  [
+    "a fromHex that reads the low byte of a character",
+    "fromHex",
+    (text) =>
+      2 * Buffer.from(text, "hex").length === text.length
+        ? Buffer.from(text, "hex")
+        : JSON.parse("{"),
+  ],
+  [
     "a fromHex that refuses capitals",
     "fromHex",
     (text) => (/^[0-9a-f]*$/.test(text) ? Buffer.from(text, "hex") : JSON.parse("{")),
@@ -181,7 +257,7 @@ test.each([
     expect(decodeHex("0203")).toStrictEqual(Uint8Array.of(2, 3));
     expect(() => decodeHex("02z3")).toThrow("at index 2");
   }
-  expect(spy.mock.calls.length).toBeLessThanOrEqual(2);
+  expect(spy.mock.calls.length).toBeLessThanOrEqual(4);
 });
 
 test("fromHex gets strings alone, and of decodeHexInto only long ones", async () => {

@@ -11,9 +11,8 @@ function toHex() {
 }
 
 function fromHex(text) {
-  const bytes = Buffer.from(text, "hex");
-  if (2 * bytes.length !== text.length) throw new SyntaxError("Bad hex");
-  return new Uint8Array(bytes);
+  if (text.length % 2 !== 0 || /[^\da-f]/i.test(text)) throw new SyntaxError("Bad hex");
+  return new Uint8Array(Buffer.from(text, "hex"));
 }
 
 function setHexFunctions(functions) {
@@ -44,6 +43,7 @@ export function importInHost({ userAgent, wrap = (work) => work }) {
   setHexFunctions({ toHex: wrap(toHex, "toHex"), fromHex: wrap(fromHex, "fromHex") });
   vi.resetModules();
   vi.stubGlobal("navigator", userAgent && { userAgent });
+  if (userAgent?.startsWith("Bun/")) vi.stubGlobal("Bun", {});
   vi.stubGlobal(
     "TextEncoder",
     class {
