@@ -15,6 +15,10 @@ export async function findCommand(
   const inputs = (files.length > 0 ? files : ["-"]).map((file) => inputOf(file, terminal));
   let count = 0;
   for (const input of inputs) {
+    if (input.isOutput) {
+      await terminal.warn([`${input.name} is also the output, so it is passed over`]);
+      continue;
+    }
     const warnings: string[] = [];
     const finder = new ByteFinder({
       bareDigits: flags["bare-digits"],

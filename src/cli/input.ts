@@ -1,4 +1,12 @@
-import { accessSync, constants, createReadStream, fstatSync, type Stats, statSync } from "node:fs";
+import {
+  accessSync,
+  type BigIntStats,
+  constants,
+  createReadStream,
+  existsSync,
+  fstatSync,
+  statSync,
+} from "node:fs";
 import type { Terminal } from "./terminal.js";
 
 /** A file, or standard input. */
@@ -6,6 +14,8 @@ export interface Input {
   name: string;
   /** In bytes. A pipe has 0. */
   size: number;
+  /** Whether standard output goes to this very file. */
+  isOutput: boolean;
   open(): AsyncIterable<Uint8Array>;
 }
 
@@ -13,23 +23,42 @@ export interface Input {
 const MAX_LIST_SIZE = 1_500_000_000;
 export const MAX_LIST_TEXT = "1.5 GB";
 
-function sizeOf(stats: Stats, name: string): number {
-  if (stats.isDirectory()) throw new RangeError(`${name} is a folder, not a list`);
-  return stats.size;
+/** On Windows, a file's number has more bits than a `number` holds. */
+const EXACT = { bigint: true } as const;
+
+function statsOf({ fd }: { fd?: number }): BigIntStats | undefined {
+  return fd === undefined ? undefined : fstatSync(fd, EXACT);
+}
+
+function isSameFile(input: BigIntStats | undefined, output: BigIntStats | undefined): boolean {
+  // A file system that has no numbers gives every file 0.
+  if (!input?.isFile() || input.ino === 0n) return false;
+  return input.ino === output?.ino && input.dev === output.dev;
+}
+
+function checkPath(path: string): BigIntStats {
+  if (/[*?]/.test(path) && !existsSync(path)) {
+    throw new RangeError(
+      `no file is named ${path}, and cmd and PowerShell do not expand wildcards. ` +
+        `In PowerShell, pass (Get-Item "${path}").FullName. ` +
+        `In cmd, put for %f in ("${path}") do @ before the command, and pass "%f"`,
+    );
+  }
+  accessSync(path, constants.R_OK);
+  return statSync(path, EXACT);
 }
 
 /** Refuses what can be refused before any of it is read. The path "-" is standard input. */
 export function inputOf(path: string, { streams }: Terminal): Input {
-  if (path !== "-") {
-    accessSync(path, constants.R_OK);
-    return { name: path, size: sizeOf(statSync(path), path), open: () => createReadStream(path) };
-  }
-  const { stdin } = streams;
-  const name = "standard input";
+  const isFile = path !== "-";
+  const name = isFile ? path : "standard input";
+  const stats = isFile ? checkPath(path) : statsOf(streams.stdin);
+  if (stats?.isDirectory()) throw new RangeError(`${name} is a folder, not a list`);
   return {
     name,
-    size: stdin.fd === undefined ? 0 : sizeOf(fstatSync(stdin.fd), name),
-    open: () => stdin,
+    size: Number(stats?.size ?? 0),
+    isOutput: isSameFile(stats, statsOf(streams.stdout)),
+    open: () => (isFile ? createReadStream(path) : streams.stdin),
   };
 }
 

@@ -9,7 +9,7 @@ import { inspectCommand } from "./inspect.js";
 import { nameCommand } from "./name.js";
 import { newCommand } from "./new.js";
 import { notationOf } from "./notations.js";
-import { Exit, type Streams, Terminal } from "./terminal.js";
+import { ClosedPipe, Exit, type Streams, Terminal } from "./terminal.js";
 
 interface Command {
   run(flags: Flags, operands: string[], terminal: Terminal): Promise<Exit>;
@@ -72,8 +72,7 @@ export async function run(args: string[], streams: Streams): Promise<Exit> {
   try {
     return await dispatch(args, terminal);
   } catch (error) {
-    // The reader has all that it wants, as `head` does.
-    if ((error as NodeJS.ErrnoException).code === "EPIPE") return Exit.Success;
+    if (error instanceof ClosedPipe) return Exit.Success;
     const isUsage = error instanceof UsageError;
     await terminal.warn([isUsage ? `${error.message} (see guidkit --help)` : messageFor(error)]);
     return isUsage ? Exit.BadUsage : Exit.Failure;

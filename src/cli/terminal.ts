@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { fstatSync, writeFileSync } from "node:fs";
 import { Socket } from "node:net";
 import { type Readable, Writable } from "node:stream";
 
@@ -11,14 +11,23 @@ export const enum Exit {
 /** The part of `process` that the command uses. */
 export interface Streams {
   stdin: Readable & { fd?: number };
-  stdout: Writable;
+  stdout: Writable & { fd?: number };
   stderr: Writable;
 }
 
-/** Node's own stream for a file ignores a short write, and so would cut the output unseen. */
+/** The reader has all that it wants, as `head` does. */
+export class ClosedPipe extends Error {}
+
+/** Windows reports a closed pipe as the end of a file. */
+const CLOSED_PIPE_CODES = ["EPIPE", "EOF"];
+
+/**
+ * Node's own stream for a file ignores a short write, and so would cut the output unseen. Anything
+ * else may be full for a while, and only the host's stream can wait for it.
+ */
 function writingWhole(stream: Writable, fd: number): Writable {
-  if (stream instanceof Socket) return stream;
-  return new Writable({
+  if (stream instanceof Socket || !fstatSync(fd).isFile()) return stream;
+  const whole = new Writable({
     write(piece: Uint8Array, _encoding, done): void {
       try {
         writeFileSync(fd, piece);
@@ -29,6 +38,7 @@ function writingWhole(stream: Writable, fd: number): Writable {
       done();
     },
   });
+  return Object.assign(whole, { fd });
 }
 
 export function processStreams(): Streams {
@@ -58,7 +68,9 @@ export class Terminal {
   }
 
   print(piece: string | Uint8Array): Promise<void> {
-    return write(this.streams.stdout, piece);
+    return write(this.streams.stdout, piece).catch((error) => {
+      throw CLOSED_PIPE_CODES.includes(error.code) ? new ClosedPipe() : error;
+    });
   }
 
   /** Writes a line for each message. If that fails there is nobody to tell, and the work goes on. */

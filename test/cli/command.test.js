@@ -187,6 +187,11 @@ test("a closed pipe is quiet, and a full disk is not", async () => {
     new Writable({
       write: (_piece, _encoding, done) => done(Object.assign(new Error(code), { code })),
     });
-  expect(await runCommand(["-n", "100000"], "", { stdout: failing("EPIPE") })).toEqual(success(""));
+  for (const code of ["EPIPE", "EOF"])
+    expect(await runCommand(["-n", "100000"], "", { stdout: failing(code) })).toEqual(success(""));
+  const stdin = new Readable({
+    read: () => stdin.destroy(Object.assign(new Error("EOF"), { code: "EOF" })),
+  });
+  expect(await runCommand(["find"], "", { stdin })).toEqual(failure("EOF"));
   expect(await runCommand([], "", { stdout: failing("ENOSPC") })).toEqual(failure("ENOSPC"));
 });

@@ -1,5 +1,7 @@
+import { openSync } from "node:fs";
+import { devNull } from "node:os";
 import { join } from "node:path";
-import { Readable, Writable } from "node:stream";
+import { PassThrough, Readable, Writable } from "node:stream";
 import { describe, expect, test } from "vitest";
 import { failure, runCommand, success } from "../support/command.js";
 import { RFC, SAMPLE } from "../support/known-values.js";
@@ -76,6 +78,49 @@ test("a missing file or a folder leaves no output", async () => {
     code: 1,
     stdout: "",
   });
+});
+
+test("it passes over the file that it writes to", async () => {
+  let printed = "";
+  const stdout = new Writable({
+    write(piece, _, done) {
+      printed += piece;
+      done();
+    },
+  });
+  stdout.fd = openSync(a);
+  const stdin = Object.assign(Readable.from([Buffer.from(A)]), { fd: openSync(a) });
+  const { code, stderr } = await runCommand(["find", a, "-", b], "", { stdin, stdout });
+  expect([code, printed]).toEqual([0, `${B}\n`]);
+  expect(stderr).toBe(
+    [a, "standard input"]
+      .map((name) => `guidkit: ${name} is also the output, so it is passed over\n`)
+      .join(""),
+  );
+});
+
+test("a device that is both input and output, as a terminal is, is read", async () => {
+  const stdin = Object.assign(Readable.from([Buffer.from(A)]), { fd: openSync(devNull) });
+  const stdout = Object.assign(new PassThrough(), { fd: stdin.fd });
+  expect(await runCommand(["find"], "", { stdin, stdout })).toEqual(success(""));
+});
+
+test.each(["*.h", "a?.h"])(
+  "the wildcard in %s is named, with a cure for each shell",
+  async (name) => {
+    for (const command of ["find", "convert"]) {
+      expect(await runCommand([command, name])).toEqual(
+        failure(
+          `no file is named ${name}, and cmd and PowerShell do not expand wildcards. In PowerShell, pass (Get-Item "${name}").FullName. In cmd, put for %f in ("${name}") do @ before the command, and pass "%f"`,
+        ),
+      );
+    }
+  },
+);
+
+test.skipIf(process.platform === "win32")("a name may hold a star", async () => {
+  const path = join(makeProject({ "*": A }), "*");
+  expect(await runCommand(["find", path])).toEqual(success(`${A}\n`));
 });
 
 test("it prints before its input ends, and warns of each near miss once", async () => {
