@@ -1,7 +1,13 @@
 import { checkFunction, checkIterable, wrongType } from "../errors/checks.js";
+import { kindOf } from "../errors/describe.js";
 import { type Guid, type GuidLike, toGuid } from "../guid.js";
 import { addMember, showInConsole } from "../host/members.js";
 import { keyOf } from "./key.js";
+
+/** Such as the JSON of .NET's `Dictionary<Guid, T>`. */
+function isPlainObject(value: unknown): boolean {
+  return kindOf(value) === "Object" && !("hex0" in (value as object));
+}
 
 /**
  * A `Map` whose keys are equal when their GUIDs are. It takes text or a `Guid`, and gives a `Guid`.
@@ -17,7 +23,8 @@ export class GuidMap<V> {
   readonly byKey = new Map<string, [Guid, V]>();
 
   constructor(entries?: Iterable<readonly [GuidLike, V]> | null) {
-    for (const entry of checkIterable(entries, "entries")) {
+    const cure = isPlainObject(entries) ? "; pass Object.entries(value)" : "";
+    for (const entry of checkIterable(entries, "entries", cure)) {
       if (typeof entry !== "object" || entry === null) {
         throw wrongType("entry", "a [GUID, value] pair", entry);
       }

@@ -58,10 +58,14 @@ export function checkOptions<T>(options: T): T {
 }
 
 /** What a collection starts with: an iterable object, or nothing. A string is a mistake. */
-export function checkIterable<T>(items: Iterable<T> | null | undefined, name: string): Iterable<T> {
+export function checkIterable<T>(
+  items: Iterable<T> | null | undefined,
+  name: string,
+  cure = "",
+): Iterable<T> {
   if (items === undefined || items === null) return [];
   if (typeof items === "object" && Symbol.iterator in items) return items;
-  throw wrongType(name, "an iterable object", items);
+  throw wrongType(name, "an iterable object", items, cure);
 }
 
 export function isThenable(value: unknown): boolean {

@@ -4,6 +4,8 @@ type SchemaResult =
   | { readonly value: Guid; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string }[] };
 
+type ToJsonSchema = (options: { readonly target: string }) => Record<string, unknown>;
+
 /** The part of Standard Schema, version 1, that `guidSchema` implements. */
 export interface GuidSchema {
   readonly "~standard": {
@@ -13,6 +15,18 @@ export interface GuidSchema {
     /** For type inference alone: it is absent at run time. */
     readonly types?: { readonly input: GuidLike; readonly output: Guid } | undefined;
   };
+}
+
+/** Standard JSON Schema. It is apart, so that a schema of your own can still be a `GuidSchema`. */
+interface WithJsonSchema {
+  readonly "~standard": {
+    readonly jsonSchema: { readonly input: ToJsonSchema; readonly output: ToJsonSchema };
+  };
+}
+
+/** It holds in every draft. It has no `format`, since "uuid" refuses four of the five. */
+function asString(): Record<string, unknown> {
+  return { type: "string" };
 }
 
 function validate(value: unknown): SchemaResult {
@@ -30,4 +44,11 @@ function validate(value: unknown): SchemaResult {
  * @example
  * guidSchema["~standard"].validate("f".repeat(32)); // => { value: Guid.MAX }
  */
-export const guidSchema: GuidSchema = { "~standard": { version: 1, vendor: "guidkit", validate } };
+export const guidSchema: GuidSchema & WithJsonSchema = {
+  "~standard": {
+    version: 1,
+    vendor: "guidkit",
+    validate,
+    jsonSchema: { input: asString, output: asString },
+  },
+};

@@ -116,10 +116,19 @@ test.each([
   [
     () => new GuidMap({}),
     TypeError,
-    "entries: expected an iterable object, found an object with no keys",
+    "entries: expected an iterable object, found an object with no keys; pass Object.entries(value)",
   ],
   [() => new GuidMap(["ab"]), TypeError, 'entry: expected a [GUID, value] pair, found "ab"'],
   [() => new GuidMap([null]), TypeError, "entry: expected a [GUID, value] pair, found null"],
   [() => new GuidMap().forEach(), TypeError, "callback: expected a function, found undefined"],
   [() => new GuidSet().forEach(5), TypeError, "callback: expected a function, found 5"],
 ])("bad arguments %#", expectError);
+
+test("an object, such as the JSON of a .NET dictionary, names Object.entries", () => {
+  const json = { [Guid.MAX]: 1 };
+  const message = `entries: expected an iterable object, found an object with the keys "${Guid.MAX}"`;
+  expectError(() => new GuidMap(json), TypeError, `${message}; pass Object.entries(value)`);
+  expect(Object.fromEntries(new GuidMap(Object.entries(json)))).toEqual(json);
+  for (const other of [Guid.MAX, new Date(0), "text"])
+    expect(() => new GuidMap(other)).toThrow(/found [^;]+$/);
+});

@@ -2,11 +2,18 @@ import { Guid, guidSchema } from "guidkit";
 import { expect, test } from "vitest";
 import { SAMPLE } from "../support/known-values.js";
 
-const { validate, ...rest } = guidSchema["~standard"];
+const { validate, jsonSchema, ...rest } = guidSchema["~standard"];
 const guid = Guid.parse(SAMPLE.text);
 
 test("it names its version and vendor", () => {
   expect(rest).toEqual({ version: 1, vendor: "guidkit" });
+});
+
+test.each(["draft-2020-12", "draft-07", "openapi-3.0"])("in %s it is any string", (target) => {
+  for (const convert of [jsonSchema.input, jsonSchema.output]) {
+    convert({ target }).description = "a caller's own";
+    expect(convert({ target })).toEqual({ type: "string" });
+  }
 });
 
 test("text or a Guid of any copy gives a Guid of this one", () => {
