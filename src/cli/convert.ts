@@ -1,8 +1,9 @@
 import { hintedError } from "../errors/format-error.js";
 import { Limit } from "../formats/grammar.js";
+import { lowByteOfUtf16 } from "../host/text-encoding.js";
 import { type ByteOrder, findGuids, Guid, parseGuids } from "../index.js";
 import { contentOf, isBlank } from "../lists/line.js";
-import { headerHint, mayHoldGuid } from "../lists/line-hints.js";
+import { encodingHint, headerHint, mayHoldGuid } from "../lists/line-hints.js";
 import { type Line, linesOf, listTextOf, startAfterLines } from "../lists/list-text.js";
 import { messageFor } from "./advice.js";
 import { type Flags, wholeNumber } from "./arguments.js";
@@ -21,13 +22,16 @@ function readLine(
   source: Notation,
   order: ByteOrder,
   isFirst: boolean,
+  isUtf16: boolean,
 ): Guid {
   try {
     if (text.length > Limit.Characters)
       throw new RangeError(`the limit is ${Limit.Characters} characters`);
     return source.read(contentOf(text), order);
   } catch (error) {
-    const hint = isFirst && !LONG_WORD.test(text) ? headerHint(text, number, "") : { finding: "" };
+    const mayBeHeader = isFirst && !LONG_WORD.test(text);
+    const hint =
+      encodingHint(text, isUtf16) ?? (mayBeHeader ? headerHint(text, number, "") : { finding: "" });
     throw hintedError(`line ${number}: ${messageFor(error)}`, hint, 0, number);
   }
 }
@@ -41,10 +45,11 @@ function parseNotation(
 ): Uint8Array {
   // No line with an id has fewer bytes than the id.
   const packed = new Uint8Array(list.length);
+  const isUtf16 = lowByteOfUtf16(list) !== undefined;
   let size = 0;
   for (const line of linesOf(list)) {
     if (line.number <= skipLines || isBlank(line.text)) continue;
-    size += readLine(line, source, order, size === 0).write(packed, size);
+    size += readLine(line, source, order, size === 0, isUtf16).write(packed, size);
   }
   return packed.subarray(0, size);
 }

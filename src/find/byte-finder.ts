@@ -1,9 +1,12 @@
 import { hostDecode } from "../host/codecs.js";
 import { lowByteOfUtf16, textOfUnits, utf16UnitAt } from "../host/text-encoding.js";
 import { Finder, type FindGuidsOptions, type FoundGuid } from "./finder.js";
+import type { Unit } from "./other-encoding.js";
 
 /** How much a finder is fed at a time: well over what it keeps, and small enough to be cheap memory. */
 export const PIECE_SIZE = 65_536;
+
+const UTF16_BY_LOW_BYTE: readonly Unit[] = ["UTF-16LE", "UTF-16BE"];
 
 /** A character for each byte, so that any code page that keeps ASCII will do. */
 function byteText(bytes: Uint8Array): string {
@@ -36,7 +39,8 @@ export class ByteFinder {
     const bytes = this.heldByte === undefined ? chunk : joined(this.heldByte, chunk);
     if (!this.finder && bytes.length >= 2) {
       this.lowByte = lowByteOfUtf16(bytes);
-      this.finder = new Finder(this.lowByte === undefined ? "byte" : "two bytes", this.options);
+      const unit = this.lowByte === undefined ? "byte" : UTF16_BY_LOW_BYTE[this.lowByte];
+      this.finder = new Finder(unit, this.options);
     }
     const { finder, lowByte } = this;
     const mayBeUtf16 = !finder || lowByte !== undefined;

@@ -1,12 +1,35 @@
-// A near miss is five dash-joined groups, of which one has a wrong, a missing or an extra character.
+import { D, type Layout, N } from "../formats/layouts.js";
+import type { Match } from "./c-struct.js";
+import { endsGroups, Reach, startsGroups } from "./edges.js";
+
+// A near miss is text that was meant as five groups, and cannot be read as them.
+
+export interface NearMiss {
+  start: number;
+  text: string;
+  /** What the text should have been. */
+  layout: Layout;
+  /** The tail of its message. */
+  finding?: string;
+}
+
+/** The source of a pattern for what a table leaves of an id, from its first dash on. */
+export function cutGroups(): string {
+  const group = "[\\da-f]{4}-";
+  const inInnerGroup = `(?:${group}){0,2}[\\da-f]{0,4}`;
+  const inLastGroup = `(?:${group}){3}[\\da-f]{0,11}`;
+  // Three dots, or U+2026: as itself, in UTF-8, and in Windows' code pages.
+  const ellipsis = "\\.{3}|\\u2026|\\xe2\\x80\\xa6|\\x85";
+  return `-(?:${inInnerGroup}|${inLastGroup})(?:${ellipsis})`;
+}
+
+function atStart(source: string): RegExp {
+  return new RegExp(`^${source}`, "i");
+}
+
+const CUT = /* @__PURE__ */ atStart(/* @__PURE__ */ cutGroups());
 
 const GROUP_SIZES = [8, 4, 4, 4, 12];
-
-/** Enough for the first group, and for the rest, with a four-byte character and a neighbour. */
-export const enum Reach {
-  Before = 16,
-  After = 48,
-}
 
 /** One character that is no digit, dash or line break: in UTF-8, as a surrogate pair, or one unit. */
 const STRAY = /[\xc2-\xf4][\x80-\xbf]{1,3}|[\ud800-\udbff][\udc00-\udfff]|[^\da-f\r\n-]/i;
@@ -15,6 +38,8 @@ function withStray(before: string, after: string): RegExp {
   return new RegExp(`${before}(?:(?:${STRAY.source})[\\da-f]*)?${after}`, "i");
 }
 
+const FIRST_DIGITS = /^[\da-f]*/i;
+const LAST_DIGITS = /[\da-f]*$/i;
 const FIRST_GROUP = /* @__PURE__ */ withStray("[\\da-f]*", "$");
 const LAST_GROUP = /* @__PURE__ */ withStray("^[\\da-f]*", "");
 
@@ -42,25 +67,55 @@ function outerGroup(digits: string, longer: string, size: number): string {
   return isOneOff(longer, size) && !endsAtPunctuation ? longer : digits;
 }
 
+function hasFirstGroup(text: string, dash: number): boolean {
+  return dash >= 8 && isHex(text.slice(dash - 8, dash)) && startsGroups(text, dash - 8);
+}
+
 function matchOf(pattern: RegExp, text: string): string {
   return pattern.exec(text)?.[0] ?? "";
 }
 
-/** The near miss whose first dash is at `dash`. Three more dashes follow within reach. */
-export function nearMissAt(
-  text: string,
-  dash: number,
-): { start: number; text: string } | undefined {
+/** Five groups with a wrong, missing or extra character in one of them. */
+function slipAt(text: string, dash: number): NearMiss | undefined {
   const before = text.slice(Math.max(0, dash - Reach.Before), dash);
   const after = text.slice(dash + 1, dash + Reach.After);
+  const hasFirst = hasFirstGroup(text, dash);
   // One of the outer groups is whole. This refuses most texts cheaply.
-  if (!/[\da-f]{8}$/i.test(before) && !/[\da-f]{12}/i.test(after)) return undefined;
+  if (!hasFirst && !/[\da-f]{12}/i.test(after)) return undefined;
   const [second, third, fourth, rest] = after.split("-");
-  const first = outerGroup(matchOf(/[\da-f]*$/i, before), matchOf(FIRST_GROUP, before), 8);
-  const last = outerGroup(matchOf(/^[\da-f]*/i, rest), matchOf(LAST_GROUP, rest), 12);
+  if (rest === undefined) return undefined;
+  const hasLast = isExact(rest.slice(0, 12), 12) && endsGroups(rest, 12);
+  const first = hasFirst
+    ? before.slice(-8)
+    : outerGroup(matchOf(LAST_DIGITS, before), matchOf(FIRST_GROUP, before), 8);
+  const last = hasLast
+    ? rest.slice(0, 12)
+    : outerGroup(matchOf(FIRST_DIGITS, rest), matchOf(LAST_GROUP, rest), 12);
   const groups = [first, second, third, fourth, last];
   const count = (test: typeof isExact): number =>
     groups.filter((group, index) => test(group, GROUP_SIZES[index])).length;
   if (count(isExact) !== 4 || count(isOneOff) !== 1) return undefined;
-  return { start: dash - first.length, text: groups.join("-") };
+  return { start: dash - first.length, text: groups.join("-"), layout: D };
+}
+
+/** Five whole groups that run on into more digits, so that nothing says which 32 are meant. */
+export function runOn(text: string, { start, end }: Match): NearMiss {
+  const before = text.slice(Math.max(0, start + 8 - Reach.Before), start);
+  const lead = startsGroups(text, start) ? "" : matchOf(LAST_DIGITS, before);
+  const trail = endsGroups(text, end) ? "" : matchOf(FIRST_DIGITS, text.slice(end, end + 16));
+  const dash = text.slice(start + 8, start + 8 + (end - start - N.length) / 4);
+  const layout = D.replace(/-/g, dash.toLowerCase());
+  return { start: start - lead.length, text: lead + text.slice(start, end) + trail, layout };
+}
+
+function cutAt(text: string, dash: number): NearMiss | undefined {
+  const rest = matchOf(CUT, text.slice(dash, dash + Reach.After));
+  if (!rest || !hasFirstGroup(text, dash)) return undefined;
+  const start = dash - 8;
+  return { start, text: text.slice(start, dash) + rest, layout: D, finding: "; it is cut off" };
+}
+
+/** The near miss whose first dash is at `dash`, where the five groups are not whole. */
+export function nearMissAt(text: string, dash: number): NearMiss | undefined {
+  return cutAt(text, dash) ?? slipAt(text, dash);
 }

@@ -42,9 +42,15 @@ export function headerHint(text: string, number: number, finding: string): Hint 
   return { finding: `${finding}; if it is a header`, mistake: "header", cure };
 }
 
+/** Zeros between the characters show an encoding that is wider than the one a list is read in. */
+export function encodingHint(text: string, isUtf16 = false): Hint | undefined {
+  if (!/\0.\0/.test(text)) return undefined;
+  return isUtf16 || text.includes("\0\0\0")
+    ? { finding: "; UTF-32 is not read: save the list as UTF-8" }
+    : { finding: "; UTF-16 is read only as bytes, and with its byte-order mark" };
+}
+
 export function hintForLine(text: string, number: number, isBeforeFirstGuid: boolean): Hint {
-  if (/\0.\0/.test(text))
-    return { finding: "; UTF-16 is read only as bytes, and with its byte-order mark" };
   const notation = notationHint(text);
   if (notation) return notation;
   const cure = ", use findGuids";

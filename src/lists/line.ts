@@ -4,7 +4,8 @@ import { Limit } from "../formats/grammar.js";
 import { readText } from "../formats/read.js";
 import { type Guid, guidOf } from "../guid.js";
 import { contentEnd, contentStart, skipSpace } from "../host/characters.js";
-import { hintForLine } from "./line-hints.js";
+import { encodingHint, hintForLine } from "./line-hints.js";
+import type { ListText } from "./list-text.js";
 
 // One line of a list, the slow and general way.
 
@@ -32,17 +33,18 @@ export function contentOf(line: string): string {
   return text.slice(contentStart(text), contentEnd(text));
 }
 
-/** The error for a bad line. `positionAfter` places a start of the line in the caller's input. */
+/** The error for a bad line, which stands at `start` in its list. */
 export function invalidLine(
   line: string,
   number: number,
   isBeforeFirstGuid: boolean,
-  positionAfter: (text: string) => number,
+  list: ListText,
+  start: number,
 ): GuidFormatError {
   const text = unquoted(line);
   const fault = faultOf(text);
   const reason = mismatch(line, fault, `column ${fault.index + 1}`);
-  const hint = hintForLine(text, number, isBeforeFirstGuid);
+  const hint = encodingHint(text, list.isUtf16) ?? hintForLine(text, number, isBeforeFirstGuid);
   const message = `Invalid GUID ${quote(line)} on line ${number}: ${reason}`;
-  return hintedError(message, hint, positionAfter(line.slice(0, fault.index)), number);
+  return hintedError(message, hint, list.positionAfter(start, line.slice(0, fault.index)), number);
 }

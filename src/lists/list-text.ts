@@ -14,6 +14,7 @@ import {
 export interface ListText {
   /** A byte for each code unit. ASCII is itself, and anything else is above 0x7f. */
   units: Uint8Array;
+  isUtf16?: true;
   /** The true text of a range of `units`. */
   decode(start: number, end: number): string;
   /** The position in the caller's input after `text`, which stands at `start` in `units`. */
@@ -49,6 +50,7 @@ function fromUtf16(list: Uint8Array, low: number): ListText {
   for (let at = 0; at < units.length; at++) units[at] = Math.min(unitAt(at), NOT_ASCII);
   return {
     units,
+    isUtf16: true,
     decode: (from, to) => textOfUnits(to - from, (index) => unitAt(from + index)),
     positionAfter: (from, text) => 2 * (from + text.length),
   };

@@ -34,8 +34,7 @@ function readLines(list: ListText, start: number, number: number, order: ByteOrd
     const line = list.decode(start, end);
     if (isBlank(line)) continue;
     const guid = readLine(line);
-    if (!guid)
-      throw invalidLine(line, number, size === 0, (text) => list.positionAfter(start, text));
+    if (!guid) throw invalidLine(line, number, size === 0, list, start);
     if (size === packed.length) packed = withRoom(packed, next - start, units.length - next);
     writeBytes(guid, packed, size, order);
     size += 16;

@@ -133,7 +133,7 @@ test("it prints before its input ends, and warns of each near miss once", async 
   });
   const stdin = {
     async *[Symbol.asyncIterator]() {
-      yield Buffer.from(`${TYPO} ${A}`.padEnd(5000));
+      yield Buffer.from(`${TYPO} ${A}\n`);
       yield Buffer.from(printed === `${A}\n` ? B : "");
     },
   };

@@ -223,3 +223,19 @@ test.each([
     stderr: expect.stringContaining(`guidkit: ${message}`),
   });
 });
+
+test.each(["convert", "convert --from base64"])(
+  "%s names an encoding that it does not read",
+  async (line) => {
+    for (const text of ["id\n", LINE]) {
+      const wide = (mark) => Buffer.from(`${mark}${text}`.replace(/./gs, "$&\0"), "utf16le");
+      for (const list of [wide(""), wide("\ufeff"), wide("").swap32(), wide("\ufeff").swap32()])
+        expect((await run(line, list)).stderr).toMatch(
+          /; UTF-32 is not read: save the list as UTF-8\n$/,
+        );
+      expect((await run(line, Buffer.from(text, "utf16le"))).stderr).toMatch(
+        /; UTF-16 is read only .*\n$/,
+      );
+    }
+  },
+);

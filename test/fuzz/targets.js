@@ -13,7 +13,7 @@ import {
 } from "guidkit";
 import { anyForm, filler, SAVINGS } from "../support/planting.js";
 import * as reference from "../support/reference.js";
-import { findAll, nearMissLines } from "../support/reference-finder.js";
+import { findAll, nearMissLines, passedOver } from "../support/reference-finder.js";
 import { anyText, damaged, maybeDamaged, randomHex, validText } from "../support/texts.js";
 
 const { FORMATS, formatHex, hexOf } = reference;
@@ -87,14 +87,18 @@ function savedList(text, random) {
   return typeof saved === "string" ? saved : damagedBytes(saved, random);
 }
 
+const JOINTS = ["", "-", ",", "0", "x", "00", "face", "faces", "%", "%2", "\\u00", "=", "_"];
+
 /** GUIDs in every form, some damaged, with other text or nothing between them. */
 function haystack(random) {
   const parts = Array.from({ length: 1 + random.below(3) }, () => {
-    const form = maybeDamaged(anyForm(randomHex(random), true, random).join(""), random);
-    return form + (random.oneIn(3) ? random.pick(["", "-", ",", "0", "x"]) : filler(random));
+    let form = maybeDamaged(anyForm(randomHex(random), true, random).join(""), random);
+    if (random.oneIn(8)) form = form.slice(0, random.below(40)) + random.pick(["...", "…"]);
+    return form + (random.oneIn(3) ? random.pick(JOINTS) : filler(random));
   });
   // In a code page these pairs may be one character of UTF-8, and the finder takes them for one.
-  return parts.join("").replace(/[\xc2-\xf4](?=[\x80-\xbf]|[^\0-\xff])/g, "?");
+  // There, too, 0x85 is an ellipsis.
+  return parts.join("").replace(/[\xc2-\xf4](?=[\x80-\xbf]|[^\0-\xff])|\x85/g, "?");
 }
 
 /** Each target makes an input, and checks it. The check returns the reference's verdict. */
@@ -187,16 +191,21 @@ export const TARGETS = {
         ...rest,
         index: save(text.slice(0, index)).length,
       }));
-      const missLines = [];
-      const found = findGuids(save(text), {
-        bareDigits,
-        onNearMiss: ({ line }) => missLines.push(line),
-      });
+      const misses = [];
+      const onNearMiss = (error) => misses.push(error);
+      const found = [...findGuids(save(text), { bareDigits, onNearMiss })];
       deepEqual(
-        Array.from(found, ({ guid, ...place }) => ({ hex: guid.toString("N"), ...place })),
+        found.map(({ guid, ...place }) => ({ hex: guid.toString("N"), ...place })),
         expected,
       );
-      deepEqual(missLines, nearMissLines(text));
+      deepEqual(
+        misses.map(({ line }) => line),
+        nearMissLines(text),
+      );
+      deepEqual(
+        passedOver(text, found, misses, (index) => save(text.slice(0, index)).length),
+        [],
+      );
       return expected[0];
     },
   },

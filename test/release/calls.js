@@ -2,7 +2,7 @@
 // makes its arguments: good ones, damaged ones, and now and then one of the wrong type.
 import { createHash } from "node:crypto";
 import { TARGETS } from "../fuzz/targets.js";
-import { anyForm, filler, SAVINGS } from "../support/planting.js";
+import { cSource, filler, SAVINGS } from "../support/planting.js";
 import { FORMATS, formatHex } from "../support/reference.js";
 import { anyText, randomHex, validText } from "../support/texts.js";
 
@@ -166,7 +166,12 @@ export const EXPORT_CALLS = {
   findGuids(find, { random }) {
     // Of other text a later release may find more, which release.test.js checks on its own.
     const bareDigits = random.oneIn(2);
-    const forms = [1, 2].map(() => anyForm(randomHex(random), bareDigits, random).join(""));
+    const hex = randomHex(random);
+    const forms = [
+      hex,
+      formatHex(hex, random.pick(FORMATS)),
+      cSource(hex, random.oneIn(2), random),
+    ];
     const typo = `${formatHex(randomHex(random), "D").slice(1)};`;
     const text = random.pick(Object.values(SAVINGS))([...forms, typo].join(filler(random)));
     const misses = [];

@@ -26,6 +26,8 @@ export function cSource(hex, isNested, random) {
   return isNested ? braced([...numbers.slice(0, 3), braced(numbers.slice(3))]) : list(numbers);
 }
 
+const ESCAPES = ["%7B", "%2522", "\\u0027", "\\x22", "=3D"];
+
 /** A GUID in some form, as what comes before its position and what starts there. */
 export function anyForm(hex, bareDigits, random) {
   const dashed = anyCase(formatHex(hex, "D"), random);
@@ -36,6 +38,9 @@ export function anyForm(hex, bareDigits, random) {
     () => ['"', `${dashed}"`],
     () => ["urn:uuid:", dashed],
     () => ["id_", `${dashed}-x`],
+    () => [random.pick([...ESCAPES, "HubSite"]), dashed + random.pick(["", "%7D", "beta"])],
+    () => [random.pick(["%7B", "0x"]), dashed.replaceAll("-", random.pick(["_", "%2D", "%252d"]))],
+    () => [random.pick(ESCAPES), bareDigits ? anyCase(hex, random) : dashed],
     () => ["", formatHex(hex, "X")],
     () => ["", cSource(hex, true, random)],
     () => ["DEFINE_GUID(name, ", `${cSource(hex, false, random)});`],
@@ -71,7 +76,11 @@ export const SAVINGS = {
   string: (text) => text,
   "UTF-8": (text) => Buffer.from(text),
   "UTF-8 with a mark": (text) => Buffer.from(withMark(text)),
-  "a code page": (text) => Buffer.from(text.replace(/[^\0-\xff]/gu, "\x80"), "latin1"),
+  "a code page": (text) =>
+    Buffer.from(
+      text.replace(/[^\0-\xff]/gu, (wide) => (wide === "…" ? "\x85" : "\x80")),
+      "latin1",
+    ),
   "UTF-16LE": (text) => Buffer.from(withMark(text), "utf16le"),
   "UTF-16BE": (text) => Buffer.from(withMark(text), "utf16le").swap16(),
 };

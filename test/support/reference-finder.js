@@ -44,16 +44,49 @@ export function lineOf(text, index) {
   return text.slice(0, index).split(/\r\n|\r|\n/).length;
 }
 
+const ESCAPES = ["%##", "%25##", "%2525##", "%252525##", "%25252525##", "\\u####", "\\x##", "=##"];
+
+function followsEscape(text, index) {
+  const fits = (wanted, found = "") =>
+    wanted === "#" ? isHex(found) : wanted === found.toLowerCase();
+  return ESCAPES.some((form) =>
+    [...form].every((wanted, at) => fits(wanted, text[index - form.length + at])),
+  );
+}
+
+/** Whether the letters from `index` on, in steps of 1 or -1, soon reach one that is no digit. */
+function leadsIntoWord(text, index, step) {
+  for (let count = 0; count <= 12 && /^[a-z]$/i.test(text[index] ?? ""); count++, index += step)
+    if (!isHex(text[index])) return true;
+  return false;
+}
+
+const mayStart = (text, index) =>
+  !isHex(text[index - 1]) || followsEscape(text, index) || leadsIntoWord(text, index - 1, -1);
+const mayEnd = (text, index) => !isHex(text[index]) || leadsIntoWord(text, index, 1);
+
+/** Every five whole groups, overlapping ones too, and whether they stand alone. */
+function groupsIn(text) {
+  return ["-", "_", "%2d", "%252d", "%25252d"].flatMap((dash) => {
+    const shape = TEMPLATE.replaceAll("-", dash).replaceAll("#", "[0-9a-f]");
+    return Array.from(text.matchAll(new RegExp(`(?=(${shape}))`, "gi")), ({ 1: match, index }) => ({
+      hex: match.toLowerCase().replaceAll(dash, ""),
+      index,
+      isAlone: mayStart(text, index) && mayEnd(text, index + match.length),
+    }));
+  });
+}
+
 /** Every GUID as `{ hex, index, line }`. */
 export function findAll(text, bareDigits) {
-  const found = [];
-  const dashed = /(?<![0-9a-f])[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}(?![0-9a-f])/gi;
-  const bare = /(?<![0-9a-f]|0x)[0-9a-f]{32}(?![0-9a-f])/gi;
-  for (const { 0: match, index } of [
-    ...text.matchAll(dashed),
-    ...(bareDigits ? text.matchAll(bare) : []),
-  ])
-    found.push({ hex: match.replaceAll("-", "").toLowerCase(), index });
+  const found = groupsIn(text)
+    .filter(({ isAlone }) => isAlone)
+    .map(({ hex, index }) => ({ hex, index }));
+  for (const { 0: match, index } of bareDigits ? text.matchAll(/[0-9a-f]{32}(?![0-9a-f])/gi) : []) {
+    const isDump = text.slice(0, index).toLowerCase().endsWith("0x");
+    if (!isDump && (!isHex(text[index - 1]) || followsEscape(text, index)))
+      found.push({ hex: match.toLowerCase(), index });
+  }
   for (let index = 0; index < text.length; index++) {
     const struct = "{0".includes(text[index]) && structAt(text, index);
     if (!struct) continue;
@@ -80,25 +113,58 @@ function isOneEditAway(shape) {
   return false;
 }
 
+/** Whether what follows a dash is the start of the template's rest, and then an ellipsis. */
+function isCut(characters, shape, dash) {
+  let at = dash;
+  while (at - dash < 27 && shape[at] === TEMPLATE[8 + at - dash]) at++;
+  return /^(\.\.\.|…)/.test(characters.slice(at, at + 3).join(""));
+}
+
 /** The line of each near miss: every stretch around every dash is tried. */
 export function nearMissLines(text) {
   const characters = [...text];
   const shape = characters
     .map((character) => (isHex(character) ? "#" : "-\r\n".includes(character) ? character : "?"))
     .join("");
-  const lines = [];
+  const lines = groupsIn(text)
+    .filter(({ isAlone }) => !isAlone)
+    .map(({ index }) => lineOf(text, index));
+  const isStart = (start, dash) =>
+    shape.slice(start, dash) === "########"
+      ? mayStart(characters, start)
+      : shape[start - 1] !== "#";
+  const isEnd = (end) =>
+    shape.slice(end - 13, end) === TEMPLATE.slice(-13)
+      ? mayEnd(characters, end)
+      : shape[end] !== "#";
   for (const { index: dash } of shape.matchAll(/-/g)) {
+    if (dash >= 8 && shape.startsWith(TEMPLATE, dash - 8)) continue;
     const stretches = [7, 8, 9]
       .flatMap((first) => [35, 36, 37].map((length) => [dash - first, dash - first + length]))
       .filter(([start, end]) => start >= 0 && end <= shape.length)
       .filter(
-        ([start, end]) =>
-          shape[start - 1] !== "#" && shape[end] !== "#" && shape.indexOf("-", start) === dash,
+        ([start, end]) => isStart(start, dash) && isEnd(end) && shape.indexOf("-", start) === dash,
       )
       .map(([start, end]) => shape.slice(start, end))
       .filter((stretch) => stretch.split("-").length === 5 && !/[\r\n]/.test(stretch));
-    if (!stretches.includes(TEMPLATE) && stretches.some(isOneEditAway))
+    const hasFirst = shape.slice(dash - 8, dash) === "########" && isStart(dash - 8, dash);
+    if (stretches.some(isOneEditAway) || (hasFirst && isCut(characters, shape, dash)))
       lines.push(lineOf(shape, dash));
   }
-  return lines;
+  return lines.sort((a, b) => a - b);
+}
+
+const USUAL_PATTERN = /[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}/gi;
+
+/** The usual pattern's matches that a finder neither returned nor quoted in a near miss. */
+export function passedOver(text, found, misses, positionOf = (index) => index) {
+  return Array.from(text.matchAll(USUAL_PATTERN))
+    .filter(({ index }) => !found.some((item) => item.index === positionOf(index)))
+    .filter(
+      ({ 0: match, index }) =>
+        !misses.some(
+          ({ line, message }) => line === lineOf(text, index) && message.includes(match),
+        ),
+    )
+    .map(([match]) => match);
 }
