@@ -4,10 +4,9 @@ import {
   constants,
   createReadStream,
   existsSync,
-  fstatSync,
   statSync,
 } from "node:fs";
-import type { Terminal } from "./terminal.js";
+import { statsOf, type Terminal } from "./terminal.js";
 
 /** A file, or standard input. */
 export interface Input {
@@ -23,13 +22,6 @@ export interface Input {
 const MAX_LIST_SIZE = 1_500_000_000;
 export const MAX_LIST_TEXT = "1.5 GB";
 
-/** On Windows, a file's number has more bits than a `number` holds. */
-const EXACT = { bigint: true } as const;
-
-function statsOf({ fd }: { fd?: number }): BigIntStats | undefined {
-  return fd === undefined ? undefined : fstatSync(fd, EXACT);
-}
-
 function isSameFile(input: BigIntStats | undefined, output: BigIntStats | undefined): boolean {
   // A file system that has no numbers gives every file 0.
   if (!input?.isFile() || input.ino === 0n) return false;
@@ -38,26 +30,27 @@ function isSameFile(input: BigIntStats | undefined, output: BigIntStats | undefi
 
 function checkPath(path: string): BigIntStats {
   if (/[*?]/.test(path) && !existsSync(path)) {
+    const pattern = path.includes(" ") ? `"${path}"` : path;
     throw new RangeError(
       `no file is named ${path}, and cmd and PowerShell do not expand wildcards. ` +
-        `In PowerShell, pass (Get-Item "${path}").FullName. ` +
-        `In cmd, put for %f in ("${path}") do @ before the command, and pass "%f"`,
+        `In PowerShell, pass (Get-Item ${pattern}).FullName. ` +
+        `In cmd, put for %f in (${pattern}) do @ before the command, and pass "%f"`,
     );
   }
   accessSync(path, constants.R_OK);
-  return statSync(path, EXACT);
+  return statSync(path, { bigint: true });
 }
 
 /** Refuses what can be refused before any of it is read. The path "-" is standard input. */
 export function inputOf(path: string, { streams }: Terminal): Input {
   const isFile = path !== "-";
   const name = isFile ? path : "standard input";
-  const stats = isFile ? checkPath(path) : statsOf(streams.stdin);
+  const stats = isFile ? checkPath(path) : statsOf(streams.stdin.fd);
   if (stats?.isDirectory()) throw new RangeError(`${name} is a folder, not a list`);
   return {
     name,
     size: Number(stats?.size ?? 0),
-    isOutput: isSameFile(stats, statsOf(streams.stdout)),
+    isOutput: isSameFile(stats, statsOf(streams.stdout.fd)),
     open: () => (isFile ? createReadStream(path) : streams.stdin),
   };
 }

@@ -1,6 +1,7 @@
-import { fstatSync, writeFileSync } from "node:fs";
+import { type BigIntStats, fstatSync, writeFileSync } from "node:fs";
 import { Socket } from "node:net";
 import { type Readable, Writable } from "node:stream";
+import { attempt } from "../host/engine.js";
 
 export const enum Exit {
   Success,
@@ -21,12 +22,17 @@ export class ClosedPipe extends Error {}
 /** Windows reports a closed pipe as the end of a file. */
 const CLOSED_PIPE_CODES = ["EPIPE", "EOF"];
 
+/** Windows may refuse to say. Its file numbers have more bits than a `number` holds. */
+export function statsOf(fd: number | undefined): BigIntStats | undefined {
+  return attempt(() => fstatSync(fd as number, { bigint: true }));
+}
+
 /**
  * Node's own stream for a file ignores a short write, and so would cut the output unseen. Anything
  * else may be full for a while, and only the host's stream can wait for it.
  */
 function writingWhole(stream: Writable, fd: number): Writable {
-  if (stream instanceof Socket || !fstatSync(fd).isFile()) return stream;
+  if (stream instanceof Socket || statsOf(fd)?.isFile() === false) return stream;
   const whole = new Writable({
     write(piece: Uint8Array, _encoding, done): void {
       try {

@@ -1,7 +1,7 @@
 import { readBytes } from "../bytes/byte-order.js";
 import type { FromWords } from "../bytes/fields.js";
 import { type Bytes, isThenable, wrongType } from "../errors/checks.js";
-import { attempt, isEngine } from "../host/engine.js";
+import { attempt, readsGlobalsSlowly } from "../host/engine.js";
 
 /** Gives `make` 128 random bits that nothing else has had. */
 export type Entropy = <T>(make: FromWords<T>) => T;
@@ -13,60 +13,67 @@ interface Host {
   crypto?: Crypto;
 }
 
-const CURE = "use createGenerator({ random })";
-
 /** A call into the host costs as much as dozens of ids, so one call serves a thousand. */
-const POOL_SIZE = 16_384;
+const POOL_WORDS = 4096;
 
 let pool: Int32Array;
+let spare: Int32Array | undefined;
 let unusedWords = 0;
 /** The function that filled the pool. Its bytes go when another takes its place. */
 let source: unknown;
-/** In Chromium, reading the global takes longer than making an id, so a pool keeps its `crypto`. */
+/** The `crypto` of the pool, where looking it up for each id would cost more than the id. */
 let kept: Crypto | undefined;
 
-function hasBlankId(words: Int32Array): boolean {
-  for (let at = 0; at < words.length; at += 4) {
-    if ((words[at] | words[at + 1] | words[at + 2] | words[at + 3]) === 0) return true;
-  }
-  return false;
+/** Whether the last id's worth is blank, as it is after a source that fills none or too few. */
+function endsBlank(words: Int32Array): boolean {
+  return !words.slice(-4).some((word) => word);
 }
 
-/** It draws into new memory, since the source may throw half way, or make an id itself. */
-function draw(crypto: Crypto, size: number): Int32Array {
-  const bytes = new Uint8Array(size);
-  const words = new Int32Array(bytes.buffer);
+function draw(crypto: Crypto, words: Int32Array): Int32Array {
+  const bytes = new Uint8Array(words.buffer);
   const result = crypto.getRandomValues(bytes);
-  if (!hasBlankId(words)) return words;
   // The usual shim for Jest returns new bytes, and leaves its argument blank.
-  if (result && result.length >= size) bytes.set(result.slice(0, size));
-  if (!hasBlankId(words)) return words;
-  throw new TypeError(
-    `crypto.getRandomValues gave no fresh bytes: mend its mock or polyfill, or ${CURE}`,
-  );
+  if (endsBlank(words) && result && result.length >= bytes.length)
+    bytes.set(result.slice(0, bytes.length));
+  if (endsBlank(words)) throw brokenSource("gave no fresh bytes: mend its mock or polyfill,");
+  return words;
+}
+
+function brokenSource(cause: string): TypeError {
+  return new TypeError(`crypto.getRandomValues ${cause} or use createGenerator({ random })`);
 }
 
 function refill(): void {
   const { crypto } = globalThis as Host;
-  if (typeof crypto?.getRandomValues !== "function") {
-    throw new TypeError(`crypto.getRandomValues is missing: install a polyfill or ${CURE}`);
-  }
+  if (!crypto?.getRandomValues) throw brokenSource("is missing: install a polyfill");
   // The platform's own source is inherited. A wrapper, shim or mock must see each id, so it is asked
   // for one. So is a shim that inherits too, and refuses a whole pool.
   const isInherited = crypto.getRandomValues === Object.getPrototypeOf(crypto)?.getRandomValues;
-  pool = (isInherited && attempt(() => draw(crypto, POOL_SIZE))) || draw(crypto, 16);
+  pool = (isInherited && attempt(() => drawPool(crypto))) || draw(crypto, new Int32Array(4));
   unusedWords = pool.length;
   source = crypto.getRandomValues;
-  kept = isInherited && isEngine(/Chrome/) ? crypto : undefined;
+  kept = isInherited && readsGlobalsSlowly() ? crypto : undefined;
+}
+
+/** Fresh memory is slow. The old is taken away first, since the source may throw or make an id. */
+function drawPool(crypto: Crypto): Int32Array {
+  const words = spare?.fill(0) ?? new Int32Array(POOL_WORDS);
+  spare = undefined;
+  unusedWords = 0;
+  spare = draw(crypto, words);
+  return spare;
 }
 
 export function systemEntropy<T>(make: FromWords<T>): T {
   if (unusedWords === 0 || (kept ?? (globalThis as Host).crypto)?.getRandomValues !== source)
     refill();
   unusedWords -= 4;
-  const words = pool;
-  const at = unusedWords;
-  return make(words[at], words[at + 1], words[at + 2], words[at + 3]);
+  return make(
+    pool[unusedWords],
+    pool[unusedWords + 1],
+    pool[unusedWords + 2],
+    pool[unusedWords + 3],
+  );
 }
 
 /** Asks `random` anew for each id, so that a VM snapshot holds no bytes to repeat. */

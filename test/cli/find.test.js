@@ -105,18 +105,18 @@ test("a device that is both input and output, as a terminal is, is read", async 
   expect(await runCommand(["find"], "", { stdin, stdout })).toEqual(success(""));
 });
 
-test.each(["*.h", "a?.h"])(
-  "the wildcard in %s is named, with a cure for each shell",
-  async (name) => {
-    for (const command of ["find", "convert"]) {
-      expect(await runCommand([command, name])).toEqual(
-        failure(
-          `no file is named ${name}, and cmd and PowerShell do not expand wildcards. In PowerShell, pass (Get-Item "${name}").FullName. In cmd, put for %f in ("${name}") do @ before the command, and pass "%f"`,
-        ),
-      );
-    }
-  },
-);
+test.each([
+  ["*.h", "*.h"],
+  ["a b?.h", '"a b?.h"'],
+])("the wildcard in %s is named, with a cure for each shell", async (name, pattern) => {
+  for (const command of ["find", "convert"]) {
+    expect(await runCommand([command, name])).toEqual(
+      failure(
+        `no file is named ${name}, and cmd and PowerShell do not expand wildcards. In PowerShell, pass (Get-Item ${pattern}).FullName. In cmd, put for %f in (${pattern}) do @ before the command, and pass "%f"`,
+      ),
+    );
+  }
+});
 
 test.skipIf(process.platform === "win32")("a name may hold a star", async () => {
   const path = join(makeProject({ "*": A }), "*");

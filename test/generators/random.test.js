@@ -46,9 +46,9 @@ test("importing draws nothing, and a polyfill may come later", async () => {
   expect(`${guidV4()}`).toBe(ONES);
 });
 
-describe.each([undefined, "Mozilla/5.0 Chrome/156.0"])("with the user agent %s", (userAgent) => {
+describe.each([false, true])("with Chromium's global: %s", (isChromium) => {
   beforeEach(() => {
-    vi.stubGlobal("navigator", { userAgent });
+    if (isChromium) vi.stubGlobal("chrome", {});
   });
 
   test("the platform's source is pooled, and a wrapper sees each id", async () => {
@@ -82,7 +82,7 @@ describe.each([undefined, "Mozilla/5.0 Chrome/156.0"])("with the user agent %s",
     expect(`${guidV4()}`).not.toBe(ONES);
     vi.stubGlobal("crypto", KINDS.shim(fillOnes));
     // In Chromium a new one waits for the end of the pool.
-    expect(idsOf(guidV4, POOL_IDS).indexOf(ONES)).toBe(userAgent ? POOL_IDS - 1 : 0);
+    expect(idsOf(guidV4, POOL_IDS).indexOf(ONES)).toBe(isChromium ? POOL_IDS - 1 : 0);
   });
 });
 

@@ -2,7 +2,7 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { createContext, runInContext } from "node:vm";
-import { makeProject, ROOT, succeed } from "../support/project.js";
+import { makeProject, npm, ROOT, succeed } from "../support/project.js";
 import { seededRandom } from "../support/random.js";
 import { requireInContext } from "../support/realm.js";
 
@@ -13,8 +13,8 @@ function buildRelease() {
   const folder = makeProject();
   succeed(ROOT, "git", ["archive", "--output", join(folder, "release.tar"), commit]);
   succeed(folder, "tar", ["-xf", "release.tar"]);
-  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
-  succeed(folder, "npm", ["run", "build"]);
+  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"), "junction");
+  npm(folder, ["run", "build"]);
   return folder;
 }
 

@@ -19,6 +19,7 @@ import {
   succeed,
 } from "../support/project.js";
 import { conform } from "./conformance.js";
+import { inCmd, needsWine } from "./wine.js";
 
 const WITH_CRYPTO = "36 known answers; random ids: 16000 distinct, versions 1,4,6,7,8";
 const WITHOUT_CRYPTO = "36 known answers; random ids: cure named";
@@ -36,6 +37,7 @@ const project = installInProject(pack(), {
     import * as text from "guidkit/text";
     import { conform } from "./conformance.mjs";
     export default () => conform(kit, text);`,
+  "memory.mjs": readFileSync(here("memory.js")),
   "pure.mjs": `
     delete Uint8Array.prototype.toHex;
     delete Uint8Array.fromHex;
@@ -96,6 +98,11 @@ for (const major of [20, 22, 24, 26]) {
       equal(runTool(node, file).trim(), WITH_CRYPTO);
   });
 }
+
+test("Node for Windows, under Wine", needsWine, () => {
+  const { stdout } = inCmd(project, "node -p process.platform", "node print.mjs", "node print.cjs");
+  deepEqual(stdout.trim().split("\n"), ["win32", WITH_CRYPTO, WITH_CRYPTO]);
+});
 
 test("Bun", () => {
   for (const file of ["print.mjs", "pure.mjs"])
@@ -170,6 +177,12 @@ for (const browser of ["chromium", "firefox"]) {
     const { version, result } = await runInBrowser(puppeteer, browser, join(project, "entry.mjs"));
     context.diagnostic(version);
     equal(result, WITH_CRYPTO);
+  });
+
+  test(`${browser}: shared and resizable memory change no result`, { skip }, async () => {
+    const { result } = await runInBrowser(puppeteer, browser, join(project, "memory.mjs"));
+    deepEqual(Object.keys(result), ["plain", "resizable", "shared", "growable"]);
+    for (const outcomes of Object.values(result)) deepEqual(outcomes, result.plain);
   });
 }
 

@@ -37,23 +37,29 @@ export function succeed(cwd, program, args, env = {}) {
   return stdout + stderr;
 }
 
+/**
+ * Runs npm. On Windows it is a .cmd file, which only a shell starts, so Node runs its script: the
+ * one that started the tests, or else the one beside Node.
+ */
+export function npm(cwd, args) {
+  const script = [
+    process.env.npm_execpath,
+    join(dirname(process.execPath), "node_modules/npm/bin/npm-cli.js"),
+  ].find((path) => path?.endsWith("npm-cli.js") && existsSync(path));
+  return script ? succeed(cwd, process.execPath, [script, ...args]) : succeed(cwd, "npm", args);
+}
+
 /** Packs the built package, and returns the tarball's path. */
 export function pack() {
   const folder = makeProject();
-  const output = succeed(ROOT, "npm", [
-    "pack",
-    "--silent",
-    "--ignore-scripts",
-    "--pack-destination",
-    folder,
-  ]);
+  const output = npm(ROOT, ["pack", "--silent", "--ignore-scripts", "--pack-destination", folder]);
   return join(folder, output.match(/guidkit-.*\.tgz/)[0]);
 }
 
 /** A user's project, with guidkit installed from a tarball or a git URL. */
 export function installInProject(source, files = {}) {
   const folder = makeProject({ "package.json": '{ "private": true }', ...files });
-  succeed(folder, "npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source]);
+  npm(folder, ["install", "--no-audit", "--no-fund", "--prefer-offline", source]);
   return folder;
 }
 
