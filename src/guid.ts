@@ -33,8 +33,8 @@ import { isReadable, readPlainAscii, readText } from "./formats/read.js";
 import { formatText, plainText } from "./formats/to-string.js";
 import { writeText } from "./formats/write.js";
 import { type CaseOptions, letterCaseOf } from "./hex/digits.js";
+import { decodeUtf8 } from "./host/bytes-to-text.js";
 import { addMember, showInConsole } from "./host/members.js";
-import { decodeUtf8 } from "./host/text-encoding.js";
 
 /** Every function that takes a GUID takes a `Guid` or its text. */
 export type GuidLike = Guid | string;

@@ -3,7 +3,7 @@ import type { FromWords } from "./bytes/fields.js";
 import { type Bytes, exactBytes } from "./errors/checks.js";
 import { parseText } from "./formats/diagnose.js";
 import { type Format, type GuidText, outputLayout } from "./formats/layouts.js";
-import { isPlainD, isReadable, readText } from "./formats/read.js";
+import { isGuidText, isReadable, readText } from "./formats/read.js";
 import { fillLayout, textOf } from "./formats/to-string.js";
 import { systemEntropy } from "./generators/entropy.js";
 import { nextSqlServer } from "./generators/sql-server.js";
@@ -39,12 +39,12 @@ export const EMPTY: GuidText = "00000000-0000-0000-0000-000000000000";
  * parse("{CA761232-ED42-11CE-BACD-00AA0057B223}"); // => "ca761232-ed42-11ce-bacd-00aa0057b223"
  */
 export function parse(text: string): GuidText {
-  return isPlainD(text) ? (text.toLowerCase() as GuidText) : parseText(text, textOf);
+  return isGuidText(text) ? text : parseText(text, textOf);
 }
 
 /** As `parse`, but gives `undefined` for anything else, and never throws. */
 export function tryParse(text: unknown): GuidText | undefined {
-  return isPlainD(text) ? (text.toLowerCase() as GuidText) : readText(text, textOf);
+  return isGuidText(text) ? text : readText(text, textOf);
 }
 
 /** Whether `tryParse` would succeed. It is no type guard: `{…}` is valid, and is no `GuidText`. */

@@ -1,5 +1,5 @@
+import { lowByteOfUtf16, textOfUnits, utf16UnitAt } from "../host/bytes-to-text.js";
 import { hostDecode } from "../host/codecs.js";
-import { lowByteOfUtf16, textOfUnits, utf16UnitAt } from "../host/text-encoding.js";
 import { Finder, type FindGuidsOptions, type FoundGuid } from "./finder.js";
 import type { Unit } from "./other-encoding.js";
 

@@ -13,21 +13,17 @@ export interface NearMiss {
   finding?: string;
 }
 
-/** The source of a pattern for what a table leaves of an id, from its first dash on. */
-export function cutGroups(): string {
+/** What a table leaves of an id after its first dash. */
+function cutPattern(): RegExp {
   const group = "[\\da-f]{4}-";
   const inInnerGroup = `(?:${group}){0,2}[\\da-f]{0,4}`;
   const inLastGroup = `(?:${group}){3}[\\da-f]{0,11}`;
   // Three dots, or U+2026: as itself, in UTF-8, and in Windows' code pages.
   const ellipsis = "\\.{3}|\\u2026|\\xe2\\x80\\xa6|\\x85";
-  return `-(?:${inInnerGroup}|${inLastGroup})(?:${ellipsis})`;
+  return new RegExp(`^(?:${inInnerGroup}|${inLastGroup})(?:${ellipsis})`, "i");
 }
 
-function atStart(source: string): RegExp {
-  return new RegExp(`^${source}`, "i");
-}
-
-const CUT = /* @__PURE__ */ atStart(/* @__PURE__ */ cutGroups());
+const CUT = /* @__PURE__ */ cutPattern();
 
 const GROUP_SIZES = [8, 4, 4, 4, 12];
 
@@ -109,13 +105,14 @@ export function runOn(text: string, { start, end }: Match): NearMiss {
 }
 
 function cutAt(text: string, dash: number): NearMiss | undefined {
-  const rest = matchOf(CUT, text.slice(dash, dash + Reach.After));
+  const rest = matchOf(CUT, text.slice(dash + 1, dash + Reach.After));
   if (!rest || !hasFirstGroup(text, dash)) return undefined;
   const start = dash - 8;
-  return { start, text: text.slice(start, dash) + rest, layout: D, finding: "; it is cut off" };
+  return { start, text: text.slice(start, dash + 1) + rest, layout: D, finding: "; it is cut off" };
 }
 
 /** The near miss whose first dash is at `dash`, where the five groups are not whole. */
 export function nearMissAt(text: string, dash: number): NearMiss | undefined {
+  if (text[dash] !== "-") return undefined;
   return cutAt(text, dash) ?? slipAt(text, dash);
 }

@@ -1,4 +1,4 @@
-import { textOfUnits } from "../host/text-encoding.js";
+import { textOfUnits } from "../host/bytes-to-text.js";
 
 // A file may be in an encoding that it does not mark, or change it half way, as when PowerShell
 // appends to what cmd wrote. The finder reads one encoding, so it names the other.

@@ -7,7 +7,7 @@ import {
   type Hint,
   invalidText,
 } from "../errors/format-error.js";
-import { utf8Size } from "../host/text-encoding.js";
+import { utf8Size } from "../host/bytes-to-text.js";
 import { findFault, Limit } from "./grammar.js";
 import { B, D, formatOf, type Layout, N, P, X } from "./layouts.js";
 import { readText } from "./read.js";

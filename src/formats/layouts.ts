@@ -46,6 +46,6 @@ export function outputLayout(format: unknown): Layout {
 }
 
 /** Matches a layout and no more. Each digit is written out, since V8 is slow at counts like {8}. */
-export function patternOf(layout: Layout): RegExp {
-  return new RegExp(`^${layout.replace(/[{}]/g, "\\$&").replace(/#/g, "[0-9a-fA-F]")}$`);
+export function patternOf(layout: Layout, digit = "[0-9a-fA-F]"): RegExp {
+  return new RegExp(`^${layout.replace(/[{}]/g, "\\$&").replace(/#/g, digit)}$`);
 }

@@ -2,12 +2,24 @@ import type { FromWords } from "../bytes/fields.js";
 import { DIGIT_VALUES, readAsciiQuad, readQuad } from "../hex/digits.js";
 import { Char, contentEnd, contentStart } from "../host/characters.js";
 import { joinGroups, Limit, readGroups } from "./grammar.js";
-import { B, D, D_QUADS, type Layout, N, N_QUADS, P, patternOf, X } from "./layouts.js";
+import {
+  B,
+  D,
+  D_QUADS,
+  type GuidText,
+  type Layout,
+  N,
+  N_QUADS,
+  P,
+  patternOf,
+  X,
+} from "./layouts.js";
 
 // These readers give a value or nothing. They never say why: diagnose.ts does, after a failure.
 // They are straight-line code, because a loop over a string is slow in Firefox.
 
 const PLAIN_D = /* @__PURE__ */ patternOf(D);
+const LOWER_CASE_D = /* @__PURE__ */ patternOf(D, "[0-9a-f]");
 const PLAIN_X = /* @__PURE__ */ patternOf(X);
 
 function hasDashes(text: string, at: number): boolean {
@@ -133,13 +145,14 @@ export function readText<T>(text: unknown, make: FromWords<T>, wanted?: Layout):
   return isDashed ? readDigitsOfD(text, 0, make) : readAnyText(text, make, wanted);
 }
 
-/** Whether a text is format D and no more. A pattern says so faster than reading the digits. */
-export function isPlainD(text: unknown): text is string {
-  return typeof text === "string" && PLAIN_D.test(text);
+// A pattern says that a text is format D faster than reading the digits does.
+
+export function isGuidText(text: unknown): text is GuidText {
+  return typeof text === "string" && LOWER_CASE_D.test(text);
 }
 
 export function isReadable(text: unknown): boolean {
-  return isPlainD(text) || readText(text, () => true) === true;
+  return (typeof text === "string" && PLAIN_D.test(text)) || readText(text, () => true) === true;
 }
 
 /** Reads ASCII in N, D, B or P with nothing around it, and needs no string for it. */

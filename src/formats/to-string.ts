@@ -1,30 +1,38 @@
 import { viewOf } from "../bytes/byte-order.js";
 import { type Fields, wordA, wordB, wordC, wordD } from "../bytes/fields.js";
 import { DIGIT_CODES, LetterCase, pairCodes, quadCode } from "../hex/digits.js";
+import { asciiText } from "../host/bytes-to-text.js";
 import { Char } from "../host/characters.js";
 import { decodesShortText } from "../host/codecs.js";
 import { Scratch } from "../host/scratch.js";
-import { asciiText } from "../host/text-encoding.js";
 import { D, type GuidText, type Layout, N, X } from "./layouts.js";
 import { writeText } from "./write.js";
 
 // These three are unrolled, because one call with every character as an argument is V8's fastest
 // way to a flat string. A concatenated one is a rope, which keeps several times the memory.
 
-/** Format D of four words. */
+// It takes halves of words, because Chromium boxes a whole one that a call passes.
 // biome-ignore format: a row for each four digits
-export function textOf(a: number, b: number, c: number, d: number): GuidText {
+function textD(
+  a1: number, a2: number, b1: number, b2: number, c1: number, c2: number, d1: number, d2: number,
+): string {
   const hex = DIGIT_CODES;
   return String.fromCharCode(
-    hex[a >> 28 & 15], hex[a >> 24 & 15], hex[a >> 20 & 15], hex[a >> 16 & 15],
-    hex[a >> 12 & 15], hex[a >> 8 & 15], hex[a >> 4 & 15], hex[a >> 0 & 15], Char.Dash,
-    hex[b >> 28 & 15], hex[b >> 24 & 15], hex[b >> 20 & 15], hex[b >> 16 & 15], Char.Dash,
-    hex[b >> 12 & 15], hex[b >> 8 & 15], hex[b >> 4 & 15], hex[b >> 0 & 15], Char.Dash,
-    hex[c >> 28 & 15], hex[c >> 24 & 15], hex[c >> 20 & 15], hex[c >> 16 & 15], Char.Dash,
-    hex[c >> 12 & 15], hex[c >> 8 & 15], hex[c >> 4 & 15], hex[c >> 0 & 15],
-    hex[d >> 28 & 15], hex[d >> 24 & 15], hex[d >> 20 & 15], hex[d >> 16 & 15],
-    hex[d >> 12 & 15], hex[d >> 8 & 15], hex[d >> 4 & 15], hex[d >> 0 & 15],
-  ) as GuidText;
+    hex[a1 >> 12 & 15], hex[a1 >> 8 & 15], hex[a1 >> 4 & 15], hex[a1 & 15],
+    hex[a2 >> 12 & 15], hex[a2 >> 8 & 15], hex[a2 >> 4 & 15], hex[a2 & 15], Char.Dash,
+    hex[b1 >> 12 & 15], hex[b1 >> 8 & 15], hex[b1 >> 4 & 15], hex[b1 & 15], Char.Dash,
+    hex[b2 >> 12 & 15], hex[b2 >> 8 & 15], hex[b2 >> 4 & 15], hex[b2 & 15], Char.Dash,
+    hex[c1 >> 12 & 15], hex[c1 >> 8 & 15], hex[c1 >> 4 & 15], hex[c1 & 15], Char.Dash,
+    hex[c2 >> 12 & 15], hex[c2 >> 8 & 15], hex[c2 >> 4 & 15], hex[c2 & 15],
+    hex[d1 >> 12 & 15], hex[d1 >> 8 & 15], hex[d1 >> 4 & 15], hex[d1 & 15],
+    hex[d2 >> 12 & 15], hex[d2 >> 8 & 15], hex[d2 >> 4 & 15], hex[d2 & 15],
+  );
+}
+
+/** Format D of four words. */
+// biome-ignore format: the halves read best as one row
+export function textOf(a: number, b: number, c: number, d: number): GuidText {
+  return textD(a >> 16, a & 0xffff, b >> 16, b & 0xffff, c >> 16, c & 0xffff, d >> 16, d & 0xffff) as GuidText;
 }
 
 // biome-ignore format: a row for each four digits
@@ -32,14 +40,14 @@ function textN(fields: Fields): string {
   const hex = DIGIT_CODES;
   const a = wordA(fields), b = wordB(fields), c = wordC(fields), d = wordD(fields);
   return String.fromCharCode(
-    hex[a >> 28 & 15], hex[a >> 24 & 15], hex[a >> 20 & 15], hex[a >> 16 & 15],
-    hex[a >> 12 & 15], hex[a >> 8 & 15], hex[a >> 4 & 15], hex[a >> 0 & 15],
-    hex[b >> 28 & 15], hex[b >> 24 & 15], hex[b >> 20 & 15], hex[b >> 16 & 15],
-    hex[b >> 12 & 15], hex[b >> 8 & 15], hex[b >> 4 & 15], hex[b >> 0 & 15],
-    hex[c >> 28 & 15], hex[c >> 24 & 15], hex[c >> 20 & 15], hex[c >> 16 & 15],
-    hex[c >> 12 & 15], hex[c >> 8 & 15], hex[c >> 4 & 15], hex[c >> 0 & 15],
-    hex[d >> 28 & 15], hex[d >> 24 & 15], hex[d >> 20 & 15], hex[d >> 16 & 15],
-    hex[d >> 12 & 15], hex[d >> 8 & 15], hex[d >> 4 & 15], hex[d >> 0 & 15],
+    hex[a >>> 28], hex[a >> 24 & 15], hex[a >> 20 & 15], hex[a >> 16 & 15],
+    hex[a >> 12 & 15], hex[a >> 8 & 15], hex[a >> 4 & 15], hex[a & 15],
+    hex[b >>> 28], hex[b >> 24 & 15], hex[b >> 20 & 15], hex[b >> 16 & 15],
+    hex[b >> 12 & 15], hex[b >> 8 & 15], hex[b >> 4 & 15], hex[b & 15],
+    hex[c >>> 28], hex[c >> 24 & 15], hex[c >> 20 & 15], hex[c >> 16 & 15],
+    hex[c >> 12 & 15], hex[c >> 8 & 15], hex[c >> 4 & 15], hex[c & 15],
+    hex[d >>> 28], hex[d >> 24 & 15], hex[d >> 20 & 15], hex[d >> 16 & 15],
+    hex[d >> 12 & 15], hex[d >> 8 & 15], hex[d >> 4 & 15], hex[d & 15],
   );
 }
 
@@ -49,14 +57,14 @@ function bracketedText(fields: Fields, layout: Layout): string {
   const a = wordA(fields), b = wordB(fields), c = wordC(fields), d = wordD(fields);
   return String.fromCharCode(
     layout.charCodeAt(0),
-    hex[a >> 28 & 15], hex[a >> 24 & 15], hex[a >> 20 & 15], hex[a >> 16 & 15],
-    hex[a >> 12 & 15], hex[a >> 8 & 15], hex[a >> 4 & 15], hex[a >> 0 & 15], Char.Dash,
-    hex[b >> 28 & 15], hex[b >> 24 & 15], hex[b >> 20 & 15], hex[b >> 16 & 15], Char.Dash,
-    hex[b >> 12 & 15], hex[b >> 8 & 15], hex[b >> 4 & 15], hex[b >> 0 & 15], Char.Dash,
-    hex[c >> 28 & 15], hex[c >> 24 & 15], hex[c >> 20 & 15], hex[c >> 16 & 15], Char.Dash,
-    hex[c >> 12 & 15], hex[c >> 8 & 15], hex[c >> 4 & 15], hex[c >> 0 & 15],
-    hex[d >> 28 & 15], hex[d >> 24 & 15], hex[d >> 20 & 15], hex[d >> 16 & 15],
-    hex[d >> 12 & 15], hex[d >> 8 & 15], hex[d >> 4 & 15], hex[d >> 0 & 15],
+    hex[a >>> 28], hex[a >> 24 & 15], hex[a >> 20 & 15], hex[a >> 16 & 15],
+    hex[a >> 12 & 15], hex[a >> 8 & 15], hex[a >> 4 & 15], hex[a & 15], Char.Dash,
+    hex[b >>> 28], hex[b >> 24 & 15], hex[b >> 20 & 15], hex[b >> 16 & 15], Char.Dash,
+    hex[b >> 12 & 15], hex[b >> 8 & 15], hex[b >> 4 & 15], hex[b & 15], Char.Dash,
+    hex[c >>> 28], hex[c >> 24 & 15], hex[c >> 20 & 15], hex[c >> 16 & 15], Char.Dash,
+    hex[c >> 12 & 15], hex[c >> 8 & 15], hex[c >> 4 & 15], hex[c & 15],
+    hex[d >>> 28], hex[d >> 24 & 15], hex[d >> 20 & 15], hex[d >> 16 & 15],
+    hex[d >> 12 & 15], hex[d >> 8 & 15], hex[d >> 4 & 15], hex[d & 15],
     layout.charCodeAt(37),
   );
 }

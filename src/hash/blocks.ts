@@ -2,7 +2,7 @@ import { reverseBytes, viewOf, writeWord } from "../bytes/byte-order.js";
 import type { FromWords } from "../bytes/fields.js";
 import { type Bytes, checkBytes } from "../errors/checks.js";
 import { Scratch } from "../host/scratch.js";
-import { type Encoding, encodeRange } from "../host/text-encoding.js";
+import { type Encoding, encodeRange } from "../host/text-to-bytes.js";
 
 /** Mixes the 64 bytes of the blocks from `at` on into the state. */
 export type Compress = (at: number) => void;

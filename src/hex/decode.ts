@@ -1,8 +1,10 @@
 import { type Bytes, checkRoom, checkStringOrBytes } from "../errors/checks.js";
 import { GuidFormatError, mismatch, Phrase } from "../errors/format-error.js";
+import { decodeUtf8 } from "../host/bytes-to-text.js";
+import { IS_LITTLE_ENDIAN } from "../host/engine.js";
 import { hostFromHex } from "../host/hex.js";
 import { Scratch } from "../host/scratch.js";
-import { decodeUtf8, narrowText, rangeOf } from "../host/text-encoding.js";
+import { narrowText, rangeOf } from "../host/text-to-bytes.js";
 import { DIGIT_VALUES } from "./digits.js";
 import { makePairValues } from "./pair-values.js";
 
@@ -67,8 +69,7 @@ function decodeShortAscii(ascii: Uint8Array, target: Uint8Array): boolean {
 // The buffers are the constants of a closure, for the reason that encode.ts gives. There is no
 // DataView, because Node 24 wrongly finds one out of bounds in such a loop, and then stays slow.
 function createLongDecoder(): (text: Hex, target: Uint8Array) => boolean {
-  const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-  const values = makePairValues(isLittleEndian);
+  const values = makePairValues(IS_LITTLE_ENDIAN);
   const input = new Uint8Array(Length.Chunk);
   const pairs = new Uint16Array(input.buffer);
   const output = new Uint8Array(Length.Chunk / 2);

@@ -1,4 +1,4 @@
-import { unitText } from "../host/text-encoding.js";
+import { unitText } from "../host/bytes-to-text.js";
 import { DIGIT_CODES } from "./digits.js";
 
 /** Enough for any digest, so that a program that prints only those never builds the bulk table. */

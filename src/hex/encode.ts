@@ -1,7 +1,8 @@
 import { checkBytes, checkRoom } from "../errors/checks.js";
+import { asciiText } from "../host/bytes-to-text.js";
 import { hostToHex } from "../host/hex.js";
 import { Scratch } from "../host/scratch.js";
-import { asciiText, rangeOf } from "../host/text-encoding.js";
+import { rangeOf } from "../host/text-to-bytes.js";
 import { type CaseOptions, LetterCase, letterCaseOf, pairCodes, writePair } from "./digits.js";
 import { MAX_SHORT_SIZE, shortHex } from "./encode-short.js";
 

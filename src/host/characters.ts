@@ -42,3 +42,13 @@ export function contentEnd(text: string): number {
   while (end > 0 && isSpace(text.charCodeAt(end - 1))) end--;
   return end;
 }
+
+export function isSurrogate(code: number): boolean {
+  return code >= 0xd800 && code <= 0xdfff;
+}
+
+export function utf8SizeOf(code: number): number {
+  if (code < 0x80) return 1;
+  if (code < 0x800) return 2;
+  return code < 0x10000 ? 3 : 4;
+}

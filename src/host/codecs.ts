@@ -13,7 +13,7 @@ interface Host {
 // `undefined` is not yet looked for. `null` is not to be had, or on trial: a call that the trial
 // itself causes must not start another.
 let decoder: { decode: Decode } | null | undefined;
-let copyAscii: CopyAscii | null | undefined;
+let encoder: CopyAscii | null | undefined;
 let isBun: boolean | undefined;
 
 /** Below this length, a call of the encoder costs more than the loop that it saves. */
@@ -43,11 +43,11 @@ export function hostDecode(bytes: Uint8Array): string | undefined {
   return text?.length === bytes.length ? text : undefined;
 }
 
-function findCopyAscii(): CopyAscii | null {
-  const encoder = new (globalThis as unknown as Host).TextEncoder();
+function findEncoder(): CopyAscii | null {
+  const found = new (globalThis as unknown as Host).TextEncoder();
   // With room for one byte a character, only ASCII fits whole.
   const copy: CopyAscii = (text, room) =>
-    attempt(() => encoder.encodeInto(text, room).read) === text.length;
+    attempt(() => found.encodeInto(text, room).read) === text.length;
   // Some polyfills count bytes as read, cut a character in two, or ignore a view's bounds.
   const bytes = new Uint8Array(4);
   const verdicts = ["éa", "aé", "ab"].map((text) => copy(text, bytes.subarray(1, 3)));
@@ -64,9 +64,9 @@ export function hostCopyAscii(
 ): boolean {
   const length = end - start;
   if (length < MIN_ENCODER_LENGTH) return false;
-  if (copyAscii === undefined) {
-    copyAscii = null;
-    copyAscii = attempt(findCopyAscii) ?? null;
+  if (encoder === undefined) {
+    encoder = null;
+    encoder = attempt(findEncoder) ?? null;
   }
-  return copyAscii?.(text.slice(start, end), target.subarray(at, at + length)) ?? false;
+  return encoder?.(text.slice(start, end), target.subarray(at, at + length)) ?? false;
 }

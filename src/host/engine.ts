@@ -18,3 +18,14 @@ export function attempt<T>(work: () => T): T | undefined {
 export function isEngine(userAgent: RegExp): boolean {
   return userAgent.test(attempt(() => (globalThis as Host).navigator?.userAgent) ?? "");
 }
+
+function isLittleEndian(): boolean {
+  return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+}
+
+export const IS_LITTLE_ENDIAN: boolean = /* @__PURE__ */ isLittleEndian();
+
+/** Whether this is a page in Chromium, where a getter of the global object takes about 90 ns. */
+export function readsGlobalsSlowly(): boolean {
+  return "chrome" in globalThis;
+}

@@ -1,7 +1,9 @@
-import { Char, isSpace } from "./characters.js";
-import { hostCopyAscii, hostDecode } from "./codecs.js";
+import { Char, isSurrogate, utf8SizeOf } from "./characters.js";
+import { hostCopyAscii } from "./codecs.js";
+import { IS_LITTLE_ENDIAN } from "./engine.js";
+import { Scratch } from "./scratch.js";
 
-// Written out because bare engines have no TextEncoder or TextDecoder, and because an id must not
+// Written out because bare engines have no TextEncoder, and because an id must not
 // depend on how a polyfill treats a lone surrogate.
 
 /** How a string becomes bytes. */
@@ -11,40 +13,6 @@ export const MAX_BYTES_PER_UNIT = 3;
 
 /** What `narrowText` writes for a character beyond a byte. */
 export const NOT_ASCII = 0xff;
-
-/** Some thousands of code units at most, as a string. Unlike a spread, `apply` needs no iterator. */
-export function unitText(units: ArrayLike<number>): string {
-  return String.fromCharCode.apply(null, units as number[]);
-}
-
-const MAX_ARGUMENTS = 8192;
-
-/** A string of `length` code units. Engines take a plain array faster than a typed one. */
-export function textOfUnits(length: number, unitAt: (index: number) => number): string {
-  let text = "";
-  for (let start = 0; start < length; start += MAX_ARGUMENTS) {
-    const units = new Array<number>(Math.min(length - start, MAX_ARGUMENTS));
-    for (let index = 0; index < units.length; index++) units[index] = unitAt(start + index);
-    text += unitText(units);
-  }
-  return text;
-}
-
-/** If bytes start with UTF-16's byte-order mark: which byte of a unit, 0 or 1, is the low one. */
-export function lowByteOfUtf16(bytes: Uint8Array): number | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 0;
-  return bytes[0] === 0xfe && bytes[1] === 0xff ? 1 : undefined;
-}
-
-/** `low` says which byte of a unit, 0 or 1, is the low one. */
-export function utf16UnitAt(bytes: Uint8Array, index: number, low: number): number {
-  return bytes[2 * index + low] | (bytes[2 * index + 1 - low] << 8);
-}
-
-/** Some thousands of ASCII bytes at most, as a string. */
-export function asciiText(ascii: Uint8Array): string {
-  return hostDecode(ascii) ?? unitText(ascii);
-}
 
 /** Writes a byte for each unit of a range: ASCII is itself, and anything else is above 0x7f. */
 export function narrowText(
@@ -60,8 +28,15 @@ export function narrowText(
   }
 }
 
-function isSurrogate(code: number): boolean {
-  return code >= 0xd800 && code <= 0xdfff;
+/** Writes a whole text, a byte for each unit. False if it is not all ASCII. */
+export function copyAscii(text: string, target: Uint8Array, at: number): boolean {
+  if (hostCopyAscii(text, 0, text.length, target, at)) return true;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit >= 0x80) return false;
+    target[at + index] = unit;
+  }
+  return true;
 }
 
 /** The code point of the pair that the surrogate at `index` is half of, or U+FFFD, as in .NET. */
@@ -69,12 +44,6 @@ function pairAround(text: string, index: number): number {
   const isHigh = text.charCodeAt(index) < 0xdc00;
   const code = text.codePointAt(isHigh ? index : index - 1) ?? 0;
   return code > 0xffff ? code : Char.Replacement;
-}
-
-function utf8SizeOf(code: number): number {
-  if (code < 0x80) return 1;
-  if (code < 0x800) return 2;
-  return code < 0x10000 ? 3 : 4;
 }
 
 /** Writes a code point beyond ASCII, and returns the position after it (RFC 3629, section 3). */
@@ -111,6 +80,43 @@ function writeUtf8(
   return at;
 }
 
+/** Below this length, a loop is quicker than making the views. */
+const MIN_WIDENED_LENGTH = 192;
+const asciiRooms = /* @__PURE__ */ new Scratch(() => new Uint8Array(4096));
+
+/** Writes ASCII as UTF-16 in two bulk copies, which take an eighth of the time of a loop. */
+function hostWidenAscii(
+  text: string,
+  start: number,
+  end: number,
+  target: Uint8Array,
+  at: number,
+): boolean {
+  const length = end - start;
+  if (length < MIN_WIDENED_LENGTH || !IS_LITTLE_ENDIAN) return false;
+  const kept = asciiRooms.borrow();
+  const ascii = length <= kept.length ? kept.subarray(0, length) : new Uint8Array(length);
+  const isAscii = hostCopyAscii(text, start, end, ascii, 0);
+  if (isAscii) new Uint16Array(target.buffer, target.byteOffset + at, length).set(ascii);
+  asciiRooms.giveBack(kept);
+  return isAscii;
+}
+
+function replaceLoneSurrogates(
+  text: string,
+  start: number,
+  end: number,
+  target: Uint8Array,
+  at: number,
+): void {
+  for (let index = start; index < end; index++, at += 2) {
+    if (isSurrogate(text.charCodeAt(index)) && pairAround(text, index) === Char.Replacement) {
+      target[at] = Char.Replacement & 0xff;
+      target[at + 1] = Char.Replacement >> 8;
+    }
+  }
+}
+
 function writeUtf16(
   text: string,
   start: number,
@@ -118,13 +124,16 @@ function writeUtf16(
   target: Uint8Array,
   at: number,
 ): number {
-  for (let index = start; index < end; index++, at += 2) {
-    let unit = text.charCodeAt(index);
-    if (isSurrogate(unit) && pairAround(text, index) === Char.Replacement) unit = Char.Replacement;
-    target[at] = unit;
-    target[at + 1] = unit >> 8;
+  if (hostWidenAscii(text, start, end, target, at)) return at + 2 * (end - start);
+  let allBits = 0;
+  for (let index = start, to = at; index < end; index++, to += 2) {
+    const unit = text.charCodeAt(index);
+    allBits |= unit;
+    target[to] = unit;
+    target[to + 1] = unit >> 8;
   }
-  return at;
+  if (allBits >= 0xd800) replaceLoneSurrogates(text, start, end, target, at);
+  return at + 2 * (end - start);
 }
 
 /**
@@ -151,40 +160,4 @@ export function encodeRange(
 /** As `subarray`, which is slow enough to be worth sparing where the range is the whole. */
 export function rangeOf(bytes: Uint8Array, start: number, end: number): Uint8Array {
   return end - start === bytes.length ? bytes : bytes.subarray(start, end);
-}
-
-/** The character of a high byte and the continuation bytes after it, or U+FFFD. */
-function decodeSequence(sequence: string): string {
-  const size = sequence.length;
-  const first = sequence.charCodeAt(0);
-  const claimedSize = Math.clz32(~(first << 24));
-  let code = first & (0x7f >> size);
-  for (let index = 1; index < size; index++)
-    code = (code << 6) | (sequence.charCodeAt(index) & 0x3f);
-  const isCharacter = code >= 0x80 && code <= 0x10ffff && !isSurrogate(code);
-  const isValid = isCharacter && size === claimedSize && size === utf8SizeOf(code);
-  return String.fromCodePoint(isValid ? code : Char.Replacement);
-}
-
-/** Decodes UTF-8 that is held as a character for each byte. Damage becomes U+FFFD. */
-export function decodeUtf8Units(units: string): string {
-  return units.replace(/[\x80-\xff][\x80-\xbf]*/g, decodeSequence);
-}
-
-/** Decodes a short run of UTF-8. */
-export function decodeUtf8(bytes: Uint8Array): string {
-  return decodeUtf8Units(unitText(bytes));
-}
-
-/**
- * The size in UTF-8 of the text before a fault, where only white space can be beyond ASCII.
- * Anything else may stand for damage, and counts as one byte so that the offset stays in the input.
- */
-export function utf8Size(text: string): number {
-  let size = 0;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    size += isSpace(code) || code === Char.ByteOrderMark ? utf8SizeOf(code) : 1;
-  }
-  return size;
 }

@@ -13,7 +13,7 @@ import {
 } from "../hex/digits.js";
 import { Char } from "../host/characters.js";
 import { Scratch } from "../host/scratch.js";
-import { rangeOf } from "../host/text-encoding.js";
+import { rangeOf } from "../host/text-to-bytes.js";
 import { createStage, STAGE_SIZE } from "./stage.js";
 
 /** How `formatGuids` reads and writes: `"windows"` order, format D and lower case unless given. */

@@ -1,14 +1,13 @@
 import { Limit } from "../formats/grammar.js";
-import { Char } from "../host/characters.js";
 import {
   decodeUtf8,
   lowByteOfUtf16,
-  NOT_ASCII,
-  narrowText,
   textOfUnits,
   utf8Size,
   utf16UnitAt,
-} from "../host/text-encoding.js";
+} from "../host/bytes-to-text.js";
+import { Char } from "../host/characters.js";
+import { NOT_ASCII, narrowText } from "../host/text-to-bytes.js";
 
 /** A list in any of its encodings, as the one form that the line reader works on. */
 export interface ListText {

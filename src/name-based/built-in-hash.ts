@@ -4,7 +4,7 @@ import { type Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
 import { type BlockHash, hashAfterWords } from "../hash/blocks.js";
 import { MD5 } from "../hash/md5.js";
 import { SHA1 } from "../hash/sha1.js";
-import type { Encoding } from "../host/text-encoding.js";
+import type { Encoding } from "../host/text-to-bytes.js";
 import { checkName, type Name, type NameOptions } from "./name.js";
 
 /** The first 128 bits of the hash of a namespace, in RFC order, and a name (RFC 9562, 5.5). */

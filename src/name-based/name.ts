@@ -1,5 +1,10 @@
 import { type Bytes, checkOptions, checkStringOrBytes, wrongWord } from "../errors/checks.js";
-import { type Encoding, encodeRange, MAX_BYTES_PER_UNIT } from "../host/text-encoding.js";
+import {
+  copyAscii,
+  type Encoding,
+  encodeRange,
+  MAX_BYTES_PER_UNIT,
+} from "../host/text-to-bytes.js";
 
 /** Text, or bytes that are hashed as they are. */
 export type Name = string | Uint8Array;
@@ -23,8 +28,17 @@ export function checkName(name: Name, options: NameOptions | undefined): Encodin
  * hash may keep it, change it or read its `buffer`.
  */
 export function encodeName(name: Name, encoding: Encoding, offset: number): Bytes {
-  const unitSize = typeof name === "string" ? MAX_BYTES_PER_UNIT : 1;
-  const room = new Uint8Array(offset + unitSize * name.length);
-  const size = encodeRange(name, 0, name.length, encoding, room, offset);
-  return size === room.length ? room : room.slice(0, size);
+  const isText = typeof name === "string";
+  if (isText && encoding === "utf-8") return encodeUtf8Name(name, offset);
+  const bytes = new Uint8Array(offset + (isText ? 2 : 1) * name.length);
+  encodeRange(name, 0, name.length, encoding, bytes, offset);
+  return bytes;
+}
+
+/** Most names are ASCII, whose size is known beforehand. */
+function encodeUtf8Name(name: string, offset: number): Bytes {
+  const ascii = new Uint8Array(offset + name.length);
+  if (copyAscii(name, ascii, offset)) return ascii;
+  const room = new Uint8Array(offset + MAX_BYTES_PER_UNIT * name.length);
+  return room.slice(0, encodeRange(name, 0, name.length, "utf-8", room, offset));
 }

@@ -29,6 +29,16 @@ test("long text goes through the host, and short text does not", async () => {
   expect(counts(SAMPLE.rfc.repeat(5))).toEqual([[1, 1, 2, 160, 160, 165], 2]);
 });
 
+test("a long ASCII name takes one copy of the host's, in either encoding", async () => {
+  const lengths = [];
+  const wrap = (work, name) =>
+    name === "encodeInto" ? (text, view) => lengths.push(text.length) && work(text, view) : work;
+  const { guidFromHash, md5 } = await importInHost({ wrap });
+  for (const encoding of ["utf-8", "utf-16le"])
+    for (const length of [63, 64, 191, 192]) guidFromHash(md5, "x".repeat(length), { encoding });
+  expect(lengths).toEqual([2, 2, 2, 64, 191, 192, 192]);
+});
+
 test.each([
   ["no TextEncoder", undefined],
   ["a TextEncoder without encodeInto", class {}],

@@ -297,3 +297,26 @@ test.each([
     "start: expected an integer from 0 to 9007199254740991, found -1",
   ],
 ])("bad arguments %#", expectError);
+
+test.each([63, 64, 191, 192, 4096, 4097, 9000])(
+  "a name of %i characters is hashed whole",
+  (length) => {
+    const ascii = "0123456789~\x7f".repeat(length).slice(0, length);
+    for (const name of [ascii, `\x80${ascii}`, `${ascii}é`, `${ascii}\ud7ff`, `${ascii}\ud800`]) {
+      for (const encoding of ["utf-8", "utf-16le"]) {
+        const expected = Buffer.concat([
+          NAMESPACE_DNS.toBytes("rfc"),
+          Buffer.from(name.toWellFormed(), encoding),
+        ]);
+        let given;
+        const hash = (data) => {
+          given = data;
+          return createHash("sha1").update(data).digest();
+        };
+        const injected = nameBased({ version: 5, hash })(NAMESPACE_DNS, name, { encoding });
+        expect(expected.equals(Buffer.from(given.buffer))).toBe(true);
+        expect(guidV5(NAMESPACE_DNS, name, { encoding })).toEqual(injected);
+      }
+    }
+  },
+);

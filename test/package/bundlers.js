@@ -21,7 +21,7 @@ export const IMPORTS = [
   ["guidkit/text", "toBytes", 3500, "parse"],
   ["guidkit/text", "fromBytes", 1550, "stringify"],
   ["guidkit", "Guid", 6600],
-  ["guidkit", "Guid, guidV5", 8700],
+  ["guidkit", "Guid, guidV5", 8900],
   ["guidkit", "encodeHex", 2200],
   ["guidkit", "decodeHex", 2600],
 ].map(([from, names, limit, twin]) => ({ from, names, limit, twin }));
