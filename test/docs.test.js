@@ -66,7 +66,7 @@ test.each([
   expect(Object.keys(entry).filter((name) => !new RegExp(`\`${name}\\b`).test(page))).toEqual([]);
 });
 
-test.each(RECIPES)("the recipe for %s gives %j (%s)", async (title, value) => {
+test.each(RECIPES)("the recipe for %s gives %o (%s)", async (title, value) => {
   const section = read("docs/recipes.md")
     .split(/^## /m)
     .find((part) => part.split("\n")[0].includes(title));

@@ -7,6 +7,7 @@ import { createGenerator } from "guidkit";
 import { buildDotnet, dotnetVersion } from "../support/dotnet.js";
 import { seededRandom } from "../support/random.js";
 import { DIFFERENCES, judge } from "./judge.js";
+import { checkNeighbours } from "./neighbours.js";
 import { DIFFERENT_TEXTS, lineOf, makeQuestions } from "./questions.js";
 
 const BATCHES = 12;
@@ -73,6 +74,7 @@ if (!version) {
 } else if (process.argv.includes("--record")) {
   record(oracle(), version);
 } else {
+  checkNeighbours();
   compare(oracle());
   console.log(
     `guidkit agrees with .NET (SDK ${version}) on ${(BATCHES * BATCH.text).toLocaleString("en")} texts.`,

@@ -18,7 +18,7 @@ export const project = installInProject(tarball, {
 for (const name of Object.keys(JSON.parse(readFileSync(join(HERE, "package.json"))).dependencies)) {
   const link = join(project, "node_modules", name);
   mkdirSync(dirname(link), { recursive: true });
-  symlinkSync(join(HERE, "node_modules", name), link);
+  symlinkSync(join(HERE, "node_modules", name), link, "junction");
 }
 
 /** Imports a package or a file as the project would. */

@@ -15,9 +15,17 @@ const FIELDS = { ...id };
 /** Compiles a file in the project with the root's TypeScript, and expects no complaint. */
 function compile(name, source) {
   writeFileSync(join(project, name), source);
+  const nodeTypes = ["--types", "node", "--typeRoots", join(ROOT, "node_modules/@types")];
   const flags =
-    "--strict --skipLibCheck --experimentalDecorators --module nodenext --target es2022";
-  equal(succeed(project, join(ROOT, "node_modules/.bin/tsc"), [...flags.split(" "), name]), "");
+    "--strict --skipLibCheck --experimentalDecorators --emitDecoratorMetadata --module nodenext --target es2022";
+  equal(
+    succeed(project, join(ROOT, "node_modules/.bin/tsc"), [
+      ...flags.split(" "),
+      ...nodeTypes,
+      name,
+    ]),
+    "",
+  );
 }
 
 for (const code of EXAMPLES) {
@@ -28,18 +36,19 @@ for (const code of EXAMPLES) {
 test("guidSchema has the types of @standard-schema/spec, and ArkType infers them", () => {
   compile(
     "schema.mts",
-    `import type { StandardSchemaV1 as Spec } from "@standard-schema/spec";
+    `import type { StandardJSONSchemaV1, StandardSchemaV1 as Spec } from "@standard-schema/spec";
     import { type } from "arktype";
     import { type Guid, type GuidLike, guidSchema } from "guidkit";
     type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
     export const schema: Spec<GuidLike, Guid> = guidSchema;
+    export const json: StandardJSONSchemaV1<GuidLike, Guid> = guidSchema;
     export const input: Same<Spec.InferInput<typeof guidSchema>, GuidLike> = true;
     export const output: Same<Spec.InferOutput<typeof guidSchema>, Guid> = true;
     export const version: number = type({ id: guidSchema }).assert({}).id.version;`,
   );
 });
 
-test("NestJS' pipe gives the example a Guid, and a bad id is a 400", async (context) => {
+test("NestJS' pipe gives the example a Guid, a bad id is a 400, and Swagger has a string", async (context) => {
   const [example] = blocksOf(readPage("other-libraries.md"), "ts");
   compile("orders.mts", example);
   compile(
@@ -61,6 +70,24 @@ test("NestJS' pipe gives the example a Guid, and a bad id is a 400", async (cont
   equal(statusCode, 400);
   match(`${message}`, /^Invalid GUID "nope"/);
   deepEqual(await get("raw/nope"), { id: "nope" });
+
+  const { DocumentBuilder, SwaggerModule } = await load("@nestjs/swagger");
+  const { paths } = SwaggerModule.createDocument(app, new DocumentBuilder().build());
+  deepEqual(paths["/orders/{id}"].get.parameters[0].schema, { type: "string" });
+});
+
+test("mysql2's types take a Guid in an array, and refuse it in an object", () => {
+  compile(
+    "mysql.mts",
+    `import type { Connection } from "mysql2/promise";
+    import type { Guid } from "guidkit";
+    declare const client: Connection;
+    declare const id: Guid;
+    client.query("UPDATE orders SET id = ?", [id]);
+    client.query("UPDATE orders SET ?", { id: id.toString() });
+    // @ts-expect-error
+    client.query("UPDATE orders SET ?", { id });`,
+  );
 });
 
 test("the boundaries that work", async () => {

@@ -147,6 +147,7 @@ test("the types are assignable both ways, and the release's consumer still compi
       export const there = (values: Current): Released => values;
       export const back = (values: Released): Current => values;
       export const all: typeof released = current;
+      export const schema: current.GuidSchema = released.guidSchema;
       export class Own extends current.GuidSet {
         toJSON() { return { size: this.size }; }
         override [Symbol.iterator]() { return super[Symbol.iterator](); }
@@ -166,7 +167,35 @@ test("the types are assignable both ways, and the release's consumer still compi
 });
 
 /** What the release got wrong, by its name in docs/contributing.md: a probe, and the right result. */
-const CORRECTIONS = {};
+const CORRECTIONS = {
+  "A mock of `getRandomValues`": [
+    (load) => {
+      const crypto = { getRandomValues: (bytes) => bytes.fill(0x11) };
+      const { guidV4 } = load({ crypto });
+      guidV4();
+      crypto.getRandomValues = (bytes) => bytes.fill(0x22);
+      return `${guidV4()}`;
+    },
+    "22222222-2222-4222-a222-222222222222",
+  ],
+  "An `encodeInto` that counts bytes as read": [
+    (load) => {
+      class Miscounting extends TextEncoder {
+        encodeInto = (text, target) => ({ read: super.encodeInto(text, target).written });
+      }
+      const { guidV5, NAMESPACE_DNS } = load({ TextEncoder: Miscounting });
+      const [one, other] = ["a", "b"].map((end) =>
+        guidV5(NAMESPACE_DNS, `é${"x".repeat(99)}${end}`),
+      );
+      return one.equals(other);
+    },
+    false,
+  ],
+  "Ids that `findGuids` passed over": [
+    (load) => `${load().findGuids(`%7B${SAMPLE.text}%7D`).next().value?.guid}`,
+    SAMPLE.text,
+  ],
+};
 
 test("docs/contributing.md lists the corrections", () => {
   const section = CONTRIBUTING.split(/^## /m).find((text) => text.startsWith("Releases"));

@@ -22,6 +22,9 @@ export const SAMPLE = {
 /** Byte positions in the text, most significant first, from babelfish_extensions issue 4858. */
 export const SQL_SERVER_RANKS = [10, 11, 12, 13, 14, 15, 8, 9, 7, 6, 5, 4, 3, 2, 1, 0];
 
+/** `SAMPLE` as protobuf-net's bcl.Guid, from a run of the package. */
+export const PROTOBUF_NET = { lo: 7383445245961249331n, hi: 18441921395520346504n };
+
 /** What the recipe under each heading of docs/recipes.md must give. */
 export const RECIPES = [
   [
@@ -30,6 +33,8 @@ export const RECIPES = [
     "computed",
   ],
   ["ImmutableID", "1wfM9xV8fUSHbcAbDlqeOA==", "easy365manager.com"],
+  ["SID", "S-1-12-1-4163729839-1217663608-249102764-4166813488", "@shi-corp/objectid-converter"],
+  ["protobuf-net", Object.values(PROTOBUF_NET), "the package"],
   ["SQL Server", SQL_SERVER_RANKS, "babelfish_extensions issue 4858"],
   ["a given time", "017f22e279b0", "RFC 9562, appendix A.6"],
   ["time range", "018a4e0a-1c00-7000-8000-000000000000", "pg_uuidv7 issue 11"],
