@@ -1,7 +1,6 @@
 // What a full run adds to the engines' rows: the .NET reference, huge inputs and bundle sizes.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { BUNDLES, gzippedSize } from "../test/support/bundle.js";
 import { buildDotnet, dotnetVersion } from "../test/support/dotnet.js";
 import { HEADLINE_NODE } from "./engines.js";
 
@@ -16,10 +15,26 @@ function dotnetReference() {
   return { version, rows: JSON.parse(buildDotnet(pathOf("dotnet/Reference.csproj"))("")) };
 }
 
-export function measureExtras() {
+async function measureSizes() {
+  // Only here, since it installs the package.
+  const { IMPORTS, sizesOf } = await import("../test/package/bundlers.js");
+  const largest = async (...what) => Math.max(...Object.values(await sizesOf(...what)));
+  const sizes = [];
+  for (const { from, names, twin } of IMPORTS)
+    sizes.push({
+      from,
+      names,
+      bytes: await largest(from, names),
+      twin,
+      twinBytes: twin && (await largest("uuid", twin)),
+    });
+  return sizes;
+}
+
+export async function measureExtras() {
   return {
     dotnet: dotnetReference(),
     ...JSON.parse(execFileSync(HEADLINE_NODE, [pathOf("scale.js")])),
-    sizes: BUNDLES.map(({ names, limit }) => ({ names, limit, bytes: gzippedSize(names) })),
+    sizes: await measureSizes(),
   };
 }

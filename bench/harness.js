@@ -99,7 +99,8 @@ function orderInRound({ contenders }, round) {
  * cover all the samples of one. Such noise only ever adds time, so the best sample counts. Nothing
  * forces a collection between samples, since that hands memory back to the system.
  */
-export function measure(groups, host, rounds = host.isHeadline ? 2 * ROUNDS : ROUNDS) {
+export function measure(groups, host) {
+  const rounds = host.isHeadline ? 2 * ROUNDS : ROUNDS;
   groups.forEach(checkAgreement);
   const entries = new Map();
   for (const contender of groups.flatMap(({ contenders }) => contenders)) {

@@ -12,6 +12,7 @@ const { only, isHeadline } = JSON.parse(process.argv[2]);
 const { Bun } = globalThis;
 const host = {
   isHeadline,
+  isNode: !Bun,
   Buffer,
   Bun,
   hash,

@@ -20,9 +20,25 @@ function versus(work, group, against, floor, ours = "guidkit") {
   };
 }
 
+export const INJECTED = "guidkit, injected";
+
+const TEXT_FUNCTIONS = "parse isValid toBytes fromBytes guidV4 guidV7 guidV5 guidV3".split(" ");
 const PLAIN_D = ["parse", "guidkit"];
 const TO_STRING = ["format", "guidkit"];
 const V5 = "v5, utf-8, 10 characters";
+
+/** A row for each of 10, 100 and 1,000 characters, with its floor against `uuid` in Node. */
+function names(work, encoding, ours, nodeFloors) {
+  return [10, 100, 1000].map((length, index) =>
+    versus(
+      `${work}, ${length} characters`,
+      `v5, ${encoding}, ${length} characters`,
+      "uuid",
+      { node: nodeFloors[index] },
+      ours,
+    ),
+  );
+}
 
 export const RATIOS = [
   versus("parse D", "parse", PEER),
@@ -45,6 +61,12 @@ export const RATIOS = [
   versus("v7 as text", "v7", PEER),
   versus("v5 as text, 10 characters", V5, PEER),
   versus("v5 as text, 10 characters", V5, "uuid", floors(9, 3.5, 3.5)),
+  ...names("injected v5", "utf-8", INJECTED, [1.5, 1.8, 3]),
+  ...names("injected v5, UTF-16", "utf-16le", INJECTED, [1.5, 1.7, 1.2]),
+  ...names("v5, UTF-16", "utf-16le", "guidkit", [10, 6, 1.7]),
+  ...TEXT_FUNCTIONS.map((name) =>
+    versus(`\`${name}\` of guidkit/text`, `text, ${name}`, "uuid", everywhere(1)),
+  ),
   versus("`toBase64`", "toBase64", PEER, { node: 1 }),
   versus("`fromBase64`", "fromBase64", PEER, { node: 1 }),
   versus("`toBase64Url`", "toBase64Url", PEER),

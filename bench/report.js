@@ -8,7 +8,7 @@ export function figure(value) {
   });
 }
 
-export function withSpread(summary) {
+function withSpread(summary) {
   return summary ? `${figure(summary.value)} ±${Math.round(100 * summary.spread)}%` : "";
 }
 
@@ -24,7 +24,7 @@ export function table(header, rows, textColumns = 1) {
   return [header, rule, ...rows].map((row) => `| ${row.map(pad).join(" | ")} |`).join("\n");
 }
 
-export function printTable(title, ...parts) {
+function printTable(title, ...parts) {
   console.log(`\n### ${title}\n\n${table(...parts)}`);
 }
 

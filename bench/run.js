@@ -2,7 +2,8 @@
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { ENGINES, HEADLINE } from "./engines.js";
+import { coldTable, measureCold } from "./cold.js";
+import { ENGINES } from "./engines.js";
 import { measureExtras } from "./extras.js";
 import { printEngine } from "./report.js";
 
@@ -19,15 +20,13 @@ if (values.publish && values.only) throw new Error("--publish needs every row: l
 
 function chosenEngines() {
   const all = Object.values(ENGINES).flat();
-  // One column is enough to show what bundling changes.
-  if (values.publish)
-    return all.filter(({ label }) => label.startsWith(HEADLINE) || !label.endsWith("installed"));
+  if (values.publish) return all.filter(({ family }) => family);
   if (values.engine === "all") return all;
   if (Object.hasOwn(ENGINES, values.engine)) return ENGINES[values.engine];
   throw new Error(`--engine must be all, or one of ${Object.keys(ENGINES).join(", ")}`);
 }
 
-const extras = values.publish && measureExtras();
+const extras = values.publish && (await measureExtras());
 const engines = chosenEngines().map((engine) => ({ ...engine, passes: [] }));
 // The engines take turns, so that the passes of one lie far apart.
 for (let pass = 0; pass < Number(values.passes); pass++) {
@@ -38,10 +37,12 @@ for (let pass = 0; pass < Number(values.passes); pass++) {
   }
 }
 engines.forEach(printEngine);
+const cold = "cold".match(values.only) && measureCold();
+if (cold) console.log(`\n## Cold, in Node 24\n\n${coldTable(cold)}`);
 
 if (values.publish) {
   const machine = `${cpus().length} cores of ${cpus()[0].model}`;
-  const run = { machine, engines, ...extras };
+  const run = { machine, engines, cold, ...extras };
   writeFileSync(new URL("last-run.json", import.meta.url), JSON.stringify(run));
   await import("./publish.js");
 }

@@ -3,6 +3,7 @@ import { generatorGroups } from "./cases/generators.js";
 import { hexGroups } from "./cases/hex.js";
 import { listGroups } from "./cases/lists.js";
 import { nameGroups } from "./cases/names.js";
+import { textGroups } from "./cases/text.js";
 import { KEPT_VALUES, valueGroups } from "./cases/value.js";
 import { keptBytes, measure } from "./harness.js";
 
@@ -22,6 +23,8 @@ export function runSuite(host, only) {
     hexGroups,
     listGroups,
     findGroups,
+    // Last, since an engine that has seen both entries optimizes their shared code for both.
+    textGroups,
   ].flatMap((family) =>
     measure(
       family(host).filter(({ name }) => pattern.test(name)),

@@ -1,46 +1,65 @@
 // The tables of the docs, by the name of their marker. All come from one run.
-import { againstLabel, MAX_SPREAD, PEER, RATIOS, ratioOf, rowOf, timeOf } from "./ratios.js";
-import { figure, table, withSpread } from "./report.js";
+import { coldTable } from "./cold.js";
+import { INJECTED, LIMIT, MAX_SPREAD, PEER, ratioOf, rowOf, summarize, timeOf } from "./ratios.js";
+import { figure, table } from "./report.js";
 
 const whole = (value) => Math.round(value).toLocaleString("en");
-const repeats = (ratio) => ratio.spread <= MAX_SPREAD;
-const misses = (ratio, floor) => ratio.value < floor;
 
-function published(ratio, show = withSpread) {
-  if (!ratio) return "";
-  return repeats(ratio) ? show(ratio) : "?";
+/** The rows that people choose by, and their groups. */
+const ROWS = {
+  "`Guid.parse`": "parse",
+  "`toString()`": "format",
+  "`isValid`": "isValid",
+  "`equals`": "equals",
+  "v4 as text": "v4",
+  "v7 as text": "v7",
+  "v5 as text, 10 characters": "v5, utf-8, 10 characters",
+  "`toBase64`": "toBase64",
+  "`encodeHex`, 16 bytes": "encodeHex, 16 bytes",
+  "`encodeHex`, 4 KB": "encodeHex, 4 KB",
+  "`decodeHex`, 16 bytes": "decodeHex, 16 bytes",
+  "`decodeHex`, 4 KB": "decodeHex, 4 KB",
+  "`formatGuids`, per GUID": "formatGuids",
+  "`parseGuids`, per GUID": "parseGuids",
+  "`findGuids`, per line with an id": "findGuids, an id a line",
+};
+
+const versus = (group, other, ours = "guidkit") => ({ ours: [group, ours], other: [group, other] });
+const columnsOf = (engines) => engines.filter(({ label }) => label !== "Node 26");
+
+function published(passes, ...rows) {
+  const { value, spread } = ratioOf(passes, versus(...rows));
+  return `${spread > MAX_SPREAD ? "~" : ""}${figure(value)}`;
 }
 
-const versus = (group, other) => ({ ours: [group, "guidkit"], other: [group, other] });
+const nanoseconds = (passes, group, row = "guidkit") => timeOf(passes, [group, row]).value;
 
 function ratioTable({ engines }) {
-  const rows = RATIOS.map((entry) => [
-    entry.work,
-    againstLabel(entry),
-    figure(timeOf(engines[0].passes, entry.ours).value),
-    ...engines.map(({ passes, family }) =>
-      published(ratioOf(passes, entry), (ratio) =>
-        misses(ratio, entry.floor?.[family]) ? `**${withSpread(ratio)}**` : withSpread(ratio),
-      ),
-    ),
+  const columns = columnsOf(engines);
+  const rows = Object.entries(ROWS).map(([work, group]) => [
+    work,
+    figure(nanoseconds(engines[0].passes, group)),
+    ...columns.map(({ passes }) => published(passes, group, PEER)),
   ]);
-  return table(["Work", "Against", "ns", ...engines.map(({ label }) => label)], rows, 2);
+  const spreads = Object.values(ROWS).flatMap((group) =>
+    columns.map(({ passes }) => ratioOf(passes, versus(group, PEER)).spread),
+  );
+  const percent = (value) => `±${Math.round(100 * value)}%`;
+  const sentence = `A ratio's spread is typically ${percent(summarize(spreads).value)}, and within ${percent(MAX_SPREAD)} unless it is marked "~".`;
+  return `${table(["Against the fastest peer", "ns", ...columns.map(({ label }) => label)], rows)}\n\n${sentence}`;
 }
 
 function headlineTable({ engines: [{ passes, label }] }) {
   const rows = [
-    ["parsing", "parse"],
-    ["formatting", "format"],
-    ["v4 as text", "v4"],
-    ["v7 as text", "v7"],
-    ["v5 of a short name, as text", "v5, utf-8, 10 characters"],
-    ["parsing a list", "parseGuids"],
-  ].map(([work, group]) => [
+    "`Guid.parse`",
+    "`toString()`",
+    "v4 as text",
+    "v7 as text",
+    "v5 as text, 10 characters",
+  ].map((work) => [
     work,
-    `\`${rowOf(passes[0], [group, PEER]).name}\``,
-    ...[PEER, "uuid"].map((other) =>
-      published(ratioOf(passes, versus(group, other)), ({ value }) => figure(value)),
-    ),
+    `\`${rowOf(passes[0], [ROWS[work], PEER]).name}\``,
+    ...[PEER, "uuid"].map((other) => published(passes, ROWS[work], other)),
   ]);
   return table(
     [`In ${label}, bundled`, "Fastest peer", "Times as fast", "Against `uuid`"],
@@ -49,19 +68,39 @@ function headlineTable({ engines: [{ passes, label }] }) {
   );
 }
 
-function nameTable({ engines: [{ passes }], dotnet }) {
-  const groups = passes[0].groups.map(({ name }) => name).filter((name) => /^v[35],/.test(name));
-  const rows = groups.map((group) => [
-    group,
-    figure(timeOf(passes, [group, "guidkit"]).value),
-    ...[PEER, "uuid"].map((other) => published(ratioOf(passes, versus(group, other)))),
-    whole(rowOf(passes[0], [group, "guidkit"]).bytes),
-    dotnet ? figure(dotnet.rows.find((row) => row.group === group).ns) : "",
-  ]);
-  return table(
-    ["Id, as text", "ns", "Fastest peer", "`uuid`", "Bytes allocated", ".NET, ns"],
-    rows,
+function textSentence({ engines: [{ passes, label }] }) {
+  const ratios = passes[0].groups
+    .filter(({ name }) => name.startsWith("text, "))
+    .map(({ name }) => ratioOf(passes, versus(name, "uuid")).value);
+  return `In ${label}, the functions of \`guidkit/text\` are ${figure(Math.min(...ratios))} to ${figure(Math.max(...ratios))} times as fast as their twins in \`uuid\`.`;
+}
+
+const nameGroup = (encoding, length) => `v5, ${encoding}, ${length} characters`;
+
+/** Where the two times meet, on the line between their rows for 1,000 and 10,000 characters. */
+function breakEven(passes) {
+  const [short, long] = [1000, 10_000]
+    .map((length) => nameGroup("utf-8", length))
+    .map((group) => nanoseconds(passes, group, INJECTED) - nanoseconds(passes, group));
+  return 500 * Math.round((1000 + (9000 * short) / (short - long)) / 500);
+}
+
+function nameTable({ engines: [{ passes }] }) {
+  const ways = {
+    "`guidV5`": "guidkit",
+    "`nameBased` over node:crypto": INJECTED,
+    "node:crypto's hash alone": LIMIT,
+  };
+  const rows = ["utf-8", "utf-16le"].flatMap((encoding) =>
+    Object.entries(ways).map(([way, row]) => [
+      `${way}, ${encoding}`,
+      ...[10, 100, 1000].map((length) =>
+        published(passes, nameGroup(encoding, length), "uuid", row),
+      ),
+    ]),
   );
+  const header = ["v5 as text, against `uuid`", "10 characters", "100", "1,000"];
+  return `${table(header, rows)}\n\nInjecting node:crypto pays from about ${whole(breakEven(passes))} bytes of name.`;
 }
 
 function keptTable({ engines }) {
@@ -93,53 +132,33 @@ function scaleTable({ lists, streams }) {
   return table(["One cold call, page faults included", "Seconds", "MB"], rows);
 }
 
-function logSentence({ logPasses }) {
-  const ns = whole(timeOf(logPasses, ["log", "guidkit"]).value);
-  const ratio = published(ratioOf(logPasses, versus("log", PEER)));
-  return `On a 100 MB log, \`findGuids\` takes ${ns} ns a line. Its ratio to \`matchAll\` and \`uuid.parse\` is ${ratio}.`;
-}
-
-function sizeTable({ sizes, imports: [ours, uuid] }) {
-  const rows = sizes.map(({ names, bytes, limit }) => [
-    names === "*" ? "everything" : `\`${names}\``,
+function sizeTable({ sizes }) {
+  const rows = sizes.map(({ from, names, bytes, twin, twinBytes }) => [
+    `\`{ ${names} }\``,
+    `\`${from}\``,
     whole(bytes),
-    whole(limit),
+    twin ? `\`${twin}\`: ${whole(twinBytes)}` : "",
   ]);
-  const header = ["Minified and gzipped by esbuild", "Bytes", "Limit in `npm run test:package`"];
-  const sentence = `Importing guidkit takes ${figure(ours.ms)} ms more than an empty module, and \`uuid\` ${figure(uuid.ms)} ms.`;
-  return `${table(header, rows)}\n\n${sentence}`;
+  return table(["Import", "From", "Bytes", "`uuid`"], rows, 2);
 }
 
 function sizeSentence({ sizes }) {
-  const [guid, , all] = sizes.map(({ bytes }) => figure(bytes / 1000));
-  return `\`Guid\` alone adds ${guid} KB to a bundle, gzipped, and everything adds ${all} KB.`;
-}
-
-function floorTable({ engines }) {
-  const rows = RATIOS.flatMap((entry) => {
-    const missed = engines
-      .filter(
-        ({ passes, family }) =>
-          entry.floor?.[family] && misses(ratioOf(passes, entry), entry.floor[family]),
-      )
-      .map(({ label, family }) => `${figure(entry.floor[family])} in ${label}`);
-    return missed.length > 0 ? [[entry.work, againstLabel(entry), missed.join(", ")]] : [];
-  });
-  return table(["Short of its floor", "Against", "Floor"], rows, 3);
+  const kilobytes = (name) => (sizes.find(({ names }) => names === name).bytes / 1000).toFixed(1);
+  return `Gzipped, \`guidV4\` of \`guidkit/text\` adds ${kilobytes("guidV4")} KB to a bundle, and \`Guid\` ${kilobytes("Guid")} KB.`;
 }
 
 function dotnetSentence({ engines: [{ passes }], dotnet }) {
   if (!dotnet) return ".NET was not measured.";
   const [parse, format] = ["parse", "format"].map((group) => {
     const theirs = dotnet.rows.find((row) => row.group === group).ns;
-    return `${figure(theirs)} ns, against our ${figure(timeOf(passes, [group, "guidkit"]).value)}`;
+    return `${figure(theirs)} ns, against our ${figure(nanoseconds(passes, group))}`;
   });
   return `.NET (SDK ${dotnet.version}) parses in ${parse}, and formats in ${format}.`;
 }
 
 function machineSentence({ machine, engines }) {
   const versions = new Set(
-    engines.map(({ version }) =>
+    columnsOf(engines).map(({ version }) =>
       version.replace(/^Chrome\//, "Chromium ").replace(/^firefox\//, "Firefox "),
     ),
   );
@@ -149,9 +168,10 @@ function machineSentence({ machine, engines }) {
 export const BLOCKS = {
   machine: machineSentence,
   headline: (run) => `${headlineTable(run)}\n\n${sizeSentence(run)}`,
-  ratios: ratioTable,
+  ratios: (run) => [ratioTable(run), textSentence(run)].join("\n\n"),
   names: nameTable,
-  memory: (run) => [keptTable(run), scaleTable(run), logSentence(run), sizeTable(run)].join("\n\n"),
-  floors: floorTable,
+  cold: ({ cold }) => coldTable(cold),
+  size: sizeTable,
+  memory: (run) => `${keptTable(run)}\n\n${scaleTable(run)}`,
   dotnet: dotnetSentence,
 };

@@ -26,7 +26,7 @@ function tally(ids, bytesOf) {
 }
 
 /** Its times are for one line. */
-export function findGroup(name, size, every) {
+function findGroup(name, size, every) {
   const log = logOf(size, every);
   const withGuidkit = (input) => tally(findGuids(input), ({ guid }) => guid);
   const withUuid = (text) => tally(text.matchAll(USUAL_PATTERN), ([match]) => uuid.parse(match));

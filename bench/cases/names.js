@@ -2,19 +2,13 @@ import { md5, sha1 } from "@noble/hashes/legacy.js";
 import { concatBytes } from "@noble/hashes/utils.js";
 import * as uuid from "uuid";
 import { guidV3, guidV5, NAMESPACE_DNS, nameBased } from "../../dist/index.js";
-import { aside, flat, group, ours, peer, TEXTS, textOf } from "./shared.js";
+import { aside, flat, group, limit, ours, peer, TEXTS, textOf } from "./shared.js";
 
 const NAMESPACE = uuid.parse(uuid.v5.DNS);
 const KINDS = [
   { version: 5, builtIn: guidV5, uuidOf: uuid.v5, noble: sha1, algorithm: "sha1" },
   { version: 3, builtIn: guidV3, uuidOf: uuid.v3, noble: md5, algorithm: "md5" },
 ];
-
-function utf16(name) {
-  const units = new Uint16Array(name.length);
-  for (let index = 0; index < name.length; index++) units[index] = name.charCodeAt(index);
-  return new Uint8Array(units.buffer);
-}
 
 function stamped(digest, version) {
   digest[6] = (digest[6] & 0x0f) | (version << 4);
@@ -24,7 +18,7 @@ function stamped(digest, version) {
 
 /** node:crypto at its best: one call, over a buffer that already holds the namespace. */
 function overNodeCrypto({ Buffer, hash }, algorithm, version, encoding) {
-  const message = Buffer.alloc(4096);
+  const message = Buffer.alloc(16_384);
   message.set(NAMESPACE);
   const views = [];
   return (name) => {
@@ -37,18 +31,27 @@ function overNodeCrypto({ Buffer, hash }, algorithm, version, encoding) {
 }
 
 function nameGroup({ version, builtIn, uuidOf, noble, algorithm }, encoding, length, host) {
-  const names = flat(TEXTS.map((text) => text.padEnd(length, text).slice(0, length)));
+  const names = flat(
+    TEXTS.slice(0, length > 1000 ? 64 : 1024).map((text) =>
+      text.padEnd(length, text).slice(0, length),
+    ),
+  );
   const options = encoding === "utf-8" ? undefined : { encoding };
   const encoder = new TextEncoder();
+  const { Buffer } = host;
+  const utf16 = (name) => Buffer.from(name, "utf16le");
   const encode = options ? utf16 : (name) => encoder.encode(name);
   const injected = nameBased({ version, hash: (data) => host.hash(algorithm, data, "buffer") });
+  // The limit of the injected hash: the hash alone, over bytes that are ready.
+  const messages = names.map((name) => concatBytes(NAMESPACE, encode(name)));
   const hasBunV5 = host.Bun && version === 5 && !options;
   return group(`v${version}, ${encoding}, ${length} characters`, [
     ours("guidkit", names, (name) => builtIn(NAMESPACE_DNS, name, options).toString()),
     host.hash &&
-      aside("guidkit over node:crypto", names, (name) =>
+      aside("guidkit, injected", names, (name) =>
         injected(NAMESPACE_DNS, name, options).toString(),
       ),
+    host.hash && limit(messages, (message) => host.hash(algorithm, message, "buffer")),
     peer("uuid", names, (name) => uuidOf(options ? utf16(name) : name, NAMESPACE)),
     peer("@noble/hashes", names, (name) =>
       textOf(stamped(noble(concatBytes(NAMESPACE, encode(name))), version)),
@@ -59,15 +62,13 @@ function nameGroup({ version, builtIn, uuidOf, noble, algorithm }, encoding, len
 }
 
 export function nameGroups(host) {
-  const [encodings, lengths] = host.isHeadline
-    ? [
-        ["utf-8", "utf-16le"],
-        [10, 100, 1000],
-      ]
-    : [["utf-8"], [10]];
-  return KINDS.flatMap((kind) =>
-    encodings.flatMap((encoding) =>
-      lengths.map((length) => nameGroup(kind, encoding, length, host)),
-    ),
-  );
+  const [v5, v3] = KINDS;
+  const short = KINDS.map((kind) => nameGroup(kind, "utf-8", 10, host));
+  if (!host.isNode) return short;
+  return [
+    ...short,
+    ...[100, 1000, 10_000].map((length) => nameGroup(v5, "utf-8", length, host)),
+    ...[10, 100, 1000].map((length) => nameGroup(v5, "utf-16le", length, host)),
+    nameGroup(v3, "utf-8", 1000, host),
+  ];
 }

@@ -1,7 +1,5 @@
 // The native reference. Prints the time and allocation of each case as JSON, by benchmark group.
 using System.Diagnostics;
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json;
 
 const int Count = 1024;
@@ -13,27 +11,7 @@ var rows = new List<object>();
 
 Measure("parse", ".NET", slot => keptGuids[slot] = Guid.Parse(texts[slot]));
 Measure("format", ".NET", slot => keptTexts[slot] = guids[slot].ToString());
-foreach (var (label, encoding) in new[] { ("utf-8", Encoding.UTF8), ("utf-16le", Encoding.Unicode) })
-{
-    foreach (var length in new[] { 10, 100, 1000 })
-    {
-        var names = texts.Select(text => text.PadRight(length, 'x')[..length]).ToArray();
-        Measure($"v3, {label}, {length} characters", ".NET",
-            slot => keptTexts[slot] = FromHash(names[slot], encoding, useMd5: true).ToString());
-        Measure($"v5, {label}, {length} characters", ".NET",
-            slot => keptTexts[slot] = FromHash(names[slot], encoding, useMd5: false).ToString());
-    }
-}
 Console.WriteLine(JsonSerializer.Serialize(rows));
-
-static Guid FromHash(string name, Encoding encoding, bool useMd5)
-{
-    Span<byte> bytes = stackalloc byte[encoding.GetByteCount(name)];
-    Span<byte> digest = stackalloc byte[SHA1.HashSizeInBytes];
-    encoding.GetBytes(name, bytes);
-    _ = useMd5 ? MD5.HashData(bytes, digest) : SHA1.HashData(bytes, digest);
-    return new Guid(digest[..16]);
-}
 
 void Measure(string group, string name, Action<int> work)
 {
