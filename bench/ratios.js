@@ -21,6 +21,7 @@ function versus(work, group, against, floor, ours = "guidkit") {
 }
 
 export const INJECTED = "guidkit, injected";
+export const BY_HEX = "guidkit, injected, by hex";
 
 const TEXT_FUNCTIONS = "parse isValid toBytes fromBytes guidV4 guidV7 guidV5 guidV3".split(" ");
 const PLAIN_D = ["parse", "guidkit"];
@@ -63,6 +64,8 @@ export const RATIOS = [
   versus("v5 as text, 10 characters", V5, "uuid", floors(9, 3.5, 3.5)),
   ...names("injected v5", "utf-8", INJECTED, [1.5, 1.8, 3]),
   ...names("injected v5, UTF-16", "utf-16le", INJECTED, [1.5, 1.7, 1.2]),
+  ...names("injected v5 by hex", "utf-8", BY_HEX, [1.5, 1.8, 3]),
+  ...names("injected v5 by hex, UTF-16", "utf-16le", BY_HEX, [1.5, 1.7, 1.2]),
   ...names("v5, UTF-16", "utf-16le", "guidkit", [10, 6, 1.7]),
   ...TEXT_FUNCTIONS.map((name) =>
     versus(`\`${name}\` of guidkit/text`, `text, ${name}`, "uuid", everywhere(1)),

@@ -1,6 +1,6 @@
 // The tables of the docs, by the name of their marker. All come from one run.
 import { coldTable } from "./cold.js";
-import { INJECTED, LIMIT, MAX_SPREAD, PEER, ratioOf, rowOf, summarize, timeOf } from "./ratios.js";
+import { BY_HEX, INJECTED, MAX_SPREAD, PEER, ratioOf, rowOf, summarize, timeOf } from "./ratios.js";
 import { figure, table } from "./report.js";
 
 const whole = (value) => Math.round(value).toLocaleString("en");
@@ -81,7 +81,7 @@ const nameGroup = (encoding, length) => `v5, ${encoding}, ${length} characters`;
 function breakEven(passes) {
   const [short, long] = [1000, 10_000]
     .map((length) => nameGroup("utf-8", length))
-    .map((group) => nanoseconds(passes, group, INJECTED) - nanoseconds(passes, group));
+    .map((group) => nanoseconds(passes, group, BY_HEX) - nanoseconds(passes, group));
   return 500 * Math.round((1000 + (9000 * short) / (short - long)) / 500);
 }
 
@@ -89,7 +89,7 @@ function nameTable({ engines: [{ passes }] }) {
   const ways = {
     "`guidV5`": "guidkit",
     "`nameBased` over node:crypto": INJECTED,
-    "node:crypto's hash alone": LIMIT,
+    "the same, by hex": BY_HEX,
   };
   const rows = ["utf-8", "utf-16le"].flatMap((encoding) =>
     Object.entries(ways).map(([way, row]) => [
@@ -100,7 +100,7 @@ function nameTable({ engines: [{ passes }] }) {
     ]),
   );
   const header = ["v5 as text, against `uuid`", "10 characters", "100", "1,000"];
-  return `${table(header, rows)}\n\nInjecting node:crypto pays from about ${whole(breakEven(passes))} bytes of name.`;
+  return `${table(header, rows)}\n\nBy hex, injecting pays from about ${whole(breakEven(passes))} bytes of name.`;
 }
 
 function keptTable({ engines }) {
@@ -134,7 +134,7 @@ function scaleTable({ lists, streams }) {
 
 function sizeTable({ sizes }) {
   const rows = sizes.map(({ from, names, bytes, twin, twinBytes }) => [
-    `\`{ ${names} }\``,
+    names === "*" ? "everything" : `\`{ ${names} }\``,
     `\`${from}\``,
     whole(bytes),
     twin ? `\`${twin}\`: ${whole(twinBytes)}` : "",

@@ -1,7 +1,7 @@
 import { md5, sha1 } from "@noble/hashes/legacy.js";
 import { concatBytes } from "@noble/hashes/utils.js";
 import * as uuid from "uuid";
-import { guidV3, guidV5, NAMESPACE_DNS, nameBased } from "../../dist/index.js";
+import { decodeHex, guidV3, guidV5, NAMESPACE_DNS, nameBased } from "../../dist/index.js";
 import { aside, flat, group, limit, ours, peer, TEXTS, textOf } from "./shared.js";
 
 const NAMESPACE = uuid.parse(uuid.v5.DNS);
@@ -42,6 +42,7 @@ function nameGroup({ version, builtIn, uuidOf, noble, algorithm }, encoding, len
   const utf16 = (name) => Buffer.from(name, "utf16le");
   const encode = options ? utf16 : (name) => encoder.encode(name);
   const injected = nameBased({ version, hash: (data) => host.hash(algorithm, data, "buffer") });
+  const byHex = nameBased({ version, hash: (data) => decodeHex(host.hash(algorithm, data)) });
   // The limit of the injected hash: the hash alone, over bytes that are ready.
   const messages = names.map((name) => concatBytes(NAMESPACE, encode(name)));
   const hasBunV5 = host.Bun && version === 5 && !options;
@@ -50,6 +51,10 @@ function nameGroup({ version, builtIn, uuidOf, noble, algorithm }, encoding, len
     host.hash &&
       aside("guidkit, injected", names, (name) =>
         injected(NAMESPACE_DNS, name, options).toString(),
+      ),
+    host.hash &&
+      aside("guidkit, injected, by hex", names, (name) =>
+        byHex(NAMESPACE_DNS, name, options).toString(),
       ),
     host.hash && limit(messages, (message) => host.hash(algorithm, message, "buffer")),
     peer("uuid", names, (name) => uuidOf(options ? utf16(name) : name, NAMESPACE)),

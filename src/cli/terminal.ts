@@ -38,7 +38,8 @@ function writingWhole(stream: Writable, fd: number): Writable {
       try {
         writeFileSync(fd, piece);
       } catch (error) {
-        done(new Error(`the output is cut short: ${(error as Error).message}`));
+        const { message, code } = error as NodeJS.ErrnoException;
+        done(Object.assign(new Error(`the output is cut short: ${message}`), { code }));
         return;
       }
       done();

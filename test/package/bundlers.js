@@ -24,6 +24,7 @@ export const IMPORTS = [
   ["guidkit", "Guid, guidV5", 8900],
   ["guidkit", "encodeHex", 2200],
   ["guidkit", "decodeHex", 2600],
+  ["guidkit", "*", 21_500],
 ].map(([from, names, limit, twin]) => ({ from, names, limit, twin }));
 
 export const project = installInProject(pack());
@@ -68,7 +69,10 @@ export async function bundle(bundler, source) {
   return readFileSync(join(folder, "out/app.js"), "utf8");
 }
 
-export const appOf = (from, names) => `import { ${names} } from "${from}"; console.log(${names});`;
+const appOf = (from, names) =>
+  names === "*"
+    ? `import * as all from "${from}"; console.log(all);`
+    : `import { ${names} } from "${from}"; console.log(${names});`;
 
 /** The gzipped bytes of an import, by bundler. */
 export async function sizesOf(from, names) {
