@@ -329,6 +329,19 @@ describe("a near miss", () => {
     }
   });
 
+  test("may be in upper case", () => {
+    const upper = "CA761232-ED42-11CE-BACD-00AA0057B223";
+    for (const text of [`${upper.slice(0, 20)}...`, upper.replace("7", "O"), `FA${upper}`])
+      expect(nearMissesIn(text).errors).toEqual([
+        expect.objectContaining({ message: expect.stringContaining(`"${text}"`) }),
+      ]);
+  });
+
+  test("that runs on has its fault where the digits are too many", () => {
+    const indexOf = (text) => nearMissesIn(text).errors[0].index;
+    expect([`id 000${D}`, `id ${D.replaceAll("-", "%2d")}00`].map(indexOf)).toEqual([11, 47]);
+  });
+
   test("is any one slip in a group, and is never returned", () => {
     for (const { index } of D.matchAll(/[^-]/g)) {
       const [before, after] = [D.slice(0, index), D.slice(index + 1)];
