@@ -4,9 +4,10 @@ import { type Guid, type GuidLike, toGuid } from "../guid.js";
 import { addMember, showInConsole } from "../host/members.js";
 import { keyOf } from "./key.js";
 
-/** Such as the JSON of .NET's `Dictionary<Guid, T>`. */
-function isPlainObject(value: unknown): boolean {
-  return kindOf(value) === "Object" && !("hex0" in (value as object));
+/** A plain object may be the JSON of .NET's `Dictionary<Guid, T>`. */
+function cureForEntries(value: unknown): string {
+  const isPlain = kindOf(value) === "Object" && !("hex0" in (value as object));
+  return isPlain ? "; pass Object.entries(value)" : "";
 }
 
 /**
@@ -23,8 +24,7 @@ export class GuidMap<V> {
   readonly byKey = new Map<string, [Guid, V]>();
 
   constructor(entries?: Iterable<readonly [GuidLike, V]> | null) {
-    const cure = isPlainObject(entries) ? "; pass Object.entries(value)" : "";
-    for (const entry of checkIterable(entries, "entries", cure)) {
+    for (const entry of checkIterable(entries, "entries", cureForEntries)) {
       if (typeof entry !== "object" || entry === null) {
         throw wrongType("entry", "a [GUID, value] pair", entry);
       }

@@ -61,11 +61,11 @@ export function checkOptions<T>(options: T): T {
 export function checkIterable<T>(
   items: Iterable<T> | null | undefined,
   name: string,
-  cure = "",
+  cureFor?: (value: unknown) => string,
 ): Iterable<T> {
   if (items === undefined || items === null) return [];
   if (typeof items === "object" && Symbol.iterator in items) return items;
-  throw wrongType(name, "an iterable object", items, cure);
+  throw wrongType(name, "an iterable object", items, cureFor?.(items));
 }
 
 export function isThenable(value: unknown): boolean {

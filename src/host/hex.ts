@@ -41,6 +41,7 @@ const BAD_HEX = ["000z", "+1", "0\u0130"];
 function findFromHex(): typeof fromHex {
   const standard = (Uint8Array as { fromHex?: FromHex }).fromHex;
   if (!standard) return null;
+  // Not through `attempt`, for the same reason as toHex.
   const run: FromHex = (text) => {
     try {
       return standard(text);
