@@ -2,9 +2,7 @@ import { v4 as lukeedV4 } from "@lukeed/uuid";
 import * as uuid from "uuid";
 import { uuidv7 } from "uuidv7";
 import { guidV4, guidV7 } from "../../dist/index.js";
-import { group, ours, peer } from "./shared.js";
-
-const NO_INPUT = new Array(1024).fill(0);
+import { group, NO_INPUT, ours, peer } from "./shared.js";
 
 // Random ids cannot be equal, so the contenders agree on being valid ids of one version.
 const versionOf = (text) => uuid.version(text);

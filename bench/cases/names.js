@@ -2,9 +2,8 @@ import { md5, sha1 } from "@noble/hashes/legacy.js";
 import { concatBytes } from "@noble/hashes/utils.js";
 import * as uuid from "uuid";
 import { decodeHex, guidV3, guidV5, NAMESPACE_DNS, nameBased } from "../../dist/index.js";
-import { aside, flat, group, limit, ours, peer, TEXTS, textOf } from "./shared.js";
+import { aside, flat, group, limit, NAMESPACE, ours, peer, TEXTS, textOf } from "./shared.js";
 
-const NAMESPACE = uuid.parse(uuid.v5.DNS);
 const KINDS = [
   { version: 5, builtIn: guidV5, uuidOf: uuid.v5, noble: sha1, algorithm: "sha1" },
   { version: 3, builtIn: guidV3, uuidOf: uuid.v3, noble: md5, algorithm: "md5" },

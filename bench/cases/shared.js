@@ -38,6 +38,10 @@ export function flat(texts) {
 export const TEXTS = flat(Array.from({ length: 1024 }, (_, index) => v5(`${index}`, v5.URL)));
 export const RFC_BYTES = TEXTS.map((text) => parse(text));
 
+export const NO_INPUT = new Array(1024).fill(0);
+/** As bytes, which spares `uuid` the parsing. */
+export const NAMESPACE = parse(v5.DNS);
+
 export const hasNativeHex = typeof Uint8Array.prototype.toHex === "function";
 
 export function dashed(hex) {

@@ -1,10 +1,8 @@
 import * as uuid from "uuid";
 import * as text from "../../dist/text.js";
-import { flat, group, ours, peer, RFC_BYTES, TEXTS } from "./shared.js";
+import { flat, group, NAMESPACE, NO_INPUT, ours, peer, RFC_BYTES, TEXTS } from "./shared.js";
 
-const NO_INPUT = new Array(1024).fill(0);
 const NAMES = flat(TEXTS.map((id) => id.slice(0, 10)));
-const NAMESPACE = uuid.parse(uuid.v5.DNS);
 
 /** Each function of guidkit/text beside its twin in `uuid`. */
 export function textGroups() {

@@ -3,7 +3,7 @@ import { devNull } from "node:os";
 import { join } from "node:path";
 import { PassThrough, Readable, Writable } from "node:stream";
 import { describe, expect, test } from "vitest";
-import { failure, runCommand, success } from "../support/command.js";
+import { collector, failure, runCommand, success } from "../support/command.js";
 import { RFC, SAMPLE } from "../support/known-values.js";
 import { makeProject } from "../support/project.js";
 import { formatHex } from "../support/reference.js";
@@ -81,17 +81,12 @@ test("a missing file or a folder leaves no output", async () => {
 });
 
 test("it passes over the file that it writes to", async () => {
-  let printed = "";
-  const stdout = new Writable({
-    write(piece, _, done) {
-      printed += piece;
-      done();
-    },
-  });
+  const printed = [];
+  const stdout = collector(printed);
   stdout.fd = openSync(a);
   const stdin = Object.assign(Readable.from([Buffer.from(A)]), { fd: openSync(a) });
   const { code, stderr } = await runCommand(["find", a, "-", b], "", { stdin, stdout });
-  expect([code, printed]).toEqual([0, `${B}\n`]);
+  expect([code, printed.join("")]).toEqual([0, `${B}\n`]);
   expect(stderr).toBe(
     [a, "standard input"]
       .map((name) => `guidkit: ${name} is also the output, so it is passed over\n`)
@@ -124,21 +119,16 @@ test.skipIf(process.platform === "win32")("a name may hold a star", async () => 
 });
 
 test("it prints before its input ends, and warns of each near miss once", async () => {
-  let printed = "";
-  const stdout = new Writable({
-    write(piece, _, done) {
-      printed += piece;
-      done();
-    },
-  });
+  const printed = [];
+  const stdout = collector(printed);
   const stdin = {
     async *[Symbol.asyncIterator]() {
       yield Buffer.from(`${TYPO} ${A}\n`);
-      yield Buffer.from(printed === `${A}\n` ? B : "");
+      yield Buffer.from(printed.join("") === `${A}\n` ? B : "");
     },
   };
   const { stderr } = await runCommand(["find"], "", { stdin, stdout });
-  expect([printed, stderr]).toEqual([BOTH, `guidkit: ${NEAR_MISS}\n`]);
+  expect([printed.join(""), stderr]).toEqual([BOTH, `guidkit: ${NEAR_MISS}\n`]);
 });
 
 test("an id that is cut between two reads is found once", async () => {

@@ -1,7 +1,7 @@
 import { Readable, Writable } from "node:stream";
 import { run } from "../../src/cli/run.js";
 
-function collector(pieces) {
+export function collector(pieces) {
   return new Writable({
     write(piece, _, done) {
       pieces.push(piece);
