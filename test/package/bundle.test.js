@@ -108,9 +108,7 @@ test("importing touches no host object", () => {
     Object.defineProperty(host, name, { get: () => touched.push(name) });
   }
   const context = createContext(host, { codeGeneration: { strings: false, wasm: false } });
-  const [kit, text] = ["index", "text"].map((name) =>
-    requireInContext(join(ROOT, `dist/${name}.cjs`), context),
-  );
+  const [kit, text] = ["index.cjs", "text.cjs"].map(requireInContext(join(ROOT, "dist"), context));
   deepEqual(touched, []);
   equal(text.format(`${kit.Guid.MAX}`, "N"), "f".repeat(32));
 });

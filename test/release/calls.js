@@ -28,6 +28,7 @@ export function argumentsFrom(random, maker) {
     guid: mostly(() => random.pick([value, value, () => validText(random)])()),
     dated: mostly(() => maker.Guid.parse(ofVersion(random.pick("1674")))),
     text: mostly(() => anyText(random)),
+    id: mostly(() => validText(random)),
     fuzzed: mostly((target) => TARGETS[target].make(random)),
     bytes: mostly((size) => random.bytes(random.oneIn(15) ? size + 1 : size)),
     anyBytes: mostly(() =>
@@ -196,9 +197,11 @@ export const EXPORT_CALLS = {
   fromUrn: taking(fuzzed("urn")),
   guidFromHash: taking(() => sha256, "name", "encoding"),
   guidFromJavaName: taking("name"),
-  guidSchema: ({ "~standard": { version, vendor, validate } }, { guid }) => {
+  guidSchema: ({ "~standard": { version, vendor, validate, jsonSchema } }, { random, guid }) => {
     const { value, issues } = validate(guid());
-    return [version, vendor, value, issues?.length];
+    const target = random.pick(["draft-2020-12", "draft-07", "openapi-3.0"]);
+    const schemas = [jsonSchema.input({ target }), jsonSchema.output({ target })];
+    return [version, vendor, value, issues?.length, schemas];
   },
   guidSequence(sequence, { guid, integer }) {
     const [first, second] = sequence(guid(), integer(1000));
@@ -226,4 +229,25 @@ export const EXPORT_CALLS = {
   toUrn: taking("guid"),
   v1ToV6: taking("dated"),
   v6ToV1: taking("dated"),
+};
+
+/** The same for guidkit/text. */
+export const TEXT_CALLS = {
+  EMPTY: constant,
+  NAMESPACE_DNS: constant,
+  NAMESPACE_OID: constant,
+  NAMESPACE_URL: constant,
+  NAMESPACE_X500: constant,
+  GuidFormatError: EXPORT_CALLS.GuidFormatError,
+  parse: taking("text"),
+  tryParse: taking("text"),
+  isValid: taking("text"),
+  format: taking("id", "format", "letterCase"),
+  toBytes: taking("text", "order"),
+  fromBytes: taking(({ bytes }) => bytes(16), "order"),
+  guidSqlServer: taking(),
+  guidV3: taking("text", "name", "encoding"),
+  guidV4: taking(),
+  guidV5: taking("text", "name", "encoding"),
+  guidV7: EXPORT_CALLS.guidV7,
 };

@@ -21,14 +21,15 @@ function buildRelease() {
 export const RELEASED = buildRelease();
 export const CURRENT = ROOT;
 
-/** A fresh copy in a realm of its own, whose clock and randomness repeat unless `host` differs. */
-export function loadCopy(folder, host = {}) {
+/** A fresh copy in a realm of its own, whose clock and randomness repeat. `text` is its text entry. */
+export function loadCopy(folder) {
   const random = seededRandom("host");
   // Inherited, as a platform's own is.
   const crypto = Object.create({
     getRandomValues: (bytes) => bytes.set(random.bytes(bytes.length)),
   });
-  const context = createContext({ crypto, TextEncoder, TextDecoder, ...host });
+  const context = createContext({ crypto, TextEncoder, TextDecoder, Buffer });
   runInContext("{ let calls = 0; Date.now = () => 1645557742000 + (calls++ >> 2); }", context);
-  return requireInContext(join(folder, "dist/index.cjs"), context);
+  const require = requireInContext(join(folder, "dist"), context);
+  return { ...require("index.cjs"), text: require("text.cjs") };
 }

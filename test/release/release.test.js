@@ -11,7 +11,7 @@ import { SAVINGS } from "../support/planting.js";
 import { makeProject, ROOT, succeed } from "../support/project.js";
 import { seededRandom } from "../support/random.js";
 import { hexOf } from "../support/reference.js";
-import { argumentsFrom, EXPORT_CALLS, MEMBER_CALLS, STATIC_CALLS } from "./calls.js";
+import { argumentsFrom, EXPORT_CALLS, MEMBER_CALLS, STATIC_CALLS, TEXT_CALLS } from "./calls.js";
 import { CONTRIBUTING, CURRENT, loadCopy, RELEASED } from "./copies.js";
 
 const ROUNDS = 600;
@@ -57,6 +57,10 @@ const CALLS = [
     name,
     (kit, given) => call(kit[name], given),
   ]),
+  ...Object.entries(TEXT_CALLS).map(([name, call]) => [
+    `text.${name}`,
+    (kit, given) => call(kit.text[name], given),
+  ]),
 ];
 
 test("every released export and member has a call", () => {
@@ -65,9 +69,10 @@ test("every released export and member has a call", () => {
     ...Object.getOwnPropertyNames(kit.Guid).map((name) => `Guid.${name}`),
     ...Object.getOwnPropertyNames(kit.Guid.prototype).map((name) => `guid.${name}`),
     ...Object.keys(kit),
+    ...Object.keys(kit.text).map((name) => `text.${name}`),
   ];
   const uncalled = names.filter((name) => !CALLS.some(([called]) => called === name));
-  deepEqual(uncalled, ["Guid.length", "Guid.prototype", "Guid"]);
+  deepEqual(uncalled, ["Guid.length", "Guid.prototype", "Guid", "text"]);
 });
 
 for (const [name, call] of CALLS) {
@@ -136,66 +141,47 @@ test("the command's output and exit codes are as released", () => {
   }
 });
 
+/** A module that passes on every name, types too, that an entry of the release has. */
+function releasedNames(declarations, entry) {
+  return readFileSync(join(RELEASED, "dist", declarations), "utf8")
+    .match(/^export \{.*\}/gm)
+    .map((names) => `${names.replace(/\w+ as /g, "")} from "${entry}";`)
+    .join("\n");
+}
+
 test("the types are assignable both ways, and the release's consumer still compiles", () => {
   const project = makeProject({
     "consumer.mts": readFileSync(join(RELEASED, "test/package/consumer.ts")),
     "both.mts": `
       import * as current from "guidkit";
+      import * as currentText from "guidkit/text";
       import * as released from "released";
+      import * as releasedText from "released/text";
       type Current = [current.Guid, current.GuidMap<1>, current.GuidSet, current.GuidFormatError];
       type Released = [released.Guid, released.GuidMap<1>, released.GuidSet, released.GuidFormatError];
       export const there = (values: Current): Released => values;
       export const back = (values: Released): Current => values;
       export const all: typeof released = current;
+      export const allText: typeof releasedText = currentText;
       export const schema: current.GuidSchema = released.guidSchema;
       export class Own extends current.GuidSet {
         toJSON() { return { size: this.size }; }
         override [Symbol.iterator]() { return super[Symbol.iterator](); }
       }`,
-    "names.mts": readFileSync(join(RELEASED, "dist/index.d.ts"), "utf8")
-      .match(/^export \{.*\}/gm)
-      .map((names) => `${names.replace(/\w+ as /g, "")} from "guidkit";`)
-      .join("\n"),
+    "names.mts": releasedNames("index.d.ts", "guidkit"),
+    "text-names.mts": releasedNames("text.d.ts", "guidkit/text"),
   });
   for (const [name, folder] of Object.entries({ guidkit: CURRENT, released: RELEASED })) {
     for (const part of ["package.json", "dist"])
       cpSync(join(folder, part), join(project, "node_modules", name, part), { recursive: true });
   }
   const args =
-    "--noEmit --strict --noImplicitOverride --lib es2020 --module node16 consumer.mts both.mts names.mts";
+    "--noEmit --strict --noImplicitOverride --lib es2020 --module node16 consumer.mts both.mts names.mts text-names.mts";
   equal(succeed(project, join(ROOT, "node_modules/.bin/tsc"), args.split(" ")), "");
 });
 
 /** What the release got wrong, by its name in docs/contributing.md: a probe, and the right result. */
-const CORRECTIONS = {
-  "A mock of `getRandomValues`": [
-    (load) => {
-      const crypto = { getRandomValues: (bytes) => bytes.fill(0x11) };
-      const { guidV4 } = load({ crypto });
-      guidV4();
-      crypto.getRandomValues = (bytes) => bytes.fill(0x22);
-      return `${guidV4()}`;
-    },
-    "22222222-2222-4222-a222-222222222222",
-  ],
-  "An `encodeInto` that counts bytes as read": [
-    (load) => {
-      class Miscounting extends TextEncoder {
-        encodeInto = (text, target) => ({ read: super.encodeInto(text, target).written });
-      }
-      const { guidV5, NAMESPACE_DNS } = load({ TextEncoder: Miscounting });
-      const [one, other] = ["a", "b"].map((end) =>
-        guidV5(NAMESPACE_DNS, `é${"x".repeat(99)}${end}`),
-      );
-      return one.equals(other);
-    },
-    false,
-  ],
-  "Ids that `findGuids` passed over": [
-    (load) => `${load().findGuids(`%7B${SAMPLE.text}%7D`).next().value?.guid}`,
-    SAMPLE.text,
-  ],
-};
+const CORRECTIONS = {};
 
 test("docs/contributing.md lists the corrections", () => {
   const section = CONTRIBUTING.split(/^## /m).find((text) => text.startsWith("Releases"));
@@ -205,7 +191,7 @@ test("docs/contributing.md lists the corrections", () => {
 
 for (const [name, [probe, right]] of Object.entries(CORRECTIONS)) {
   test(`corrected: ${name}`, async () => {
-    const outcomeIn = (folder) => outcomeOf(() => probe((host) => loadCopy(folder, host)));
+    const outcomeIn = (folder) => outcomeOf(() => probe(loadCopy(folder)));
     notDeepEqual(await outcomeIn(RELEASED), right);
     deepEqual(await outcomeIn(CURRENT), right);
   });

@@ -1,12 +1,18 @@
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { runInContext } from "node:vm";
 
-/** Loads a CommonJS file of the package, and the files that it requires, in a context of node:vm. */
-export function requireInContext(path, context) {
-  const source = `(module, exports, require) => {${readFileSync(path, "utf8")}\n}`;
-  const module = { exports: {} };
-  const require = (name) => requireInContext(join(dirname(path), name), context);
-  runInContext(source, context)(module, module.exports, require);
-  return module.exports;
+/** A `require` for the CommonJS files of a folder, which runs each once in a context of node:vm. */
+export function requireInContext(folder, context) {
+  const modules = new Map();
+  return function require(name) {
+    const path = join(folder, name);
+    if (!modules.has(path)) {
+      const module = { exports: {} };
+      modules.set(path, module);
+      const source = `(module, exports, require) => {${readFileSync(path, "utf8")}\n}`;
+      runInContext(source, context)(module, module.exports, require);
+    }
+    return modules.get(path).exports;
+  };
 }
