@@ -1,9 +1,12 @@
+import { rmSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
+
+// Not by `clean`: the builds run at once, and would remove each other's files.
+rmSync("dist", { recursive: true, force: true });
 
 // The two entries share one file, and so one pool, one clock and one error class.
 const library: Options = {
   entry: ["src/index.ts", "src/text.ts"],
-  target: "es2022",
   platform: "neutral",
   splitting: true,
   dts: true,
@@ -13,9 +16,10 @@ const library: Options = {
 };
 
 export default defineConfig([
-  { ...library, format: "esm" },
-  // This flag has Rollup write the `require` calls. Without it, tsup also lowers `?.` to slow helpers.
-  { ...library, format: "cjs", treeshake: true },
+  { ...library, format: "esm", target: "es2022" },
+  // The tools that ignore `exports` get this build, and webpack 4 parses nothing after ES2019.
+  // `treeshake` has Rollup write the `require` calls. Without it, tsup adds slow helpers.
+  { ...library, format: "cjs", target: "es2019", treeshake: true },
   {
     // The command is bundled whole, since it streams through parts that the package does not export.
     entry: { cli: "src/cli/main.ts" },

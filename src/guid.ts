@@ -54,7 +54,7 @@ export interface GuidFields {
 const KEY = {};
 
 // The body does not name the class, or bundlers would rename it to `_Guid`. It has no computed key
-// and no static that uses `this`, or they would keep it in a bundle that does not use it.
+// and no static field, or they would keep it in a bundle that does not use it.
 
 /**
  * An immutable 128-bit id, as .NET's `System.Guid`. Compare with `equals`, never with `===`.
@@ -69,7 +69,7 @@ export class Guid {
   /** All bits one: .NET's `AllBitsSet`. */
   declare static readonly MAX: Guid;
   /** The size of a GUID in bytes. */
-  static readonly BYTE_LENGTH = 16;
+  declare static readonly BYTE_LENGTH = 16;
   /** Makes `instanceof` hold for a `Guid` of any copy of this package. */
   declare static readonly [Symbol.hasInstance]: (value: unknown) => value is Guid;
 
@@ -275,6 +275,7 @@ export class Guid {
 /** Gives the class the members that its body must not have, and returns the key that marks a `Guid`. */
 function completeClass(): symbol {
   Object.assign(Guid, {
+    BYTE_LENGTH: 16,
     EMPTY: Object.freeze(guidOf(0, 0, 0, 0)),
     MAX: Object.freeze(guidOf(-1, -1, -1, -1)),
   });

@@ -1,10 +1,11 @@
 export type { ByteOrder } from "./bytes/byte-order.js";
 export { GuidMap } from "./collections/guid-map.js";
 export { GuidSet } from "./collections/guid-set.js";
+export type { Bytes } from "./errors/checks.js";
 export { GuidFormatError } from "./errors/format-error.js";
 export { findGuids } from "./find/find-guids.js";
 export type { FindGuidsOptions, FoundGuid } from "./find/finder.js";
-export type { Format } from "./formats/layouts.js";
+export type { Format, GuidText } from "./formats/layouts.js";
 export {
   createGenerator,
   type GeneratorOptions,

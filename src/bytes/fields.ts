@@ -9,13 +9,13 @@ import { cureForGuid } from "../errors/describe.js";
  * names and meanings never change. Each is a run of the 32 digits, named for where it starts.
  * There are five because Chromium boxes an integer of more than 31 bits.
  */
-export interface Fields {
+export type Fields = {
   hex0: number;
   hex7: number;
   hex14: number;
   hex20: number;
   hex26: number;
-}
+};
 
 /** Makes a value of four words. A reader takes one, so it need not know the `Guid` class. */
 export type FromWords<T> = (a: number, b: number, c: number, d: number) => T;

@@ -23,6 +23,9 @@ export class GuidMap<V> {
   /** @internal */
   readonly byKey = new Map<string, [Guid, V]>();
 
+  // With `target: es5`, TypeScript infers `V` from an array alone.
+  constructor(entries?: readonly (readonly [GuidLike, V])[] | null);
+  constructor(entries?: Iterable<readonly [GuidLike, V]> | null);
   constructor(entries?: Iterable<readonly [GuidLike, V]> | null) {
     for (const entry of checkIterable(entries, "entries", cureForEntries)) {
       if (typeof entry !== "object" || entry === null) {

@@ -18,11 +18,11 @@ export interface GuidSchema {
 }
 
 /** Standard JSON Schema. It is apart, so that a schema of your own can still be a `GuidSchema`. */
-interface WithJsonSchema {
+type WithJsonSchema = {
   readonly "~standard": {
     readonly jsonSchema: { readonly input: ToJsonSchema; readonly output: ToJsonSchema };
   };
-}
+};
 
 /** It holds in every draft. It has no `format`, since "uuid" refuses four of the five. */
 function asString(): Record<string, unknown> {

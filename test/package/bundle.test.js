@@ -1,10 +1,12 @@
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { createContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { ROOT } from "../support/project.js";
 import { requireInContext } from "../support/realm.js";
+import { BOTH_ENTRIES } from "./both-entries.js";
 import { BUNDLERS, bundle, IMPORTS, project, sizesOf } from "./bundlers.js";
 
 for (const { from, names, limit } of IMPORTS) {
@@ -12,6 +14,25 @@ for (const { from, names, limit } of IMPORTS) {
     const sizes = await sizesOf(from, names);
     context.diagnostic(JSON.stringify(sizes));
     ok(Math.max(...Object.values(sizes)) <= limit, JSON.stringify(sizes));
+  });
+}
+
+test("after Babel to ES5, guidV4 of guidkit/text is at most 900 bytes", async () => {
+  const [size] = Object.values(await sizesOf("guidkit/text", "guidV4", ["webpack after Babel"]));
+  ok(size <= 900, `${size}`);
+});
+
+// Away from its package.json, a bundler must judge each statement, and cannot drop a file unread.
+cpSync(join(ROOT, "dist"), join(project, "loose"), { recursive: true });
+
+// webpack 4 gets the CommonJS build, which it cannot shake.
+for (const bundler of Object.keys(BUNDLERS).filter((name) => name !== "webpack 4")) {
+  test(`${bundler} keeps nothing of an entry that is imported and not used`, async () => {
+    const source = 'import "../loose/index.js"; import "../loose/text.js"; console.log(1);';
+    // webpack's minifier keeps any class that extends another. This one calls nothing of ours.
+    const errorClass = /\(class extends SyntaxError\{[^}]*\}\}\);/;
+    const code = (await bundle(bundler, source)).replace(errorClass, "");
+    match(code, /^(\(\(\)=>\{"use strict";)?console\.log\(1\)\W*$/);
   });
 }
 
@@ -28,6 +49,16 @@ for (const bundler of Object.keys(BUNDLERS)) {
       new Function("console", code)(console);
     }
     deepEqual(printed, new Array(3).fill("ffffffff-ffff-ffff-ffff-ffffffffffff"));
+  });
+
+  test(`both entries make, parse and derive ids after ${bundler}`, async () => {
+    const code = await bundle(
+      bundler,
+      `${BOTH_ENTRIES.imports} console.log(${BOTH_ENTRIES.work});`,
+    );
+    const printed = [];
+    new Function("console", code)({ log: (value) => printed.push(value) });
+    deepEqual(printed, [BOTH_ENTRIES.answer]);
   });
 }
 
@@ -82,13 +113,6 @@ for (const [names, expected, from = "guidkit"] of [
     deepEqual(held, expected);
   });
 }
-
-test("no statement stays in a bundle that does not use it", () => {
-  deepEqual(
-    plainBundle('export { GuidFormatError } from "guidkit"').match(/^(?![\s}/]|export).{19}/gm),
-    ["var GuidFormatError"],
-  );
-});
 
 test("importing touches no host object", () => {
   const touched = [];

@@ -4,9 +4,11 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { gzipSync } from "node:zlib";
+import { rspack } from "@rspack/core";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
 import webpack from "webpack";
+import webpack4 from "webpack4";
 import { installInProject, pack } from "../support/project.js";
 
 /** Each import with its limit in gzipped bytes, and its twin in `uuid`. */
@@ -34,6 +36,22 @@ symlinkSync(
   "junction",
 );
 
+/** Babel on the packages too, as Power Apps' build has it. */
+const TO_ES5 = {
+  loader: fileURLToPath(import.meta.resolve("babel-loader")),
+  options: {
+    presets: [[fileURLToPath(import.meta.resolve("@babel/preset-env")), { targets: "ie 11" }]],
+    configFile: false,
+  },
+};
+
+async function runWebpack(compile, folder, settings) {
+  const output = { path: join(folder, "out"), filename: "app.js" };
+  const entry = join(folder, "app.js");
+  const stats = await promisify(compile)({ mode: "production", entry, output, ...settings });
+  if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
+}
+
 /** Each writes `out/app.js` from the `app.js` of a folder, with its settings for production. */
 export const BUNDLERS = {
   esbuild: (folder) =>
@@ -53,13 +71,14 @@ export const BUNDLERS = {
         rolldownOptions: { input: join(root, "app.js"), output: { entryFileNames: "app.js" } },
       },
     }),
-  async webpack(folder) {
-    const output = { path: join(folder, "out"), filename: "app.js" };
-    const entry = join(folder, "app.js");
-    const stats = await promisify(webpack)({ mode: "production", entry, output });
-    if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
-  },
+  webpack: (folder) => runWebpack(webpack, folder),
+  Rspack: (folder) => runWebpack(rspack, folder),
+  "webpack after Babel": (folder) => runWebpack(webpack, folder, { module: { rules: [TO_ES5] } }),
+  "webpack 4": (folder) => runWebpack(webpack4, folder),
 };
+
+/** The limits of `IMPORTS` hold in these, and the manual gives their sizes. */
+const USUAL_BUNDLERS = ["esbuild", "Vite", "webpack", "Rspack"];
 
 export async function bundle(bundler, source) {
   const folder = mkdtempSync(join(project, "app-"));
@@ -75,9 +94,9 @@ const appOf = (from, names) =>
     : `import { ${names} } from "${from}"; console.log(${names});`;
 
 /** The gzipped bytes of an import, by bundler. */
-export async function sizesOf(from, names) {
+export async function sizesOf(from, names, bundlers = USUAL_BUNDLERS) {
   const sizes = {};
-  for (const bundler of Object.keys(BUNDLERS))
+  for (const bundler of bundlers)
     sizes[bundler] = gzipSync(await bundle(bundler, appOf(from, names))).length;
   return sizes;
 }

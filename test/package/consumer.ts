@@ -1,5 +1,6 @@
 // Compiled in a user's project, with neither DOM nor Node types.
 import {
+  type Bytes,
   createGenerator,
   type Format,
   type FoundGuid,
@@ -9,6 +10,7 @@ import {
   type GuidLike,
   GuidMap,
   type guidV5,
+  type GuidText as MainGuidText,
   NAMESPACE_DNS,
   nameBased,
   nameBasedAsync,
@@ -16,7 +18,7 @@ import {
 } from "guidkit";
 import { EMPTY, format as formatText, type GuidText, guidV4, isValid, parse } from "guidkit/text";
 
-declare function digest(data: ArrayBufferView<ArrayBuffer>): Promise<ArrayBuffer>;
+declare function digest(data: { buffer: ArrayBuffer }): Promise<ArrayBuffer>;
 
 const format: Format = "b";
 const guids: Guid[] = ["00112233445566778899aabbccddeeff"].map(Guid.parse).sort(Guid.compare);
@@ -31,6 +33,11 @@ export const narrowed = (value: unknown): number =>
   value instanceof Guid ? value.version : value instanceof GuidFormatError ? value.index : -1;
 
 export const ids: GuidText[] = [EMPTY, guidV4(), ...[formatText(text, format)].map(parse)];
+export const named: [Bytes, MainGuidText] = [guids[0].toBytes(), EMPTY];
+
+export const length: 16 = Guid.BYTE_LENGTH;
+let offset = Guid.BYTE_LENGTH;
+offset = 2 * offset;
 
 // @ts-expect-error A Guid is no text.
 parse(guids[0]);

@@ -1,13 +1,15 @@
-// A small page, built by Vite from the installed package, and used in Chromium.
-import { deepEqual, match, ok } from "node:assert/strict";
+// Small pages that use the installed package in Chromium.
+import { deepEqual, equal, match, ok } from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
 import { build } from "vite";
 import { findBrowser, visit } from "../support/browser.js";
+import { blocksOf } from "../support/examples.js";
 import { RFC, SAMPLE } from "../support/known-values.js";
-import { installInProject, pack, skipWithout } from "../support/project.js";
+import { installInProject, pack, ROOT, skipWithout } from "../support/project.js";
+import { BOTH_ENTRIES } from "./both-entries.js";
 
 const PAGE = `<!doctype html><title>Ids</title>
   <input><button>Go</button><output></output><output></output><output></output>
@@ -37,4 +39,16 @@ test("a page makes, parses and derives ids, with no Guid in its bundle", { skip 
   });
   match(result[0], /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/);
   deepEqual(result.slice(1), [SAMPLE.text, RFC.v5]);
+});
+
+test("a page with no bundler uses both entries, by the manual's import map", { skip }, async () => {
+  const root = installInProject(pack());
+  const [map] = blocksOf(readFileSync(join(ROOT, "docs/other-libraries.md"), "utf8"), "html");
+  const script = `${BOTH_ENTRIES.imports} document.title = ${BOTH_ENTRIES.work};`;
+  const files = { "/": `<!doctype html>${map}<script type="module">${script}</script>` };
+  const dist = "/node_modules/guidkit/dist";
+  for (const name of readdirSync(root + dist))
+    files[`${dist}/${name}`] = readFileSync(join(root, dist, name));
+  const { result } = await visit(puppeteer, "chromium", files, (page) => page.title());
+  equal(result, BOTH_ENTRIES.answer);
 });

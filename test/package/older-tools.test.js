@@ -1,0 +1,35 @@
+// Tools that ignore `exports`. webpack 4 is among the bundlers.
+import { match } from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { parse } from "acorn";
+import { blocksOf } from "../support/examples.js";
+import { installInProject, pack, ROOT, succeed } from "../support/project.js";
+import { BOTH_ENTRIES } from "./both-entries.js";
+
+const JEST = fileURLToPath(new URL("node_modules/jest27/bin/jest.js", import.meta.url));
+
+const project = installInProject(pack(), {
+  "set-up.js": blocksOf(readFileSync(join(ROOT, "docs/other-libraries.md"), "utf8"), "cjs")[0],
+  "ids.test.js": `${BOTH_ENTRIES.requires}
+    test("ids", () => expect(${BOTH_ENTRIES.work}).toBe("${BOTH_ENTRIES.answer}"));`,
+});
+
+for (const environment of ["node", "jsdom"]) {
+  test(`Jest 27 under ${environment} uses both entries, with the manual's set-up file`, () => {
+    const args = `--env ${environment} --no-cache --no-watchman --setupFiles ./set-up.js`;
+    match(succeed(project, process.execPath, [JEST, ...args.split(" ")]), /Tests: +1 passed/);
+  });
+}
+
+for (const [ending, ecmaVersion] of Object.entries({ cjs: 2019, js: 2022 })) {
+  test(`the .${ending} files are ES${ecmaVersion}, as the README says`, () => {
+    match(readFileSync(join(ROOT, "README.md"), "utf8"), new RegExp(`ES${ecmaVersion}`));
+    for (const name of ["index", "text", "shared"]) {
+      const path = join(project, `node_modules/guidkit/dist/${name}.${ending}`);
+      parse(readFileSync(path, "utf8"), { ecmaVersion, sourceType: "module" });
+    }
+  });
+}
