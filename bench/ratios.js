@@ -1,5 +1,6 @@
 // The ratios that are reported: another row's time, divided by ours, in each pass.
 import { median } from "./harness.js";
+import { FORMATS, HEX_SIZES, TEXT_SWEEP } from "./sweeps.js";
 
 /** Beyond this spread, a ratio does not repeat, and is not published. */
 export const MAX_SPREAD = 0.15;
@@ -41,6 +42,14 @@ function names(work, encoding, ours, nodeFloors) {
   );
 }
 
+function hexSweep(name, against, floorAt) {
+  return HEX_SIZES.map((size) =>
+    versus(`\`${name}\`, ${size} bytes`, `${name}, ${size} bytes`, against, floorAt(size)),
+  );
+}
+
+const FORMAT_FLOORS = { N: 0.33, D: 0.6, B: 0.6, P: 0.6 };
+
 export const RATIOS = [
   versus("parse D", "parse", PEER),
   versus("parse D", "parse", "uuid", floors(8, 8, 5)),
@@ -74,15 +83,18 @@ export const RATIOS = [
   versus("`fromBase64`", "fromBase64", PEER, { node: 1 }),
   versus("`toBase64Url`", "toBase64Url", PEER),
   versus("`toLdapFilter`", "toLdapFilter", LIMIT),
-  versus("`encodeHex`, 16 bytes", "encodeHex, 16 bytes", PEER, everywhere(0.7)),
-  versus("`encodeHex`, 32 bytes", "encodeHex, 32 bytes", PEER, everywhere(0.7)),
-  versus("`encodeHex`, 4 KB", "encodeHex, 4 KB", PEER),
-  versus("`decodeHex`, 16 bytes", "decodeHex, 16 bytes", PEER, floors(0.9, 0.45, 0.45)),
-  versus("`decodeHex`, 32 bytes", "decodeHex, 32 bytes", PEER),
-  versus("`decodeHex`, 4 KB", "decodeHex, 4 KB", PEER),
-  versus("`encodeHexInto`, 4 KB", "encodeHexInto, 4 KB", PEER, { node: 0.7 }),
-  versus("`encodeHexInto`, 4 KB", "encodeHexInto, 4 KB", LIMIT),
-  versus("`decodeHexInto`, 4 KB", "decodeHexInto, 4 KB", PEER),
+  ...FORMATS.flatMap((format) =>
+    [format, `${format}, upper`].map((label) =>
+      versus(`\`format\` of guidkit/text, ${label}`, `${TEXT_SWEEP}format ${label}`, "the value", {
+        node: FORMAT_FLOORS[format],
+      }),
+    ),
+  ),
+  ...hexSweep("encodeHex", "Buffer", () => ({ node: 0.75 })),
+  ...hexSweep("encodeHex", PEER, (size) => (size === 16 || size === 32 ? everywhere(0.7) : {})),
+  ...hexSweep("decodeHex", PEER, (size) => (size === 16 ? floors(0.9, 0.45, 0.45) : {})),
+  ...hexSweep("encodeHexInto", PEER, (size) => (size > 4000 ? { node: 0.7 } : {})),
+  ...hexSweep("decodeHexInto", PEER, () => ({})),
   versus("`formatGuids`, per GUID", "formatGuids", PEER),
   versus("`formatGuids`, per GUID", "formatGuids", LIMIT),
   versus("`parseGuids`, per GUID", "parseGuids", PEER),

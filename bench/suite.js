@@ -4,6 +4,7 @@ import { hexGroups } from "./cases/hex.js";
 import { listGroups } from "./cases/lists.js";
 import { nameGroups } from "./cases/names.js";
 import { textGroups } from "./cases/text.js";
+import { textSweepGroups } from "./cases/text-sweep.js";
 import { KEPT_VALUES, valueGroups } from "./cases/value.js";
 import { keptBytes, measure } from "./harness.js";
 
@@ -25,6 +26,7 @@ export function runSuite(host, only) {
     findGroups,
     // Last, since an engine that has seen both entries optimizes their shared code for both.
     textGroups,
+    textSweepGroups,
   ].flatMap((family) =>
     measure(
       family(host).filter(({ name }) => pattern.test(name)),

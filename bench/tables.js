@@ -2,10 +2,14 @@
 import { coldTable } from "./cold.js";
 import { BY_HEX, INJECTED, MAX_SPREAD, PEER, ratioOf, rowOf, summarize, timeOf } from "./ratios.js";
 import { figure, table } from "./report.js";
+import { HEX_SIZES, TEXT_SWEEP } from "./sweeps.js";
 
 const whole = (value) => Math.round(value).toLocaleString("en");
 
-/** The rows that people choose by, and their groups. */
+const hexGroups = (name, least, most) =>
+  HEX_SIZES.filter((size) => size >= least && size <= most).map((size) => `${name}, ${size} bytes`);
+
+/** The rows that people choose by, and their groups. Of several groups, the worst is shown. */
 const ROWS = {
   "`Guid.parse`": "parse",
   "`toString()`": "format",
@@ -15,10 +19,10 @@ const ROWS = {
   "v7 as text": "v7",
   "v5 as text, 10 characters": "v5, utf-8, 10 characters",
   "`toBase64`": "toBase64",
-  "`encodeHex`, 16 bytes": "encodeHex, 16 bytes",
-  "`encodeHex`, 4 KB": "encodeHex, 4 KB",
-  "`decodeHex`, 16 bytes": "decodeHex, 16 bytes",
-  "`decodeHex`, 4 KB": "decodeHex, 4 KB",
+  "`encodeHex`, 8 to 64 bytes": hexGroups("encodeHex", 8, 64),
+  "`encodeHex`, 65 bytes to 8 KB": hexGroups("encodeHex", 65, 8192),
+  "`decodeHex`, 8 to 64 bytes": hexGroups("decodeHex", 8, 64),
+  "`decodeHex`, 65 bytes to 8 KB": hexGroups("decodeHex", 65, 8192),
   "`formatGuids`, per GUID": "formatGuids",
   "`parseGuids`, per GUID": "parseGuids",
   "`findGuids`, per line with an id": "findGuids, an id a line",
@@ -34,15 +38,25 @@ function published(passes, ...rows) {
 
 const nanoseconds = (passes, group, row = "guidkit") => timeOf(passes, [group, row]).value;
 
+function worstGroup(passes, groups) {
+  const ratioIn = (group) => ratioOf(passes, versus(group, PEER)).value;
+  return [groups].flat().sort((a, b) => ratioIn(a) - ratioIn(b))[0];
+}
+
+/** The least and the most of some values, or the only one. */
+function range(values) {
+  return [...new Set([Math.min(...values), Math.max(...values)])].map(figure).join(" to ");
+}
+
 function ratioTable({ engines }) {
   const columns = columnsOf(engines);
-  const rows = Object.entries(ROWS).map(([work, group]) => [
+  const rows = Object.entries(ROWS).map(([work, groups]) => [
     work,
-    figure(nanoseconds(engines[0].passes, group)),
-    ...columns.map(({ passes }) => published(passes, group, PEER)),
+    range([groups].flat().map((group) => nanoseconds(engines[0].passes, group))),
+    ...columns.map(({ passes }) => published(passes, worstGroup(passes, groups), PEER)),
   ]);
-  const spreads = Object.values(ROWS).flatMap((group) =>
-    columns.map(({ passes }) => ratioOf(passes, versus(group, PEER)).spread),
+  const spreads = Object.values(ROWS).flatMap((groups) =>
+    columns.map(({ passes }) => ratioOf(passes, versus(worstGroup(passes, groups), PEER)).spread),
   );
   const percent = (value) => `±${Math.round(100 * value)}%`;
   const sentence = `A ratio's spread is typically ${percent(summarize(spreads).value)}, and within ${percent(MAX_SPREAD)} unless it is marked "~".`;
@@ -69,10 +83,13 @@ function headlineTable({ engines: [{ passes, label }] }) {
 }
 
 function textSentence({ engines: [{ passes, label }] }) {
-  const ratios = passes[0].groups
-    .filter(({ name }) => name.startsWith("text, "))
-    .map(({ name }) => ratioOf(passes, versus(name, "uuid")).value);
-  return `In ${label}, the functions of \`guidkit/text\` are ${figure(Math.min(...ratios))} to ${figure(Math.max(...ratios))} times as fast as their twins in \`uuid\`.`;
+  const rangeOf = (prefix) =>
+    range(
+      passes[0].groups
+        .filter(({ name }) => name.startsWith(prefix))
+        .map(({ name }) => ratioOf(passes, versus(name, PEER)).value),
+    );
+  return `In ${label}, the functions of \`guidkit/text\` are ${rangeOf("text, ")} times as fast as their twins in \`uuid\`,\nand ${rangeOf(TEXT_SWEEP)} times as fast as the same work on a \`Guid\`, over all formats and options.`;
 }
 
 const nameGroup = (encoding, length) => `v5, ${encoding}, ${length} characters`;

@@ -1,12 +1,14 @@
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import { decodeHex, decodeHexInto, encodeHex, encodeHexInto } from "../../dist/index.js";
-import { creating, flat, group, hasNativeHex, limit, noise, ours, peer } from "./shared.js";
+import { HEX_SIZES } from "../sweeps.js";
+import { aside, flat, group, hasNativeHex, noise, ours, peer } from "./shared.js";
 
 const encoder = new TextEncoder();
 
-function groupsOfSize(label, size, inputCount, { Buffer }) {
+function groupsOfSize(size, { Buffer }) {
   // Every contender gets the same kind of array.
   const wrap = (bytes) => (Buffer ? Buffer.from(bytes) : bytes);
+  const inputCount = size < 1000 ? 256 : 16;
   const sources = Array.from({ length: inputCount }, (_, seed) => wrap(noise(size, seed)));
   const strings = flat(sources.map((bytes) => bytesToHex(bytes)));
   const ascii = strings.map((text) => wrap(encoder.encode(text)));
@@ -19,50 +21,41 @@ function groupsOfSize(label, size, inputCount, { Buffer }) {
     return answer;
   };
   const written = taken(bytes, bytesToHex);
-  const copying = () => limit(ascii, (text) => digits.set(text));
   // The peers' hex is always a string. They are spared the step between it and bytes.
   const toStrings = () => [
     Buffer && peer("Buffer", sources, (source) => source.toString("hex")),
     hasNativeHex && peer("toHex", sources, (source) => source.toHex()),
   ];
   return [
-    group(`encodeHex, ${label}`, [
+    group(`encodeHex, ${size} bytes`, [
       ours("guidkit", sources, (source) => encodeHex(source)),
       ...toStrings(),
       peer("@noble/hashes", sources, (source) => bytesToHex(source)),
-      size <= 32 && creating(2 * size),
     ]),
-    group(`decodeHex, ${label}`, [
+    group(`decodeHex, ${size} bytes`, [
       ours("guidkit", strings, (text) => decodeHex(text), bytesToHex),
       Buffer && peer("Buffer", strings, (text) => Buffer.from(text, "hex"), bytesToHex),
       hasNativeHex && peer("fromHex", strings, (text) => Uint8Array.fromHex(text), bytesToHex),
       peer("@noble/hashes", strings, (text) => hexToBytes(text), bytesToHex),
     ]),
-    size !== 32 &&
-      group(`encodeHexInto, ${label}`, [
-        ours(
-          "guidkit",
-          sources,
-          (source) => encodeHexInto(source, digits),
-          taken(digits, (codes) => String.fromCharCode(...codes)),
-        ),
-        ...toStrings(),
-        copying(),
-      ]),
-    size !== 32 &&
-      group(`decodeHexInto, ${label}`, [
-        ours("guidkit", ascii, (text) => decodeHexInto(text, bytes), written),
-        Buffer && peer("Buffer", strings, (text) => bytes.write(text, "hex"), written),
-        hasNativeHex && peer("setFromHex", strings, (text) => bytes.setFromHex(text), written),
-        copying(),
-      ]),
-  ].filter(Boolean);
+    group(`encodeHexInto, ${size} bytes`, [
+      ours(
+        "guidkit",
+        sources,
+        (source) => encodeHexInto(source, digits),
+        taken(digits, (codes) => String.fromCharCode(...codes)),
+      ),
+      ...toStrings(),
+    ]),
+    group(`decodeHexInto, ${size} bytes`, [
+      ours("guidkit", ascii, (text) => decodeHexInto(text, bytes), written),
+      aside("guidkit, from a string", strings, (text) => decodeHexInto(text, bytes), written),
+      Buffer && peer("Buffer", strings, (text) => bytes.write(text, "hex"), written),
+      hasNativeHex && peer("setFromHex", strings, (text) => bytes.setFromHex(text), written),
+    ]),
+  ];
 }
 
 export function hexGroups(host) {
-  return [
-    ...groupsOfSize("16 bytes", 16, 1024, host),
-    ...groupsOfSize("32 bytes", 32, 1024, host),
-    ...groupsOfSize("4 KB", 4096, 16, host),
-  ];
+  return HEX_SIZES.flatMap((size) => groupsOfSize(size, host));
 }

@@ -36,6 +36,7 @@ export function flat(texts) {
 }
 
 export const TEXTS = flat(Array.from({ length: 1024 }, (_, index) => v5(`${index}`, v5.URL)));
+export const NAMES = flat(TEXTS.map((id) => id.slice(0, 10)));
 export const RFC_BYTES = TEXTS.map((text) => parse(text));
 
 export const NO_INPUT = new Array(1024).fill(0);

@@ -1,8 +1,6 @@
 import * as uuid from "uuid";
 import * as text from "../../dist/text.js";
-import { flat, group, NAMESPACE, NO_INPUT, ours, peer, RFC_BYTES, TEXTS } from "./shared.js";
-
-const NAMES = flat(TEXTS.map((id) => id.slice(0, 10)));
+import { group, NAMES, NAMESPACE, NO_INPUT, ours, peer, RFC_BYTES, TEXTS } from "./shared.js";
 
 /** Each function of guidkit/text beside its twin in `uuid`. */
 export function textGroups() {
