@@ -4,7 +4,8 @@ import { type Bytes, exactBytes } from "./errors/checks.js";
 import { parseText } from "./formats/diagnose.js";
 import { type Format, type GuidText, outputLayout } from "./formats/layouts.js";
 import { isGuidText, isReadable, readText } from "./formats/read.js";
-import { fillLayout, textOf } from "./formats/to-string.js";
+import { respell } from "./formats/respell.js";
+import { textOf } from "./formats/to-string.js";
 import { systemEntropy } from "./generators/entropy.js";
 import { nextSqlServer } from "./generators/sql-server.js";
 import { nextV7 } from "./generators/v7.js";
@@ -59,7 +60,7 @@ export function isValid(text: unknown): boolean {
  * format(EMPTY, "N"); // => "00000000000000000000000000000000"
  */
 export function format(text: string, format?: Format | "", options?: CaseOptions): string {
-  return fillLayout(parse(text), outputLayout(format), letterCaseOf(options));
+  return respell(parse(text), outputLayout(format), letterCaseOf(options));
 }
 
 /** The 16 bytes in a new array. The order is `"windows"` unless given. */

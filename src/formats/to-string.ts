@@ -122,13 +122,3 @@ export function formatText(fields: Fields, layout: Layout, letterCase: LetterCas
   const text = lowerCaseText(fields, layout);
   return letterCase === LetterCase.Upper ? text.toUpperCase() : text;
 }
-
-/** The same from text, by the layout alone. It is slower, and spares a bundle all of the above. */
-export function fillLayout(text: GuidText, layout: Layout, letterCase: LetterCase): string {
-  const digits = (letterCase === LetterCase.Upper ? text.toUpperCase() : text).replace(/-/g, "");
-  let at = 0;
-  return layout.replace(/#+/g, ({ length }) => {
-    at += length;
-    return digits.slice(at - length, at);
-  });
-}

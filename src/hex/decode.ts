@@ -2,7 +2,7 @@ import { type Bytes, checkRoom, checkStringOrBytes } from "../errors/checks.js";
 import { GuidFormatError, mismatch, Phrase } from "../errors/format-error.js";
 import { decodeUtf8 } from "../host/bytes-to-text.js";
 import { IS_LITTLE_ENDIAN } from "../host/engine.js";
-import { hostFromHex } from "../host/hex.js";
+import { hostFromHex } from "../host/from-hex.js";
 import { Scratch } from "../host/scratch.js";
 import { narrowText, rangeOf } from "../host/text-to-bytes.js";
 import { DIGIT_VALUES } from "./digits.js";
@@ -15,6 +15,8 @@ const enum Length {
   Chunk = 8192,
   /** Up to here, a plain loop is quicker than the copies in and out of a chunk. */
   MaxLoop = 96,
+  /** The same for a string, which costs a browser far more to copy. */
+  MaxStringLoop = 128,
 }
 
 const DIGIT_ZERO = 0x30;
@@ -107,11 +109,9 @@ function createLongDecoder(): (text: Hex, target: Uint8Array) => boolean {
 const longDecoders = /* @__PURE__ */ new Scratch(createLongDecoder);
 
 function decode(text: Hex, target: Uint8Array): boolean {
-  if (text.length <= Length.MaxLoop) {
-    return typeof text === "string"
-      ? decodeShortString(text, target)
-      : decodeShortAscii(text, target);
-  }
+  const isString = typeof text === "string";
+  if (isString && text.length <= Length.MaxStringLoop) return decodeShortString(text, target);
+  if (!isString && text.length <= Length.MaxLoop) return decodeShortAscii(text, target);
   const decodeLong = longDecoders.borrow();
   const isHex = decodeLong(text, target);
   longDecoders.giveBack(decodeLong);
@@ -132,7 +132,7 @@ function decodedSize(text: Hex): number {
  */
 export function decodeHex(text: string | Uint8Array): Bytes {
   const size = decodedSize(text);
-  const fromHost = typeof text === "string" ? hostFromHex(text) : undefined;
+  const fromHost = typeof text === "string" ? hostFromHex(text, size) : undefined;
   if (fromHost) return fromHost;
   const bytes = new Uint8Array(size);
   if (!decode(text, bytes)) throw invalidHex(text);
@@ -152,8 +152,8 @@ export function decodeHexInto(text: string | Uint8Array, target: Uint8Array, off
   const size = decodedSize(text);
   checkRoom(target, "target", offset, size);
   // All is decoded before any is written: the last digit may be bad, or share the target's memory.
-  const fromHost =
-    typeof text === "string" && size > Length.MaxLoop ? hostFromHex(text) : undefined;
+  // Up to the size of a GUID, our loop is done before the host has made its array.
+  const fromHost = typeof text === "string" && size > 16 ? hostFromHex(text, 0) : undefined;
   if (fromHost) {
     target.set(fromHost, offset);
     return size;

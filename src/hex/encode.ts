@@ -1,14 +1,17 @@
 import { checkBytes, checkRoom } from "../errors/checks.js";
 import { asciiText } from "../host/bytes-to-text.js";
-import { hostToHex } from "../host/hex.js";
 import { Scratch } from "../host/scratch.js";
 import { rangeOf } from "../host/text-to-bytes.js";
+import { hostToHex } from "../host/to-hex.js";
 import { type CaseOptions, LetterCase, letterCaseOf, pairCodes, writePair } from "./digits.js";
-import { MAX_SHORT_SIZE, shortHex } from "./encode-short.js";
+import { shortHex } from "./encode-short.js";
 
 const enum Size {
   Chunk = 8192,
-  /** Up to here, a plain loop is quicker than the copies in and out of a chunk. */
+  /**
+   * Up to here, a plain loop is about as quick as the copies in and out of a chunk. It is enough for
+   * any digest, so a program that prints only those never builds the table.
+   */
   MaxLoop = 64,
 }
 
@@ -71,7 +74,7 @@ function encodeChunks(
 
 function pureHex(bytes: Uint8Array): string {
   checkBytes(bytes, "bytes");
-  if (bytes.length <= MAX_SHORT_SIZE) return shortHex(bytes);
+  if (bytes.length <= Size.MaxLoop) return shortHex(bytes);
   let text = "";
   encodeChunks(bytes, LetterCase.Lower, (digits) => {
     text += asciiText(digits);
@@ -104,7 +107,12 @@ function writeShort(
   const copy = shortCopies.borrow();
   const codes = pairCodes(letterCase);
   copy.set(bytes);
-  for (let at = 0; at < size; at++) writePair(copy[at], target, offset + 2 * at, codes);
+  // Not by `writePair`, which slows down once it has seen both a Buffer and a plain array.
+  for (let at = 0; at < size; at++) {
+    const code = codes[copy[at]];
+    target[offset + 2 * at] = code;
+    target[offset + 2 * at + 1] = code >> 8;
+  }
   shortCopies.giveBack(copy);
 }
 

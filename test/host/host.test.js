@@ -1,12 +1,8 @@
 import { createHash } from "node:crypto";
-import { afterEach, describe, expect, test, vi } from "vitest";
-import { expectError } from "../support/assertions.js";
+import { afterEach, expect, test, vi } from "vitest";
 import { hideHexFunctions, importInHost, restoreHost } from "../support/hosts.js";
 import { SAMPLE } from "../support/known-values.js";
-import { seededRandom } from "../support/random.js";
 import { FORMATS, formatHex, hexOf } from "../support/reference.js";
-
-const random = seededRandom("host");
 
 afterEach(() => {
   restoreHost();
@@ -121,7 +117,7 @@ function expectRightAnswers({ encodeHex, findGuids, guidV5, NAMESPACE_DNS }) {
 
 test.each(Object.entries(POLYFILLS))("%s changes no result", async (title, polyfill) => {
   const wrap = (work, name) => (title.includes(name) ? polyfill(work) : work);
-  expectRightAnswers(await importInHost({ userAgent: "Node.js/24", wrap }));
+  expectRightAnswers(await importInHost({ wrap }));
 });
 
 test("nor does a host whose constructors and navigator throw", async () => {
@@ -159,124 +155,3 @@ test.each([
     expect(calls).toHaveLength(count);
   },
 );
-
-describe.each([
-  // The largest sizes, of those tried, that go to toHex, and the smallest that go to fromHex.
-  ["Node.js/26", 128, undefined],
-  ["Bun/1.4.4", 5000, 0],
-  ["Mozilla/5.0 Gecko/20100101 Firefox/153.0", 5000, 0],
-  ["Mozilla/5.0 Chrome/156.0 (not Node.js/1, not Bun/1)", 5000, 128],
-])("with the standard hex functions, in %s", (userAgent, maxEncoded, minDecoded) => {
-  const SIZES = [0, 1, 16, 127, 128, 129, 5000];
-
-  test("they are used where they win, and change no result", async () => {
-    const used = { toHex: [], fromHex: [] };
-    const wrap = (work, name) =>
-      function (...args) {
-        used[name]?.push(name === "toHex" ? this.length : args[0].length / 2);
-        return work.apply(this, args);
-      };
-    const kit = await importInHost({ userAgent, wrap });
-    // The trials are made first, and not counted.
-    kit.encodeHex(kit.decodeHex("00"));
-    for (const sizes of Object.values(used)) sizes.length = 0;
-    for (const size of SIZES) {
-      const hex = hexOf(random.bytes(size));
-      const view = Buffer.from(`00${hex}00`, "hex").subarray(1, -1);
-      expect([kit.encodeHex(view), kit.encodeHex(view, { upper: true })]).toEqual([
-        hex,
-        hex.toUpperCase(),
-      ]);
-      for (const text of [hex, Buffer.from(hex)]) {
-        expect(kit.decodeHex(text)).toStrictEqual(new Uint8Array(view));
-        const target = Buffer.alloc(size + 2);
-        expect([kit.decodeHexInto(text, target, 1), hexOf(target)]).toEqual([size, `00${hex}00`]);
-      }
-    }
-    expect([...new Set(used.toHex)]).toEqual(SIZES.filter((size) => size <= maxEncoded));
-    expect([...new Set(used.fromHex)]).toEqual(SIZES.filter((size) => size >= minDecoded));
-  });
-
-  test("they change no error", async () => {
-    const { decodeHex, decodeHexInto, encodeHex, GuidFormatError } = await importInHost({
-      userAgent,
-    });
-    expectError(() => encodeHex(null), TypeError, "bytes: expected a Uint8Array, found null");
-    expectError(
-      () => encodeHex(new Int8Array(2)),
-      TypeError,
-      "bytes: expected a Uint8Array, found an Int8Array",
-    );
-    for (const size of SIZES) {
-      const message = `Invalid hex: expected a hex digit at index ${2 * size + 1}, found "z" (U+007A)`;
-      expectError(() => decodeHex(`${"00".repeat(size)}0z`), GuidFormatError, message);
-      const target = new Uint8Array(size + 1);
-      expectError(() => decodeHexInto(`${"ff".repeat(size)}0z`, target), GuidFormatError, message);
-      expect(target).toEqual(new Uint8Array(size + 1));
-    }
-  });
-});
-
-test.each([
-  [
-    "a toHex that ignores a view's bounds",
-    "toHex",
-    function () {
-      return this instanceof Uint8Array ? hexOf(this.buffer) : undefined;
-    },
-  ],
-  [
-    "a toHex that takes any array",
-    "toHex",
-    function () {
-      return hexOf(Array.from(this));
-    },
-  ],
-  [
-    "a fromHex that stops at a bad digit",
-    "fromHex",
-    (text) => new Uint8Array(Buffer.from(text, "hex")),
-  ],
-  [
-    "a fromHex that takes a sign",
-    "fromHex",
-    (text) =>
-      Uint8Array.from(text.match(/../g), (pair) =>
-        /^[+\da-f]+$/i.test(pair) ? Number.parseInt(pair, 16) : JSON.parse("{"),
-      ),
-  ],
-  [
-    "a fromHex that reads the low byte of a character",
-    "fromHex",
-    (text) =>
-      2 * Buffer.from(text, "hex").length === text.length
-        ? Buffer.from(text, "hex")
-        : JSON.parse("{"),
-  ],
-  [
-    "a fromHex that refuses capitals",
-    "fromHex",
-    (text) => (/^[0-9a-f]*$/.test(text) ? Buffer.from(text, "hex") : JSON.parse("{")),
-  ],
-])("%s is not used", async (_, broken, replacement) => {
-  const spy = vi.fn(replacement);
-  const wrap = (work, name) => (name === broken ? spy : work);
-  const { decodeHex, encodeHex } = await importInHost({ userAgent: "Bun/1", wrap });
-  for (let count = 0; count < 3; count++) {
-    expect(encodeHex(Uint8Array.of(1, 2, 3).subarray(1))).toBe("0203");
-    expect(decodeHex("0203")).toStrictEqual(Uint8Array.of(2, 3));
-    expect(() => decodeHex("02z3")).toThrow("at index 2");
-  }
-  expect(spy.mock.calls.length).toBeLessThanOrEqual(4);
-});
-
-test("fromHex gets strings alone, and of decodeHexInto only long ones", async () => {
-  const wrap = (work, name) => (name === "fromHex" ? vi.fn(work) : work);
-  const { decodeHex, decodeHexInto } = await importInHost({ userAgent: "Bun/1", wrap });
-  expect(decodeHex("cafe")).toBe(Uint8Array.fromHex.mock.results.at(-1).value);
-  Uint8Array.fromHex.mockClear();
-  const [short, long] = [96, 97].map((size) => "ab".repeat(size));
-  for (const text of [short, long, Buffer.from(long)]) decodeHexInto(text, new Uint8Array(97));
-  decodeHex(Buffer.from(long));
-  expect(Uint8Array.fromHex.mock.calls).toEqual([[long]]);
-});

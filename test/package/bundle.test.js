@@ -62,6 +62,13 @@ for (const bundler of Object.keys(BUNDLERS)) {
   });
 }
 
+test("no bundler adds a polyfill of Buffer, though webpack 4 would for a bare one", async () => {
+  const hasPolyfill = async (...app) => (await bundle(...app)).includes("INSPECT_MAX_BYTES");
+  ok(await hasPolyfill("webpack 4", "console.log(Buffer);"));
+  const app = 'import { encodeHex } from "guidkit"; console.log(encodeHex);';
+  for (const bundler of Object.keys(BUNDLERS)) ok(!(await hasPolyfill(bundler, app)), bundler);
+});
+
 /** What esbuild keeps, with its names. */
 function plainBundle(contents) {
   const stdin = { contents, resolveDir: project };

@@ -41,6 +41,7 @@ const project = installInProject(pack(), {
   "pure.mjs": `
     delete Uint8Array.prototype.toHex;
     delete Uint8Array.fromHex;
+    delete globalThis.Buffer;
     delete globalThis.TextEncoder;
     delete globalThis.TextDecoder;
     await import("./print.mjs");`,

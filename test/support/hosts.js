@@ -1,6 +1,6 @@
 import { vi } from "vitest";
 
-const { TextDecoder, TextEncoder } = globalThis;
+const { Buffer, TextDecoder, TextEncoder } = globalThis;
 const OWN_HEX = { toHex: Uint8Array.prototype.toHex, fromHex: Uint8Array.fromHex };
 
 // Imitations of the standard functions, which Node 20 lacks. test/runtimes runs the real ones.
@@ -21,8 +21,16 @@ function setHexFunctions(functions) {
   Object.defineProperty(Uint8Array, "fromHex", member(functions.fromHex));
 }
 
+/** The global Buffer becomes a subclass, so that the tests can still use the rest of it. */
+function setHexSlice(hexSlice) {
+  const Imitation = class extends Buffer {};
+  Imitation.prototype.hexSlice = hexSlice;
+  vi.stubGlobal("Buffer", Imitation);
+}
+
 export function hideHexFunctions() {
   setHexFunctions({});
+  setHexSlice(undefined);
 }
 
 export function restoreHost() {
@@ -41,6 +49,7 @@ export function importInHost({ userAgent, wrap = (work) => work }) {
   );
   const decode = wrap((bytes) => new TextDecoder().decode(bytes), "decode");
   setHexFunctions({ toHex: wrap(toHex, "toHex"), fromHex: wrap(fromHex, "fromHex") });
+  setHexSlice(userAgent?.startsWith("Node.js/") && wrap(Buffer.prototype.hexSlice, "hexSlice"));
   vi.resetModules();
   vi.stubGlobal("navigator", userAgent && { userAgent });
   if (userAgent?.startsWith("Bun/")) vi.stubGlobal("Bun", {});

@@ -1,0 +1,23 @@
+import { LetterCase } from "../hex/digits.js";
+import { B, D, type GuidText, type Layout, N, P } from "./layouts.js";
+
+// The other formats, cut from format D. It spares a bundle the writers of to-string.ts.
+
+function respellN(id: string): string {
+  return id.slice(0, 8) + id.slice(9, 13) + id.slice(14, 18) + id.slice(19, 23) + id.slice(24);
+}
+
+function respellX(id: string): string {
+  const byte = (at: number): string => `0x${id.slice(at, at + 2)}`;
+  const integers = `0x${id.slice(0, 8)},0x${id.slice(9, 13)},0x${id.slice(14, 18)}`;
+  const lastGroup = `${byte(24)},${byte(26)},${byte(28)},${byte(30)},${byte(32)},${byte(34)}`;
+  return `{${integers},{${byte(19)},${byte(21)},${lastGroup}}}`;
+}
+
+export function respell(text: GuidText, layout: Layout, letterCase: LetterCase): string {
+  const id = letterCase === LetterCase.Upper ? text.toUpperCase() : text;
+  if (layout === D) return id;
+  if (layout === B) return `{${id}}`;
+  if (layout === P) return `(${id})`;
+  return layout === N ? respellN(id) : respellX(id);
+}

@@ -1,0 +1,209 @@
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { expectError } from "../support/assertions.js";
+import { importInHost, restoreHost } from "../support/hosts.js";
+import { seededRandom } from "../support/random.js";
+import { hexOf } from "../support/reference.js";
+
+const random = seededRandom("host");
+
+afterEach(restoreHost);
+
+describe.each([
+  // The largest sizes, of those tried, that go to toHex, and the smallest that go to fromHex.
+  ["Node.js/26", 32, undefined],
+  ["Bun/1.4.4", 5000, 0],
+  ["Mozilla/5.0 Gecko/20100101 Firefox/153.0", 5000, 0],
+  ["Mozilla/5.0 Chrome/156.0 (not Node.js/1, not Bun/1)", 5000, 65],
+])("with the standard hex functions, in %s", (userAgent, maxEncoded, minDecoded) => {
+  const SIZES = [0, 1, 16, 32, 33, 64, 65, 5000];
+
+  test("they are used where they win, and change no result", async () => {
+    const used = { toHex: [], fromHex: [] };
+    const wrap = (work, name) =>
+      function (...args) {
+        used[name]?.push(name === "toHex" ? this.length : args[0].length / 2);
+        return work.apply(this, args);
+      };
+    const kit = await importInHost({ userAgent, wrap });
+    // The trials are made first, and not counted.
+    kit.encodeHex(kit.decodeHex("00"));
+    for (const sizes of Object.values(used)) sizes.length = 0;
+    for (const size of SIZES) {
+      const hex = hexOf(random.bytes(size));
+      const view = Buffer.from(`00${hex}00`, "hex").subarray(1, -1);
+      expect([kit.encodeHex(view), kit.encodeHex(view, { upper: true })]).toEqual([
+        hex,
+        hex.toUpperCase(),
+      ]);
+      for (const text of [hex, Buffer.from(hex)]) {
+        expect(kit.decodeHex(text)).toStrictEqual(new Uint8Array(view));
+        const target = Buffer.alloc(size + 2);
+        expect([kit.decodeHexInto(text, target, 1), hexOf(target)]).toEqual([size, `00${hex}00`]);
+      }
+    }
+    expect([...new Set(used.toHex)]).toEqual(SIZES.filter((size) => size <= maxEncoded));
+    expect([...new Set(used.fromHex)]).toEqual(SIZES.filter((size) => size >= minDecoded));
+  });
+
+  test("they change no error", async () => {
+    const { decodeHex, decodeHexInto, encodeHex, GuidFormatError } = await importInHost({
+      userAgent,
+    });
+    expectError(() => encodeHex(null), TypeError, "bytes: expected a Uint8Array, found null");
+    expectError(
+      () => encodeHex(new Int8Array(2)),
+      TypeError,
+      "bytes: expected a Uint8Array, found an Int8Array",
+    );
+    for (const size of SIZES) {
+      const message = `Invalid hex: expected a hex digit at index ${2 * size + 1}, found "z" (U+007A)`;
+      expectError(() => decodeHex(`${"00".repeat(size)}0z`), GuidFormatError, message);
+      const target = new Uint8Array(size + 1);
+      expectError(() => decodeHexInto(`${"ff".repeat(size)}0z`, target), GuidFormatError, message);
+      expect(target).toEqual(new Uint8Array(size + 1));
+    }
+  });
+});
+
+test.each([
+  [
+    "a toHex that ignores a view's bounds",
+    "toHex",
+    function () {
+      return this instanceof Uint8Array ? hexOf(this.buffer) : undefined;
+    },
+  ],
+  [
+    "a toHex that takes any array",
+    "toHex",
+    function () {
+      return hexOf(Array.from(this));
+    },
+  ],
+  [
+    "a fromHex that stops at a bad digit",
+    "fromHex",
+    (text) => new Uint8Array(Buffer.from(text, "hex")),
+  ],
+  [
+    "a fromHex that takes a sign",
+    "fromHex",
+    (text) =>
+      Uint8Array.from(text.match(/../g), (pair) =>
+        /^[+\da-f]+$/i.test(pair) ? Number.parseInt(pair, 16) : JSON.parse("{"),
+      ),
+  ],
+  [
+    "a fromHex that reads the low byte of a character",
+    "fromHex",
+    (text) =>
+      2 * Buffer.from(text, "hex").length === text.length
+        ? Buffer.from(text, "hex")
+        : JSON.parse("{"),
+  ],
+  [
+    "a fromHex that refuses capitals",
+    "fromHex",
+    (text) => (/^[0-9a-f]*$/.test(text) ? Buffer.from(text, "hex") : JSON.parse("{")),
+  ],
+])("%s is not used", async (_, broken, replacement) => {
+  const spy = vi.fn(replacement);
+  const wrap = (work, name) => (name === broken ? spy : work);
+  const { decodeHex, encodeHex } = await importInHost({ userAgent: "Bun/1", wrap });
+  for (let count = 0; count < 3; count++) {
+    expect(encodeHex(Uint8Array.of(1, 2, 3).subarray(1))).toBe("0203");
+    expect(decodeHex("0203")).toStrictEqual(Uint8Array.of(2, 3));
+    expect(() => decodeHex("02z3")).toThrow("at index 2");
+  }
+  expect(spy.mock.calls.length).toBeLessThanOrEqual(4);
+});
+
+test("fromHex gets strings alone, and of decodeHexInto only long ones", async () => {
+  const wrap = (work, name) => (name === "fromHex" ? vi.fn(work) : work);
+  const { decodeHex, decodeHexInto } = await importInHost({ userAgent: "Bun/1", wrap });
+  expect(decodeHex("cafe")).toBe(Uint8Array.fromHex.mock.results.at(-1).value);
+  Uint8Array.fromHex.mockClear();
+  const [short, long] = [16, 17].map((size) => "ab".repeat(size));
+  for (const text of [short, long, Buffer.from(long)]) decodeHexInto(text, new Uint8Array(17));
+  decodeHex(Buffer.from(long));
+  expect(Uint8Array.fromHex.mock.calls).toEqual([[long]]);
+});
+
+describe("Node's Buffer", () => {
+  const { hexSlice } = Buffer.prototype;
+  const SIZES = [...new Array(70).keys(), 8191, 8192, 8193, 20_001];
+  const SOURCES = SIZES.map((size) => new Uint8Array(random.bytes(size + 2)).subarray(1, -1));
+
+  /** A copy that has looked for its host while `Buffer` was this, and there was no toHex. */
+  async function importWith(descriptor) {
+    const { encodeHex } = await importInHost({ wrap: () => undefined });
+    Object.defineProperty(globalThis, "Buffer", { ...descriptor, configurable: true });
+    try {
+      encodeHex(new Uint8Array(0));
+    } finally {
+      restoreHost();
+    }
+    return encodeHex;
+  }
+
+  const having = (method) => ({ value: { prototype: { hexSlice: method } } });
+  const refuse = () => JSON.parse("{");
+
+  test("is used where it wins", async () => {
+    const spy = vi.fn(hexSlice);
+    const encodeHex = await importWith(having(spy));
+    spy.mockClear();
+    for (const bytes of SOURCES) encodeHex(bytes);
+    expect(spy.mock.contexts.map(({ length }) => length)).toEqual(
+      SIZES.filter((size) => size > 10 && size !== 16),
+    );
+  });
+
+  test.each([
+    ["Node.js/26", [2, 33]],
+    ["Bun/1.4.4", []],
+  ])("beside toHex in %s, gets the sizes %j", async (userAgent, sizes) => {
+    const { encodeHex } = await importInHost({ userAgent });
+    const spy = vi.fn(hexSlice);
+    Buffer.prototype.hexSlice = spy;
+    for (const size of [32, 33]) expect(encodeHex(new Uint8Array(size))).toBe("00".repeat(size));
+    expect(spy.mock.contexts.map(({ length }) => length)).toEqual(sizes);
+  });
+
+  test.each([
+    ["is the real one", having(hexSlice)],
+    ["is missing", { value: undefined }],
+    ["is a polyfill", having(undefined)],
+    ["throws when it is read", { get: refuse }],
+    ["throws when it is called", having(refuse)],
+    [
+      "throws on long input",
+      having(function (start, end) {
+        return end > 40 ? refuse() : hexSlice.call(this, start, end);
+      }),
+    ],
+    ["gives nonsense", having(() => "00")],
+    [
+      "ignores a view's bounds",
+      having(function (start, end) {
+        return hexSlice.call(new Uint8Array(this.buffer), start, end);
+      }),
+    ],
+  ])("changes no result and no error, if it %s", async (_, descriptor) => {
+    const encodeHex = await importWith(descriptor);
+    expect(SOURCES.map((bytes) => encodeHex(bytes))).toEqual(SOURCES.map(hexOf));
+    for (const [value, found] of [
+      [null, "null"],
+      ["a".repeat(40), `"${"a".repeat(40)}"`],
+      [new Array(40).fill(1), "an Array"],
+      [new Int8Array(40), "an Int8Array"],
+      [new Uint16Array(40), "a Uint16Array"],
+      [new Uint8ClampedArray(40), "a Uint8ClampedArray"],
+    ])
+      expectError(
+        () => encodeHex(value),
+        TypeError,
+        `bytes: expected a Uint8Array, found ${found}`,
+      );
+  });
+});
