@@ -1,5 +1,8 @@
 import { joinGroups, Limit } from "../formats/grammar.js";
 import { type Guid, guidOf } from "../guid.js";
+import { before, followsWideCharacter, Reach } from "./edges.js";
+import { extentOf } from "./flat-list.js";
+import type { Unit } from "./other-encoding.js";
 
 // The eleven numbers of a GUID in C source. Each part of the patterns can match in one way only,
 // so a failure costs no more than a success.
@@ -30,17 +33,26 @@ export interface Match {
   guid: Guid;
   start: number;
   end: number;
+  /** Whether more text could still undo it, though its line is whole. */
+  isOpenEnded?: boolean;
 }
 
 /** The nested initializer or the flat list that starts at `start`. */
-export function structAt(text: string, start: number): Match | undefined {
+export function structAt(text: string, start: number, unit: Unit): Match | undefined {
   const isNested = text[start] === "{";
-  if (!isNested && /\w/.test(text.charAt(start - 1))) return undefined;
-  const match = (isNested ? NESTED : FLAT).exec(text.slice(start, start + Limit.Characters + 1));
+  const isAfterWord = !isNested && /\w/.test(text.charAt(start - 1));
+  if (isAfterWord && !followsWideCharacter(text, start, unit)) return undefined;
+  const source = text.slice(start, start + Limit.Characters + 1);
+  const match = (isNested ? NESTED : FLAT).exec(source);
   if (!match || match[0].length > Limit.Characters) return undefined;
+  const list = match[0];
+  const after = source.slice(list.length, list.length + Reach.Context);
+  const extent = isNested ? "whole" : extentOf(before(text, start, Reach.Context), list, after);
+  if (extent === "partial") return undefined;
   return {
     guid: joinGroups(match.slice(1).map(Number), guidOf),
     start,
-    end: start + match[0].length,
+    end: start + list.length,
+    isOpenEnded: extent === "whole so far",
   };
 }

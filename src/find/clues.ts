@@ -1,16 +1,18 @@
 import { N } from "../formats/layouts.js";
-import { OTHER_DASH } from "./digits.js";
 
 // A clue is what every GUID or near miss has, and little other text does. Only there is the text read.
+// A search slows down at each character that a clue starts with, so those are few and rare.
 
 function cluePattern(bareDigits: boolean): RegExp {
+  // Written out, since V8 is slow at counts like {4}.
+  const group = "[\\da-f]".repeat(4);
   const shortGroup = "[^\\r\\n-]{3,8}-";
   const startOfEllipsis = "[.\\u2026\\xe2\\x85]";
-  const cutGroups = `[\\da-f]{4}-|[\\da-f]{0,4}${startOfEllipsis}`;
+  const cutGroups = `${group}-|[\\da-f]{0,4}${startOfEllipsis}`;
   const dashedGroups = `-(?:${shortGroup.repeat(3)}|${cutGroups})`;
-  const otherGroups = `(?:${OTHER_DASH})[\\da-f]{4}[_%]`;
+  const otherGroups = `_${group}_|2d${group}[%\\\\=]`;
   const braceBeforeNumber = "\\{[\\t-\\r 0\\\\]";
-  const longLiteral = "0x[\\da-f]{5}";
+  const longLiteral = `x${group}[\\da-f]`;
   const clues = [dashedGroups, otherGroups, braceBeforeNumber, longLiteral];
   if (bareDigits) clues.push("[\\da-f]{32,}");
   return new RegExp(clues.join("|"), "gi");

@@ -2,24 +2,24 @@ import { D, N } from "../formats/layouts.js";
 import { readD, readN } from "../formats/read.js";
 import { type Guid, guidOf } from "../guid.js";
 import type { Match } from "./c-struct.js";
-import { Reach, startsRun } from "./edges.js";
+import { before, escapeBefore, Reach, startsRun } from "./edges.js";
+import type { Unit } from "./other-encoding.js";
 
 // GUIDs that are spelt as their 32 digits: in five groups, or bare.
-
-/** What may stand for all four dashes: an underscore, or a dash's escape in a URL. */
-export const OTHER_DASH = "_|%(?:25){0,2}2d";
 
 function groupsPattern(): RegExp {
   const digits = (count: number): string => `([\\da-f]{${count}})`;
   // The second capture is the first dash, which the others repeat.
   const rest = [4, 4, 4, 12].map(digits).join("\\2");
-  return new RegExp(`^${digits(8)}(${OTHER_DASH})${rest}`, "i");
+  const underscoreOrEscape = "_|(?:%(?:25){0,4}|\\\\{1,4}(?:u00|x)|=)2d";
+  return new RegExp(`^${digits(8)}(${underscoreOrEscape})${rest}`, "i");
 }
 
 const OTHER_GROUPS = /* @__PURE__ */ groupsPattern();
 
-/** Five groups, whose first dash is at `dash`, whatever their neighbours. */
-export function groupsAt(text: string, dash: number): Match | undefined {
+/** Five groups, whatever their neighbours. `at` is their first dash, or the "2d" of its escape. */
+export function groupsAt(text: string, at: number): Match | undefined {
+  const dash = text[at] === "2" ? at + 2 - (escapeBefore(text, at + 2)?.length ?? 0) : at;
   const start = dash - 8;
   if (start < 0) return undefined;
   if (text[dash] === "-") {
@@ -38,9 +38,9 @@ export function groupsAt(text: string, dash: number): Match | undefined {
 }
 
 /** The 32 digits that end a run at `end`. After "0x" they are a dump of bytes, in an unknown order. */
-export function bareDigitsAt(text: string, end: number): Match | undefined {
+export function bareDigitsAt(text: string, end: number, unit: Unit): Match | undefined {
   const start = end - N.length;
-  const isDump = /^0x$/i.test(text.slice(Math.max(0, start - 2), start));
-  if (isDump || !startsRun(text, start)) return undefined;
+  const isDump = /^0x$/i.test(before(text, start, 2));
+  if (isDump || !startsRun(text, start, unit)) return undefined;
   return { guid: readN(text, start, guidOf) as Guid, start, end };
 }

@@ -68,7 +68,7 @@ export class Finder {
       next = match?.end ?? at + (isRun(clue[0]) ? clue[0].length : 1);
       if (!match) continue;
       // The last number of a flat list may go on.
-      if (match.end > limit && at >= certain) break;
+      if ((match.end > limit || match.isOpenEnded) && at >= certain) break;
       this.settled = next;
       const { guid, start } = match;
       yield { guid, index: this.positionOf(start), line: this.lines.lineAt(start) };
@@ -77,7 +77,7 @@ export class Finder {
   }
 
   private moveWindow(piece: string): string {
-    const spent = Math.max(0, this.settled - Reach.Before);
+    const spent = Math.max(0, this.settled - Reach.Before - Reach.Context);
     this.window = this.window.slice(spent) + piece;
     this.lines.moveTo(this.window, spent);
     this.passed += spent;
@@ -91,13 +91,15 @@ export class Finder {
 
   /** Reads what a clue points to. */
   private follow(clue: string, at: number): Match | undefined {
-    const { window } = this;
-    if (isRun(clue)) return bareDigitsAt(window, at + clue.length);
-    if (clue[0] === "{" || clue[0] === "0") return structAt(window, at);
+    const { window, unit } = this;
+    if (isRun(clue)) return bareDigitsAt(window, at + clue.length, unit);
+    if (clue[0] === "{") return structAt(window, at, unit);
+    if (clue[0] === "x" || clue[0] === "X") return structAt(window, at - 1, unit);
     const match = groupsAt(window, at);
-    if (match && startsGroups(window, match.start) && endsGroups(window, match.end)) return match;
+    if (match && startsGroups(window, match.start, unit) && endsGroups(window, match.end))
+      return match;
     if (!this.options.onNearMiss) return undefined;
-    const miss = match ? runOn(window, match) : nearMissAt(window, at);
+    const miss = match ? runOn(window, match, unit) : nearMissAt(window, at, unit);
     if (miss) {
       this.settled = at + 1;
       this.report(miss);

@@ -1,6 +1,7 @@
 import { D, type Layout, N } from "../formats/layouts.js";
 import type { Match } from "./c-struct.js";
-import { endsGroups, Reach, startsGroups } from "./edges.js";
+import { ELLIPSIS, endsGroups, Reach, startsGroups } from "./edges.js";
+import type { Unit } from "./other-encoding.js";
 
 // A near miss is text that was meant as five groups, and cannot be read as them.
 
@@ -18,9 +19,7 @@ function cutPattern(): RegExp {
   const group = "[\\da-f]{4}-";
   const inInnerGroup = `(?:${group}){0,2}[\\da-f]{0,4}`;
   const inLastGroup = `(?:${group}){3}[\\da-f]{0,11}`;
-  // Three dots, or U+2026: as itself, in UTF-8, and in Windows' code pages.
-  const ellipsis = "\\.{3}|\\u2026|\\xe2\\x80\\xa6|\\x85";
-  return new RegExp(`^(?:${inInnerGroup}|${inLastGroup})(?:${ellipsis})`, "i");
+  return new RegExp(`^(?:${inInnerGroup}|${inLastGroup})(?:${ELLIPSIS})`, "i");
 }
 
 const CUT = /* @__PURE__ */ cutPattern();
@@ -63,8 +62,8 @@ function outerGroup(digits: string, longer: string, size: number): string {
   return isOneOff(longer, size) && !endsAtPunctuation ? longer : digits;
 }
 
-function hasFirstGroup(text: string, dash: number): boolean {
-  return dash >= 8 && isHex(text.slice(dash - 8, dash)) && startsGroups(text, dash - 8);
+function hasFirstGroup(text: string, dash: number, unit: Unit): boolean {
+  return dash >= 8 && isHex(text.slice(dash - 8, dash)) && startsGroups(text, dash - 8, unit);
 }
 
 function matchOf(pattern: RegExp, text: string): string {
@@ -72,10 +71,10 @@ function matchOf(pattern: RegExp, text: string): string {
 }
 
 /** Five groups with a wrong, missing or extra character in one of them. */
-function slipAt(text: string, dash: number): NearMiss | undefined {
+function slipAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
   const before = text.slice(Math.max(0, dash - Reach.Before), dash);
   const after = text.slice(dash + 1, dash + Reach.After);
-  const hasFirst = hasFirstGroup(text, dash);
+  const hasFirst = hasFirstGroup(text, dash, unit);
   // One of the outer groups is whole. This refuses most texts cheaply.
   if (!hasFirst && !/[\da-f]{12}/i.test(after)) return undefined;
   const [second, third, fourth, rest] = after.split("-");
@@ -95,24 +94,24 @@ function slipAt(text: string, dash: number): NearMiss | undefined {
 }
 
 /** Five whole groups that run on into more digits, so that nothing says which 32 are meant. */
-export function runOn(text: string, { start, end }: Match): NearMiss {
+export function runOn(text: string, { start, end }: Match, unit: Unit): NearMiss {
   const before = text.slice(Math.max(0, start + 8 - Reach.Before), start);
-  const lead = startsGroups(text, start) ? "" : matchOf(LAST_DIGITS, before);
+  const lead = startsGroups(text, start, unit) ? "" : matchOf(LAST_DIGITS, before);
   const trail = endsGroups(text, end) ? "" : matchOf(FIRST_DIGITS, text.slice(end, end + 16));
   const dash = text.slice(start + 8, start + 8 + (end - start - N.length) / 4);
   const layout = D.replace(/-/g, dash.toLowerCase());
   return { start: start - lead.length, text: lead + text.slice(start, end) + trail, layout };
 }
 
-function cutAt(text: string, dash: number): NearMiss | undefined {
+function cutAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
   const rest = matchOf(CUT, text.slice(dash + 1, dash + Reach.After));
-  if (!rest || !hasFirstGroup(text, dash)) return undefined;
+  if (!rest || !hasFirstGroup(text, dash, unit)) return undefined;
   const start = dash - 8;
   return { start, text: text.slice(start, dash + 1) + rest, layout: D, finding: "; it is cut off" };
 }
 
 /** The near miss whose first dash is at `dash`, where the five groups are not whole. */
-export function nearMissAt(text: string, dash: number): NearMiss | undefined {
+export function nearMissAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
   if (text[dash] !== "-") return undefined;
-  return cutAt(text, dash) ?? slipAt(text, dash);
+  return cutAt(text, dash, unit) ?? slipAt(text, dash, unit);
 }

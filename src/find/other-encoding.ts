@@ -21,7 +21,8 @@ const SWAPPED_DASHES = /\u2d00[\u3000-\u6600]{4}\u2d00/;
 /** Read as UTF-16, single bytes of ASCII pair up into this range. So does much Chinese text. */
 const PAIRED_BYTES = /[\u2020-\u7e7e]{4}/;
 /** So the bytes themselves must show a part of an id: two groups, a number in C, or bare digits. */
-const PART_OF_AN_ID = /(?:(?:-|_|%2d)[\da-f]{4}){2}|0x[\da-f]{4,8}[ul ]*,|[\da-f]{32}/i;
+const PART_OF_AN_ID =
+  /(?:(?:-|_|[%=\\]{1,4}\w{0,8}2d)[\da-f]{4}){2}|0x[\da-f]{4,8}[ul ]*,|[\da-f]{32}/i;
 
 function indexOfSingleBytes(text: string, unit: Unit): number {
   if (!PAIRED_BYTES.test(text)) return -1;

@@ -126,6 +126,7 @@ test.each([
   [D.replace("-", "_"), 0],
   [D.replaceAll("-", "_").replace("9_", "9%2D"), 0],
   [D.replaceAll("-", "%2E"), 0],
+  [D.replaceAll("-", "\\u122d"), 0],
   [`z${D.slice(1).replaceAll("-", "_")} ${D.replaceAll("-", "_")}`, 1],
   [D.slice(1), 0],
   [D.slice(0, -1), 0],
@@ -179,11 +180,13 @@ test("bare digits are a whole run of 32, and no dump", () => {
 
 describe("what is plainly an id comes with no warning", () => {
   const ESCAPES = ["%7B", "%7b", "%2522", "%2525252522", "\\u0027", "\\u00AB", "\\x22", "=3D"];
+  const DASHES = String.raw`_ %2D %2d %252D %252525252D \x2d \\x2d \u002D \\\\u002d =2D`.split(" ");
 
   test.each([
     ...[...ESCAPES, "%", "HubSite", "Surface", `z${"a".repeat(12)}`].map((lead) => [lead, D]),
     ...["beta", "Data", `${"a".repeat(12)}z`].map((word) => ["", D + word]),
-    ...["_", "%2D", "%2d", "%252D", "%25252D"].map((dash) => ["%7B", D.replaceAll("-", dash)]),
+    ...DASHES.map((dash) => ["%7B", D.replaceAll("-", dash)]),
+    ...DASHES.map((dash) => [`luks${dash}`, `${D.replaceAll("-", dash)}${"a".repeat(12)}z`]),
     ["", D.replaceAll("-", "_")],
     ["0x", `${D.replaceAll("-", "_")}u128`],
     ["", `${D}...`],
@@ -240,6 +243,7 @@ describe("another encoding is named, once", () => {
     [[marked, ids, le(ids)], "UTF-8", 4, 3, 162],
     [[markedBe, ids], "UTF-8", 2, 3, 162],
     [[marked, D.replaceAll("-", "%2D")], "UTF-8", 2, 3, 162],
+    [[marked, D.replaceAll("-", "\\x2d")], "UTF-8", 2, 3, 162],
     [[marked, FLAT.replace(",", "L ,").slice(0, 16)], "UTF-8", 2, 3, 154],
     [[markedBe, SAMPLE.rfc], "UTF-8", 2, 3, 154],
     [[marked, "a", le(ids)], "UTF-16 of the other byte order", 2, 3, 170],
@@ -377,6 +381,11 @@ describe("a near miss", () => {
       `id ${D.replaceAll("-", "%2D")}0`,
       `${D.replaceAll("-", "%2D")}0`,
       'the end at its character 45, found "0" (U+0030)',
+    ],
+    [
+      `${D.replaceAll("-", "\\x2d")}0`,
+      `${D.replaceAll("-", "\\x2d")}0`,
+      'the end at its character 49, found "0" (U+0030)',
     ],
     [
       `%7B${D.replace("4", "O")}beta`,

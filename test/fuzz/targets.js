@@ -187,20 +187,22 @@ export const TARGETS = {
     make: (random) => [haystack(random), random.pick(Object.keys(SAVINGS)), random.oneIn(2)],
     check([text, saving, bareDigits]) {
       const save = SAVINGS[saving];
-      const expected = findAll(text, bareDigits).map(({ index, ...rest }) => ({
-        ...rest,
-        index: save(text.slice(0, index)).length,
-      }));
       const misses = [];
       const onNearMiss = (error) => misses.push(error);
       const found = [...findGuids(save(text), { bareDigits, onNearMiss })];
+      const expected = findAll(text, bareDigits, saving).flatMap(({ isDoubtful, ...item }) => {
+        const index = save(text.slice(0, item.index)).length;
+        return isDoubtful && !found.some((other) => other.index === index)
+          ? []
+          : [{ ...item, index }];
+      });
       deepEqual(
         found.map(({ guid, ...place }) => ({ hex: guid.toString("N"), ...place })),
         expected,
       );
       deepEqual(
         misses.map(({ line }) => line),
-        nearMissLines(text),
+        nearMissLines(text, saving),
       );
       deepEqual(
         passedOver(text, found, misses, (index) => save(text.slice(0, index)).length),

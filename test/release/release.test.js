@@ -11,6 +11,7 @@ import { SAVINGS } from "../support/planting.js";
 import { makeProject, ROOT, succeed } from "../support/project.js";
 import { seededRandom } from "../support/random.js";
 import { hexOf } from "../support/reference.js";
+import { findAll } from "../support/reference-finder.js";
 import { argumentsFrom, EXPORT_CALLS, MEMBER_CALLS, STATIC_CALLS, TEXT_CALLS } from "./calls.js";
 import { CONTRIBUTING, CURRENT, loadCopy, RELEASED } from "./copies.js";
 
@@ -91,7 +92,7 @@ for (const [name, call] of CALLS) {
   });
 }
 
-test("findGuids finds all that it found, in the same places", () => {
+test("findGuids finds all that it rightly found, in the same places", () => {
   const [released, current] = [RELEASED, CURRENT].map((folder) => loadCopy(folder).findGuids);
   const random = seededRandom("find");
   let count = 0;
@@ -100,7 +101,11 @@ test("findGuids finds all that it found, in the same places", () => {
     const places = (find) =>
       Array.from(find(SAVINGS[saving](text), { bareDigits }), (found) => JSON.stringify(found));
     const [before, now] = [places(released), places(current)];
-    deepEqual({ text, lost: before.filter((place) => !now.includes(place)) }, { text, lost: [] });
+    const doubtful = findAll(text, bareDigits, saving)
+      .filter(({ isDoubtful }) => isDoubtful)
+      .map(({ index }) => SAVINGS[saving](text.slice(0, index)).length);
+    const isLost = (place) => !now.includes(place) && !doubtful.includes(JSON.parse(place).index);
+    deepEqual({ text, lost: before.filter(isLost) }, { text, lost: [] });
     count += before.length;
   }
   ok(count > ROUNDS);
@@ -181,7 +186,19 @@ test("the types are assignable both ways, and the release's consumer still compi
 });
 
 /** What the release got wrong, by its name in docs/contributing.md: a probe, and the right result. */
-const CORRECTIONS = {};
+const CORRECTIONS = {
+  "An unfinished flat list": [
+    ({ findGuids }) => findGuids(`0x00000001${",0".repeat(9)},0x20+3`).next().done,
+    true,
+  ],
+  "Ids that `findGuids` passed over": [
+    ({ findGuids }) =>
+      [Buffer.from(`\x81F${SAMPLE.text}`, "latin1"), SAMPLE.text.replaceAll("-", "\\x2d")]
+        .map((text) => findGuids(text).next().value?.guid)
+        .join(),
+    `${SAMPLE.text},${SAMPLE.text}`,
+  ],
+};
 
 test("docs/contributing.md lists the corrections", () => {
   const section = CONTRIBUTING.split(/^## /m).find((text) => text.startsWith("Releases"));

@@ -39,7 +39,10 @@ export function anyForm(hex, bareDigits, random) {
     () => ["urn:uuid:", dashed],
     () => ["id_", `${dashed}-x`],
     () => [random.pick([...ESCAPES, "HubSite"]), dashed + random.pick(["", "%7D", "beta"])],
-    () => [random.pick(["%7B", "0x"]), dashed.replaceAll("-", random.pick(["_", "%2D", "%252d"]))],
+    () => [
+      random.pick(["%7B", "0x"]),
+      dashed.replaceAll("-", random.pick(["_", "%2D", "%252d", "\\x2d", "\\u002D", "=2D"])),
+    ],
     () => [random.pick(ESCAPES), bareDigits ? anyCase(hex, random) : dashed],
     () => ["", formatHex(hex, "X")],
     () => ["", cSource(hex, true, random)],

@@ -1,4 +1,6 @@
 // A slow, plain finder that shares no code with src/. It works on a whole string.
+import { isUtf8 } from "node:buffer";
+import { SAVINGS } from "./planting.js";
 
 const WIDTHS = [8, 4, 4, 2, 2, 2, 2, 2, 2, 2, 2];
 const SUFFIXES = ["", "u", "l", "ul", "lu", "ll", "ull", "llu"];
@@ -20,9 +22,10 @@ function numberOf(token) {
   return SUFFIXES.includes(suffix) ? BigInt(digits) : undefined;
 }
 
-function structAt(text, start) {
+function structAt(text, start, saving) {
   const isFlat =
-    /^0x[0-9a-f]{5}/i.test(text.slice(start, start + 7)) && !/\w/.test(text[start - 1] ?? "");
+    /^0x[0-9a-f]{5}/i.test(text.slice(start, start + 7)) &&
+    (!/\w/.test(text[start - 1] ?? "") || followsPair(text, start, saving));
   if (!isFlat && text[start] !== "{") return undefined;
   const tokens = tokensFrom(text, start);
   const shape = tokens
@@ -37,7 +40,12 @@ function structAt(text, start) {
     .map((value, at) => value.toString(16).padStart(WIDTHS[at], "0"))
     .join("");
   const length = used.at(-1).end;
-  return hex.length === 32 && length <= 4096 ? { hex, length } : undefined;
+  if (hex.length !== 32 || length > 4096) return undefined;
+  // Between other neighbours a flat list may be cut, or part of an expression. flat-list.test.js has those.
+  const isFenced =
+    /(^|[,;({])\s*$/.test(text.slice(0, start).slice(-99)) &&
+    /^[,;)}]$/.test(tokens[matched.length]?.token);
+  return { hex, length, isDoubtful: isFlat && !isFenced };
 }
 
 export function lineOf(text, index) {
@@ -61,36 +69,48 @@ function leadsIntoWord(text, index, step) {
   return false;
 }
 
-const mayStart = (text, index) =>
-  !isHex(text[index - 1]) || followsEscape(text, index) || leadsIntoWord(text, index - 1, -1);
+/** Whether the saved bytes before `index` can be a double-byte character, and cannot be UTF-8. */
+function followsPair(text, index, saving) {
+  if (saving !== "a code page") return false;
+  const saved = (start) => SAVINGS[saving]([...text.slice(Math.max(0, start), index)].join(""));
+  if (!/([\x81-\xfe][@-~]|([\x81-\xfe]\d){2})$/.test(saved(index - 8).toString("latin1")))
+    return false;
+  return !isUtf8(saved(index - 600).subarray(-256));
+}
+
+const mayStartRun = (text, index, saving) =>
+  !isHex(text[index - 1]) || followsEscape(text, index) || followsPair(text, index, saving);
+const mayStart = (text, index, saving) =>
+  mayStartRun(text, index, saving) || leadsIntoWord(text, index - 1, -1);
 const mayEnd = (text, index) => !isHex(text[index]) || leadsIntoWord(text, index, 1);
 
 /** Every five whole groups, overlapping ones too, and whether they stand alone. */
-function groupsIn(text) {
-  return ["-", "_", "%2d", "%252d", "%25252d"].flatMap((dash) => {
-    const shape = TEMPLATE.replaceAll("-", dash).replaceAll("#", "[0-9a-f]");
+function groupsIn(text, saving) {
+  const escapes = ESCAPES.map((form) => form.replace("####", "002d").replace("##", "2d"));
+  return ["-", "_", ...escapes].flatMap((dash) => {
+    const shape = TEMPLATE.replaceAll("-", dash.replace("\\", "\\\\")).replaceAll("#", "[0-9a-f]");
     return Array.from(text.matchAll(new RegExp(`(?=(${shape}))`, "gi")), ({ 1: match, index }) => ({
       hex: match.toLowerCase().replaceAll(dash, ""),
       index,
-      isAlone: mayStart(text, index) && mayEnd(text, index + match.length),
+      isAlone: mayStart(text, index, saving) && mayEnd(text, index + match.length),
     }));
   });
 }
 
-/** Every GUID as `{ hex, index, line }`. */
-export function findAll(text, bareDigits) {
-  const found = groupsIn(text)
+/** Every GUID as `{ hex, index, line }`. One that a finder may leave out has `isDoubtful`. */
+export function findAll(text, bareDigits, saving) {
+  const found = groupsIn(text, saving)
     .filter(({ isAlone }) => isAlone)
     .map(({ hex, index }) => ({ hex, index }));
   for (const { 0: match, index } of bareDigits ? text.matchAll(/[0-9a-f]{32}(?![0-9a-f])/gi) : []) {
     const isDump = text.slice(0, index).toLowerCase().endsWith("0x");
-    if (!isDump && (!isHex(text[index - 1]) || followsEscape(text, index)))
+    if (!isDump && mayStartRun(text, index, saving))
       found.push({ hex: match.toLowerCase(), index });
   }
   for (let index = 0; index < text.length; index++) {
-    const struct = "{0".includes(text[index]) && structAt(text, index);
+    const struct = "{0".includes(text[index]) && structAt(text, index, saving);
     if (!struct) continue;
-    found.push({ hex: struct.hex, index });
+    found.push({ hex: struct.hex, index, isDoubtful: struct.isDoubtful });
     index += struct.length - 1;
   }
   return found
@@ -121,17 +141,17 @@ function isCut(characters, shape, dash) {
 }
 
 /** The line of each near miss: every stretch around every dash is tried. */
-export function nearMissLines(text) {
+export function nearMissLines(text, saving) {
   const characters = [...text];
   const shape = characters
     .map((character) => (isHex(character) ? "#" : "-\r\n".includes(character) ? character : "?"))
     .join("");
-  const lines = groupsIn(text)
+  const lines = groupsIn(text, saving)
     .filter(({ isAlone }) => !isAlone)
     .map(({ index }) => lineOf(text, index));
   const isStart = (start, dash) =>
     shape.slice(start, dash) === "########"
-      ? mayStart(characters, start)
+      ? mayStart(characters, start, saving)
       : shape[start - 1] !== "#";
   const isEnd = (end) =>
     shape.slice(end - 13, end) === TEMPLATE.slice(-13)
