@@ -75,8 +75,15 @@ export async function convertCommand(
   const style = styleOf(flags);
   const source = sourceOf(flags);
   const skipLines = wholeNumber("--skip-lines", flags["skip-lines"] ?? "0");
+  const input = inputOf(file, terminal);
+  // After >> the list is still there, and is read whole before anything is added.
+  if (input.isOutput && input.size === 0) {
+    throw new RangeError(
+      `${input.name} is also the output, so the shell has emptied it: restore it, and write to another file`,
+    );
+  }
   // The whole list is read first, so that a bad line leaves no output behind.
-  const list = await readWhole(inputOf(file, terminal));
+  const list = await readWhole(input);
   const packed = source
     ? parseNotation(list, skipLines, source, style.order)
     : parseGuids(list, { skipLines });

@@ -1,7 +1,7 @@
 import { ByteFinder } from "../find/byte-finder.js";
 import type { Guid } from "../index.js";
 import type { Flags } from "./arguments.js";
-import { inputOf } from "./input.js";
+import { type Input, InputError, inputOf } from "./input.js";
 import { pack, styleOf } from "./style.js";
 import { Exit, type Terminal } from "./terminal.js";
 
@@ -11,14 +11,11 @@ export async function findCommand(
   terminal: Terminal,
 ): Promise<Exit> {
   const style = styleOf(flags);
-  // All are checked before any is read, so that a wrong name leaves no output behind.
-  const inputs = (files.length > 0 ? files : ["-"]).map((file) => inputOf(file, terminal));
   let count = 0;
-  for (const input of inputs) {
-    if (input.isOutput) {
-      await terminal.warn([`${input.name} is also the output, so it is passed over`]);
-      continue;
-    }
+
+  async function searchInput(input: Input): Promise<void> {
+    if (input.isOutput)
+      return terminal.warn([`${input.name} is also the output, so it is passed over`]);
     const warnings: string[] = [];
     const finder = new ByteFinder({
       bareDigits: flags["bare-digits"],
@@ -34,5 +31,16 @@ export async function findCommand(
     for await (const chunk of input.open()) await search(chunk, false);
     await search(new Uint8Array(0), true);
   }
-  return count > 0 ? Exit.Success : Exit.Failure;
+
+  let hasReadAll = true;
+  for (const file of files.length > 0 ? files : ["-"]) {
+    try {
+      await searchInput(inputOf(file, terminal));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      await terminal.warn([error.message]);
+      hasReadAll = false;
+    }
+  }
+  return hasReadAll && count > 0 ? Exit.Success : Exit.Failure;
 }

@@ -1,11 +1,4 @@
-import {
-  accessSync,
-  type BigIntStats,
-  constants,
-  createReadStream,
-  existsSync,
-  statSync,
-} from "node:fs";
+import { type BigIntStats, createReadStream, existsSync, statSync } from "node:fs";
 import { statsOf, type Terminal } from "./terminal.js";
 
 /** A file, or standard input. */
@@ -16,6 +9,15 @@ export interface Input {
   /** Whether standard output goes to this very file. */
   isOutput: boolean;
   open(): AsyncIterable<Uint8Array>;
+}
+
+/** One input cannot be read. Unlike a failure to write, it need not stop the others. */
+export class InputError extends Error {}
+
+function unreadable(name: string, error: unknown): InputError {
+  // Node names the file that it cannot open, but not one that fails later.
+  const { message, path } = error as NodeJS.ErrnoException;
+  return new InputError(path ? message : `${name}: ${message}`);
 }
 
 /** Enough for ten million GUIDs in the longest form: format X, quoted, in UTF-16 with CRLF. */
@@ -29,16 +31,19 @@ function isSameFile(input: BigIntStats | undefined, output: BigIntStats | undefi
 }
 
 function checkPath(path: string): BigIntStats {
-  if (/[*?]/.test(path) && !existsSync(path)) {
+  if (process.platform === "win32" && /[*?]/.test(path) && !existsSync(path)) {
     const pattern = path.includes(" ") ? `"${path}"` : path;
-    throw new RangeError(
+    throw new InputError(
       `no file is named ${path}, and cmd and PowerShell do not expand wildcards. ` +
         `In PowerShell, pass (Get-Item ${pattern}).FullName. ` +
         `In cmd, put for %f in (${pattern}) do @ before the command, and pass "%f"`,
     );
   }
-  accessSync(path, constants.R_OK);
-  return statSync(path, { bigint: true });
+  try {
+    return statSync(path, { bigint: true });
+  } catch (error) {
+    throw unreadable(path, error);
+  }
 }
 
 /** Refuses what can be refused before any of it is read. The path "-" is standard input. */
@@ -46,12 +51,18 @@ export function inputOf(path: string, { streams }: Terminal): Input {
   const isFile = path !== "-";
   const name = isFile ? path : "standard input";
   const stats = isFile ? checkPath(path) : statsOf(streams.stdin.fd);
-  if (stats?.isDirectory()) throw new RangeError(`${name} is a folder, not a list`);
+  if (stats?.isDirectory()) throw new InputError(`${name} is a folder, not a list`);
   return {
     name,
     size: Number(stats?.size ?? 0),
     isOutput: isSameFile(stats, statsOf(streams.stdout.fd)),
-    open: () => (isFile ? createReadStream(path) : streams.stdin),
+    async *open(): AsyncIterable<Uint8Array> {
+      try {
+        yield* isFile ? createReadStream(path) : streams.stdin;
+      } catch (error) {
+        throw unreadable(name, error);
+      }
+    },
   };
 }
 

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable, Writable } from "node:stream";
 import { afterAll, describe, expect, test } from "vitest";
-import { failure, runCommand, success } from "../support/command.js";
+import { collector, failure, runCommand, success } from "../support/command.js";
 import { RFC, SAMPLE } from "../support/known-values.js";
 import { FORMATS, formatHex } from "../support/reference.js";
 
@@ -135,6 +135,28 @@ describe("convert", () => {
     );
   });
 
+  test("fails on a list that the shell has emptied for its output, but may add to one", async () => {
+    const path = join(folder, "own.txt");
+    const writingTo = (flag) => Object.assign(collector([]), { fd: openSync(path, flag) });
+    writeFileSync(path, SAMPLE.text);
+    expect(await runCommand(["convert", path], "", { stdout: writingTo("a") })).toEqual(
+      success(""),
+    );
+    const streams = { stdout: writingTo("w") };
+    streams.stdin = Object.assign(Readable.from([]), { fd: openSync(path) });
+    for (const [operand, name] of [
+      [path, path],
+      ["-", "standard input"],
+    ]) {
+      expect(await runCommand(["convert", operand], "", streams)).toEqual(
+        failure(
+          `${name} is also the output, so the shell has emptied it: restore it, and write to another file`,
+        ),
+      );
+    }
+    expect(await runCommand(["convert", path])).toEqual(success(""));
+  });
+
   test("refuses a folder, a missing file, and input over the limit", async () => {
     const huge = join(folder, "huge.txt");
     writeFileSync(huge, "");
@@ -192,6 +214,6 @@ test("a closed pipe is quiet, and a full disk is not", async () => {
   const stdin = new Readable({
     read: () => stdin.destroy(Object.assign(new Error("EOF"), { code: "EOF" })),
   });
-  expect(await runCommand(["find"], "", { stdin })).toEqual(failure("EOF"));
+  expect(await runCommand(["find"], "", { stdin })).toEqual(failure("standard input: EOF"));
   expect(await runCommand([], "", { stdout: failing("ENOSPC") })).toEqual(failure("ENOSPC"));
 });

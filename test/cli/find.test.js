@@ -2,7 +2,7 @@ import { openSync } from "node:fs";
 import { devNull } from "node:os";
 import { join } from "node:path";
 import { PassThrough, Readable, Writable } from "node:stream";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { collector, failure, runCommand, success } from "../support/command.js";
 import { RFC, SAMPLE } from "../support/known-values.js";
 import { makeProject } from "../support/project.js";
@@ -70,14 +70,27 @@ test("it takes --bare-digits, and the flags of the output", async () => {
   ).toEqual(success(`${SAMPLE.windows.toUpperCase()}\n`));
 });
 
-test("a missing file or a folder leaves no output", async () => {
-  expect(await runCommand(["find", b, folder])).toEqual(
-    failure(`${folder} is a folder, not a list`),
-  );
-  expect(await runCommand(["find", b, join(folder, "none")])).toMatchObject({
-    code: 1,
-    stdout: "",
-  });
+test("it names each input that it cannot read, goes on, and fails", async () => {
+  const none = join(folder, "none");
+  const stdin = {
+    async *[Symbol.asyncIterator]() {
+      yield Buffer.from(`${A}\n`);
+      throw new Error("EIO");
+    },
+  };
+  const { code, stdout, stderr } = await runCommand(["find", folder, none, "-", b], "", { stdin });
+  expect([code, stdout]).toEqual([1, BOTH]);
+  expect(stderr.split("\n")).toEqual([
+    `guidkit: ${folder} is a folder, not a list`,
+    `guidkit: ENOENT: no such file or directory, stat '${none}'`,
+    "guidkit: standard input: EIO",
+    "",
+  ]);
+});
+
+test("but a failure to write stops it", async () => {
+  const stdout = new Writable({ write: (_piece, _, done) => done(new Error("ENOSPC")) });
+  expect(await runCommand(["find", b, folder], "", { stdout })).toEqual(failure("ENOSPC"));
 });
 
 test("it passes over the file that it writes to", async () => {
@@ -103,8 +116,13 @@ test("a device that is both input and output, as a terminal is, is read", async 
 test.each([
   ["*.h", "*.h"],
   ["a b?.h", '"a b?.h"'],
-])("the wildcard in %s is named, with a cure for each shell", async (name, pattern) => {
+])("the wildcard in %s gets a cure for each shell, on Windows only", async (name, pattern) => {
+  const platform = vi.spyOn(process, "platform", "get");
+  onTestFinished(() => platform.mockRestore());
   for (const command of ["find", "convert"]) {
+    platform.mockReturnValue("linux");
+    expect((await runCommand([command, name])).stderr).toMatch(/^guidkit: ENOENT[^.]*\.h'\n$/);
+    platform.mockReturnValue("win32");
     expect(await runCommand([command, name])).toEqual(
       failure(
         `no file is named ${name}, and cmd and PowerShell do not expand wildcards. In PowerShell, pass (Get-Item ${pattern}).FullName. In cmd, put for %f in (${pattern}) do @ before the command, and pass "%f"`,

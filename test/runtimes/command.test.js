@@ -56,6 +56,21 @@ for (const [name, guidkit, run = inShell, options = {}] of [
     equal(stderr, "guidkit: own.txt is also the output, so it is passed over\n");
   });
 
+  test(
+    `${name}: find goes on after a folder, and convert tells of an emptied list`,
+    options,
+    () => {
+      deepEqual(run(folder, `${guidkit} find a.txt . b.txt`), {
+        status: 1,
+        stdout: BOTH,
+        stderr: "guidkit: . is a folder, not a list\n",
+      });
+      const { status, stderr } = run(folder, `${guidkit} convert own.txt > own.txt`);
+      equal(status, 1);
+      match(stderr, /the shell has emptied it/);
+    },
+  );
+
   test(`${name}: pipes, also slow and closed ones`, options, () => {
     deepEqual(
       run(folder, `${guidkit} name dns ${RFC.name} -f X | ${guidkit} find`),
