@@ -300,8 +300,9 @@ export function guidOf(a: number, b: number, c: number, d: number): Guid {
   return new Guid(KEY, a, b, c, d);
 }
 
-export function toGuid(value: GuidLike): Guid {
-  if (typeof value === "string") return parseText(value, guidOf);
+/** `name` is what an error calls the value. */
+export function toGuid(value: GuidLike, name = "GUID"): Guid {
+  if (typeof value === "string") return parseText(value, guidOf, undefined, name);
   if (isGuid(value)) return value;
-  throw wrongType("GUID", "a string or a Guid", value, cureForGuid(value));
+  throw wrongType(name, "a string or a Guid", value, cureForGuid(value));
 }

@@ -10,7 +10,7 @@ import { systemEntropy } from "./generators/entropy.js";
 import { nextSqlServer } from "./generators/sql-server.js";
 import { nextV7 } from "./generators/v7.js";
 import { stamp } from "./generators/version.js";
-import { hashAfterWords } from "./hash/blocks.js";
+import { type BlockHash, hashAfterWords } from "./hash/blocks.js";
 import { MD5 } from "./hash/md5.js";
 import { SHA1 } from "./hash/sha1.js";
 import { type CaseOptions, letterCaseOf } from "./hex/digits.js";
@@ -35,6 +35,7 @@ export const EMPTY: GuidText = "00000000-0000-0000-0000-000000000000";
 
 /**
  * Any of the five formats as D in lower case, or a `GuidFormatError`.
+ * It gives text. For the bytes that `uuid`'s `parse` gives, use `toBytes(text, "rfc")`.
  *
  * @example
  * parse("{CA761232-ED42-11CE-BACD-00AA0057B223}"); // => "ca761232-ed42-11ce-bacd-00aa0057b223"
@@ -96,23 +97,34 @@ export function guidSqlServer(): GuidText {
   return nextSqlServer(textOf);
 }
 
-/** The version 3 (MD5) id of a name. Prefer `guidV5`, unless another system needs this one. */
-export function guidV3(namespace: string, name: Name, options?: NameOptions): GuidText {
+function hashName(
+  hash: BlockHash,
+  namespace: string,
+  name: Name,
+  options: NameOptions | undefined,
+  make: FromWords<GuidText>,
+): GuidText {
   const encoding = checkName(name, options);
-  return parseText(namespace, (a, b, c, d) =>
-    hashAfterWords(MD5, a, b, c, d, name, encoding, v3Of),
-  );
+  const hashed: FromWords<GuidText> = (a, b, c, d) =>
+    hashAfterWords(hash, a, b, c, d, name, encoding, make);
+  return parseText(namespace, hashed, undefined, "namespace");
+}
+
+/**
+ * The version 3 (MD5) id of a name. Prefer `guidV5`, unless another system needs this one.
+ * `uuid` takes the name first: swapped, a name that is a GUID gives a wrong id and no error.
+ */
+export function guidV3(namespace: string, name: Name, options?: NameOptions): GuidText {
+  return hashName(MD5, namespace, name, options, v3Of);
 }
 
 /**
  * The version 5 (SHA-1) id of a name. Any GUID can be the namespace.
+ * `uuid` takes the name first: swapped, a name that is a GUID gives a wrong id and no error.
  *
  * @example
  * guidV5(NAMESPACE_DNS, "www.example.com"); // => "2ed6657d-e927-568b-95e1-2665a8aea6a2"
  */
 export function guidV5(namespace: string, name: Name, options?: NameOptions): GuidText {
-  const encoding = checkName(name, options);
-  return parseText(namespace, (a, b, c, d) =>
-    hashAfterWords(SHA1, a, b, c, d, name, encoding, v5Of),
-  );
+  return hashName(SHA1, namespace, name, options, v5Of);
 }

@@ -114,10 +114,28 @@ test.each([
 });
 
 test("a Guid is no text", () => {
-  const message = "text: expected a string, found a Guid; pass value.toString()";
+  const message = "expected a string, found a Guid; pass value.toString()";
   for (const work of [text.parse, text.format, text.toBytes])
-    expectError(() => work(Guid.MAX), TypeError, message);
+    expectError(() => work(Guid.MAX), TypeError, `text: ${message}`);
   for (const work of [text.guidV3, text.guidV5])
-    expectError(() => work(Guid.MAX, "name"), TypeError, message);
+    expectError(() => work(Guid.MAX, "name"), TypeError, `namespace: ${message}`);
   expect([text.tryParse(Guid.MAX), text.isValid(Guid.MAX)]).toEqual([undefined, false]);
+});
+
+test("a bad namespace is called a namespace, in both entries", async () => {
+  const config = { version: 5, hash: value.sha1 };
+  const { guidV3, guidV5, guidSequence, nameBased, nameBasedAsync } = value;
+  const swapped = `Invalid namespace "${RFC.name}": expected a hex digit at index 0, found "w" (U+0077)`;
+  for (const work of [text.guidV3, text.guidV5, guidV3, guidV5, guidSequence, nameBased(config)]) {
+    expectError(() => work(RFC.name, text.NAMESPACE_DNS), value.GuidFormatError, swapped);
+    expect(() => work(null, "name")).toThrow(/^namespace: expected a string.*, found null$/);
+  }
+  await expect(nameBasedAsync(config)(RFC.name, "name")).rejects.toThrow(swapped);
+});
+
+test("guidV7 as a framework's callback names the cure, in both entries", () => {
+  const message =
+    'time: expected a Date or a number, found an object with the keys "name"; as a callback, pass () => guidV7()';
+  for (const guidV7 of [text.guidV7, value.guidV7])
+    expectError(() => guidV7({ name: "order" }), TypeError, message);
 });

@@ -67,15 +67,16 @@ function hintFor(text: string): Hint {
   return notationHint(start) ?? { finding: "" };
 }
 
-function invalidGuid(text: unknown, wanted?: Layout): GuidFormatError | TypeError {
-  if (typeof text !== "string") return wrongType("text", "a string", text, cureForGuid(text));
-  return invalidText("GUID", text, faultOf(text, wanted), hintFor(text));
+function invalidGuid(text: unknown, wanted?: Layout, name?: string): GuidFormatError | TypeError {
+  if (typeof text !== "string")
+    return wrongType(name ?? "text", "a string", text, cureForGuid(text));
+  return invalidText(name ?? "GUID", text, faultOf(text, wanted), hintFor(text));
 }
 
-/** As `readText`, but a text that it refuses is an error that says why. */
-export function parseText<T>(text: string, make: FromWords<T>, wanted?: Layout): T {
+/** As `readText`, but a text that it refuses is an error that says why. `name` is the argument's. */
+export function parseText<T>(text: string, make: FromWords<T>, wanted?: Layout, name?: string): T {
   const value = readText(text, make, wanted);
-  if (value === undefined) throw invalidGuid(text, wanted);
+  if (value === undefined) throw invalidGuid(text, wanted, name);
   return value;
 }
 

@@ -1,4 +1,5 @@
 import { type FromWords, wordA, wordB } from "../bytes/fields.js";
+import { wrongType } from "../errors/checks.js";
 import { kindOf } from "../errors/describe.js";
 import { type Guid, guidOf } from "../guid.js";
 import { type Clock, checkTime, RisingClock, systemClock, type TimeRange } from "./clock.js";
@@ -29,7 +30,10 @@ export function timeOfV7(guid: Guid): number {
 }
 
 function millisecondsOf(time: Date | number): number {
-  return kindOf(time) === "Date" ? (time as Date).getTime() : (time as number);
+  if (typeof time !== "object" || time === null) return time;
+  if (kindOf(time) === "Date") return time.getTime();
+  // A framework passes its callback a document or a context.
+  throw wrongType("time", "a Date or a number", time, "; as a callback, pass () => guidV7()");
 }
 
 type V7Generator = <T>(make: FromWords<T>, time?: Date | number) => T;

@@ -21,22 +21,24 @@ const v5Of: FromWords<Guid> = (a, b, c, d) => stamp(5, a, b, c, d, guidOf);
 
 /**
  * The version 3 (MD5) id of a name. Prefer `guidV5`, unless another system needs this one.
+ * `uuid` takes the name first: swapped, a name that is a GUID gives a wrong id and no error.
  *
  * @example
  * guidV3(NAMESPACE_DNS, "www.example.com").toString(); // => "5df41881-3aed-3515-88a7-2f4a814cf09e"
  */
 export function guidV3(namespace: GuidLike, name: Name, options?: NameOptions): Guid {
   const encoding = checkName(name, options);
-  return hashName(MD5, toGuid(namespace), name, encoding, v3Of);
+  return hashName(MD5, toGuid(namespace, "namespace"), name, encoding, v3Of);
 }
 
 /**
  * The version 5 (SHA-1) id of a name. Any GUID can be the namespace.
+ * `uuid` takes the name first: swapped, a name that is a GUID gives a wrong id and no error.
  *
  * @example
  * guidV5(NAMESPACE_DNS, "www.example.com").toString(); // => "2ed6657d-e927-568b-95e1-2665a8aea6a2"
  */
 export function guidV5(namespace: GuidLike, name: Name, options?: NameOptions): Guid {
   const encoding = checkName(name, options);
-  return hashName(SHA1, toGuid(namespace), name, encoding, v5Of);
+  return hashName(SHA1, toGuid(namespace, "namespace"), name, encoding, v5Of);
 }

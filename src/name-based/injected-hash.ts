@@ -39,7 +39,7 @@ export function messageOf(
 ): Bytes {
   const message = encodeName(name, checkName(name, options), 16);
   // The namespace is hashed in RFC order, not in the order of toBytes() (RFC 9562, 5.5).
-  writeBytes(toGuid(namespace), message, 0, "rfc");
+  writeBytes(toGuid(namespace, "namespace"), message, 0, "rfc");
   return message;
 }
 

@@ -22,5 +22,5 @@ function* count(namespace: Guid, start: number): IterableIterator<Guid> {
  */
 export function guidSequence(namespace: GuidLike = Guid.EMPTY, start = 0): IterableIterator<Guid> {
   // Checked here, because the body of a generator waits for the first next().
-  return count(toGuid(namespace), checkPosition(start, "start"));
+  return count(toGuid(namespace, "namespace"), checkPosition(start, "start"));
 }

@@ -63,17 +63,22 @@ describe.each([false, true])("with Chromium's global: %s", (isChromium) => {
   });
 
   test.each([
-    ["crypto", (crypto) => crypto],
-    ["its prototype", Object.getPrototypeOf],
-  ])("a constant mock on %s works at once, and ends with its restoring", async (_, ownerOf) => {
-    const { guidV4 } = await importWith(webcrypto);
-    guidV4();
-    const mock = vi.spyOn(ownerOf(webcrypto), "getRandomValues").mockImplementation(fillOnes);
-    const mocked = new Set(idsOf(guidV4, 2 * POOL_IDS + 1));
-    mock.mockRestore();
-    expect([...mocked]).toEqual([ONES]);
-    expect(`${guidV4()}`).not.toBe(ONES);
-  });
+    ["crypto", (crypto) => crypto, 2 * POOL_IDS + 1],
+    ["its prototype", Object.getPrototypeOf, 3],
+  ])(
+    "a constant mock on %s works at once, and ends with its restoring",
+    async (_, ownerOf, calls) => {
+      const { guidV4 } = await importWith(webcrypto);
+      guidV4();
+      const mock = vi.spyOn(ownerOf(webcrypto), "getRandomValues").mockImplementation(fillOnes);
+      const mocked = new Set(idsOf(guidV4, 2 * POOL_IDS + 1));
+      const { length } = mock.mock.calls;
+      mock.mockRestore();
+      expect(length).toBe(calls);
+      expect([...mocked]).toEqual([ONES]);
+      expect(`${guidV4()}`).not.toBe(ONES);
+    },
+  );
 
   test("a mock of all of crypto ends with its restoring", async () => {
     const { guidV4 } = await importWith(KINDS.shim(fillOnes));

@@ -188,3 +188,30 @@ test("the README's comparison", async () => {
   );
   match(`${Wrapped.gen}`, /Math\.random/);
 });
+
+test("what the migration page says of uuid's bytes and its buffer argument", async () => {
+  const [uuid, text] = await Promise.all(["uuid", "guidkit/text"].map(load));
+  deepEqual(
+    [uuid, text].map(({ parse }) => Buffer.from(parse(text.EMPTY)).length),
+    [16, 36],
+  );
+  const [theirs, ours] = [new Uint8Array(16), new Uint8Array(16)];
+  uuid.v4(undefined, theirs);
+  text.guidV4(undefined, ours);
+  deepEqual(ours, new Uint8Array(16));
+  ours.set(text.toBytes(uuid.stringify(theirs), "rfc"));
+  deepEqual(ours, theirs);
+  equal(uuid.validate(` ${text.EMPTY}`), false);
+});
+
+test("React's useState takes any string only if it is told to", () => {
+  compile(
+    "state.mts",
+    `import { useState } from "react";
+    import { guidV4 } from "guidkit/text";
+    declare const text: string;
+    useState<string>(guidV4())[1](text);
+    // @ts-expect-error
+    useState(guidV4())[1](text);`,
+  );
+});

@@ -278,7 +278,7 @@ test.each([
   [
     () => guidV5(new Uint8Array(16), ""),
     TypeError,
-    "GUID: expected a string or a Guid, found a Uint8Array; use Guid.fromBytes(value, order)",
+    "namespace: expected a string or a Guid, found a Uint8Array; use Guid.fromBytes(value, order)",
   ],
   [
     () => guidV5(NAMESPACE_DNS, "", "utf-16le"),
@@ -290,7 +290,7 @@ test.each([
     RangeError,
     'encoding: expected "utf-8" or "utf-16le", found "utf16"',
   ],
-  [() => guidSequence(null), TypeError, "GUID: expected a string or a Guid, found null"],
+  [() => guidSequence(null), TypeError, "namespace: expected a string or a Guid, found null"],
   [
     () => guidSequence(Guid.EMPTY, -1),
     RangeError,
