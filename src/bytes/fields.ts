@@ -4,6 +4,7 @@ import { cureForGuid } from "../errors/describe.js";
 // A GUID is kept as five fields, and worked on as four int32 words: `a`, `b`, `c` and `d` are its
 // 32 digits, eight each, in the order of the text.
 
+// No interface, which a user's declarations could neither name nor spell out.
 /**
  * The state of a `Guid`, and all that its `structuredClone` holds. People store clones, so these
  * names and meanings never change. Each is a run of the 32 digits, named for where it starts.

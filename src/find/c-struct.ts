@@ -37,17 +37,20 @@ export interface Match {
   isOpenEnded?: boolean;
 }
 
+/** The code before a flat list. The second byte of a wide character only looks like some. */
+function leadOf(text: string, start: number, unit: Unit): string {
+  return followsWideCharacter(text, start, unit) ? "" : before(text, start, Reach.Context);
+}
+
 /** The nested initializer or the flat list that starts at `start`. */
 export function structAt(text: string, start: number, unit: Unit): Match | undefined {
   const isNested = text[start] === "{";
-  const isAfterWord = !isNested && /\w/.test(text.charAt(start - 1));
-  if (isAfterWord && !followsWideCharacter(text, start, unit)) return undefined;
   const source = text.slice(start, start + Limit.Characters + 1);
   const match = (isNested ? NESTED : FLAT).exec(source);
   if (!match || match[0].length > Limit.Characters) return undefined;
   const list = match[0];
   const after = source.slice(list.length, list.length + Reach.Context);
-  const extent = isNested ? "whole" : extentOf(before(text, start, Reach.Context), list, after);
+  const extent = isNested ? "whole" : extentOf(leadOf(text, start, unit), list, after);
   if (extent === "partial") return undefined;
   return {
     guid: joinGroups(match.slice(1).map(Number), guidOf),

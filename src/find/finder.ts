@@ -67,7 +67,7 @@ export class Finder {
       const match = this.follow(clue[0], at);
       next = match?.end ?? at + (isRun(clue[0]) ? clue[0].length : 1);
       if (!match) continue;
-      // The last number of a flat list may go on.
+      // The next piece may go on with the last number of a flat list, or with an operator.
       if ((match.end > limit || match.isOpenEnded) && at >= certain) break;
       this.settled = next;
       const { guid, start } = match;

@@ -53,6 +53,7 @@ function cutPattern(): RegExp {
 const CUT = /* @__PURE__ */ cutPattern();
 
 export function extentOf(before: string, list: string, after: string): Extent {
+  if (/\w/.test(before.slice(-1))) return "partial";
   // The usual case, which need not pay for the rest.
   if (CLOSER.test(after) && before.trimEnd().endsWith(",")) return "whole";
   const lead = before.replace(COMMENT_OR_CONTINUATION, " ").replace(MARGIN, "$1");

@@ -17,6 +17,7 @@ export interface GuidSchema {
   };
 }
 
+// No interface, for the reason that bytes/fields.ts gives.
 /** Standard JSON Schema. It is apart, so that a schema of your own can still be a `GuidSchema`. */
 type WithJsonSchema = {
   readonly "~standard": {

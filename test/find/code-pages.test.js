@@ -73,3 +73,7 @@ test("the end of a piece does not make UTF-8 look like a code page", () => {
     ]);
   }
 });
+
+test("the second byte of ミ in Shift-JIS is no operator", () => {
+  expect(search(Buffer.from(`\x83~${FLAT}`, "latin1"))).toEqual([[`${SAMPLE.text} at 2`], 0]);
+});

@@ -1,7 +1,7 @@
 // Holds the working tree against the last release.
 import { deepEqual, equal, notDeepEqual, ok } from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { inspect, types } from "node:util";
@@ -198,6 +198,15 @@ const CORRECTIONS = {
         .join(),
     `${SAMPLE.text},${SAMPLE.text}`,
   ],
+  "`convert list > list`": [
+    (_, folder) => {
+      const list = join(makeProject(), "list");
+      const stdio = ["ignore", openSync(list, "w"), "ignore"];
+      return spawnSync(process.execPath, [join(folder, "dist/cli.js"), "convert", list], { stdio })
+        .status;
+    },
+    1,
+  ],
 };
 
 test("docs/contributing.md lists the corrections", () => {
@@ -208,7 +217,7 @@ test("docs/contributing.md lists the corrections", () => {
 
 for (const [name, [probe, right]] of Object.entries(CORRECTIONS)) {
   test(`corrected: ${name}`, async () => {
-    const outcomeIn = (folder) => outcomeOf(() => probe(loadCopy(folder)));
+    const outcomeIn = (folder) => outcomeOf(() => probe(loadCopy(folder), folder));
     notDeepEqual(await outcomeIn(RELEASED), right);
     deepEqual(await outcomeIn(CURRENT), right);
   });
