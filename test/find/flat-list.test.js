@@ -26,7 +26,7 @@ describe.each(["", "#define STATIC_NAME ", CALL, "{ "])("after %j", (lead) => {
   test.each([
     "+3", " + 3", "-1", " - 1", "*2", "/2", " % 7", " & 0x0f", "|1", " | FLAG", "^1", "<<1", " >> 4",
     "+offset", " + -3", " * (2)", " & ~1", " ? 1 : 2", "'4", ".8p0", " /* plus */ + 3", " \\\n + 3",
-    " /* two\nlines */ + 3", "+...", " +",
+    " \\ \r+ 3", " /* two\nlines */ + 3", "+...", " +",
   ])("a last number that goes on with %j gives no id", (trail) => {
     for (const end of ["", "\n"]) expect(idsIn(lead + FULL + trail + end)).toEqual([]);
   });
@@ -61,7 +61,9 @@ test.each([
   `${CALL}${FULL} - offset);`,
   `${CALL}base |\n  ${FULL});`,
   `${CALL}- ${FULL});`,
+  `${CALL.trim()}~  ${FULL});`,
   `${CALL}${SHORT}`,
+  `{ ${SHORT}`,
   `${CALL}${HEAD}0\n${CALL}`,
   `${CALL}${SHORT} [truncated]`,
 ])("in brackets, %j gives no id", (text) => {
@@ -86,6 +88,10 @@ test.each([
   ['{"id": "', '"}'],
   ["&quot;", "&quot;"],
   ["name,", "\r\n"],
+  ["IID_Printer2 | ", " | Printer2 |"],
+  ["2 * 3 ids: ", " - IID_Printer"],
+  ["-2 ids\n-", "\n"],
+  ["1 +\n-", "\n"],
   ["**", "**"],
 ])("a whole list is found between %j and %j, however short its last number", (lead, trail) => {
   expect([FULL, SHORT].flatMap((list) => idsIn(lead + list + trail))).toEqual(

@@ -113,6 +113,7 @@ test.each([
   for (let count = 0; count < 3; count++) {
     expect(encodeHex(Uint8Array.of(1, 2, 3).subarray(1))).toBe("0203");
     expect(decodeHex("0203")).toStrictEqual(Uint8Array.of(2, 3));
+    expect(() => encodeHex(Int8Array.of(2))).toThrow("expected a Uint8Array");
     expect(() => decodeHex("02z3")).toThrow("at index 2");
   }
   expect(spy.mock.calls.length).toBeLessThanOrEqual(4);
