@@ -53,6 +53,7 @@ function cutPattern(): RegExp {
 const CUT = /* @__PURE__ */ cutPattern();
 
 export function extentOf(before: string, list: string, after: string): Extent {
+  // Its first number is then the end of a name.
   if (/\w/.test(before.slice(-1))) return "partial";
   // The usual case, which need not pay for the rest.
   if (CLOSER.test(after) && before.trimEnd().endsWith(",")) return "whole";

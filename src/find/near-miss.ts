@@ -1,6 +1,6 @@
 import { D, type Layout, N } from "../formats/layouts.js";
 import type { Match } from "./c-struct.js";
-import { ELLIPSIS, endsGroups, Reach, startsGroups } from "./edges.js";
+import { before, ELLIPSIS, endsGroups, Reach, startsGroups } from "./edges.js";
 import type { Unit } from "./other-encoding.js";
 
 // A near miss is text that was meant as five groups, and cannot be read as them.
@@ -72,7 +72,7 @@ function matchOf(pattern: RegExp, text: string): string {
 
 /** Five groups with a wrong, missing or extra character in one of them. */
 function slipAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
-  const before = text.slice(Math.max(0, dash - Reach.Before), dash);
+  const lead = before(text, dash, Reach.Before);
   const after = text.slice(dash + 1, dash + Reach.After);
   const hasFirst = hasFirstGroup(text, dash, unit);
   // One of the outer groups is whole. This refuses most texts cheaply.
@@ -81,8 +81,8 @@ function slipAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
   if (rest === undefined) return undefined;
   const hasLast = isExact(rest.slice(0, 12), 12) && endsGroups(rest, 12);
   const first = hasFirst
-    ? before.slice(-8)
-    : outerGroup(matchOf(LAST_DIGITS, before), matchOf(FIRST_GROUP, before), 8);
+    ? lead.slice(-8)
+    : outerGroup(matchOf(LAST_DIGITS, lead), matchOf(FIRST_GROUP, lead), 8);
   const last = hasLast
     ? rest.slice(0, 12)
     : outerGroup(matchOf(FIRST_DIGITS, rest), matchOf(LAST_GROUP, rest), 12);
@@ -95,8 +95,8 @@ function slipAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
 
 /** Five whole groups that run on into more digits, so that nothing says which 32 are meant. */
 export function runOn(text: string, { start, end }: Match, unit: Unit): NearMiss {
-  const before = text.slice(Math.max(0, start + 8 - Reach.Before), start);
-  const lead = startsGroups(text, start, unit) ? "" : matchOf(LAST_DIGITS, before);
+  const neighbour = before(text, start, Reach.Before - 8);
+  const lead = startsGroups(text, start, unit) ? "" : matchOf(LAST_DIGITS, neighbour);
   const trail = endsGroups(text, end) ? "" : matchOf(FIRST_DIGITS, text.slice(end, end + 16));
   const dash = text.slice(start + 8, start + 8 + (end - start - N.length) / 4);
   const layout = D.replace(/-/g, dash.toLowerCase());
