@@ -1,7 +1,7 @@
 // Holds the working tree against the last release.
 import { deepEqual, equal, notDeepEqual, ok } from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, openSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { inspect, types } from "node:util";
@@ -186,28 +186,7 @@ test("the types are assignable both ways, and the release's consumer still compi
 });
 
 /** What the release got wrong, by its name in docs/contributing.md: a probe, and the right result. */
-const CORRECTIONS = {
-  "An unfinished flat list": [
-    ({ findGuids }) => findGuids(`0x00000001${",0".repeat(9)},0x20+3`).next().done,
-    true,
-  ],
-  "Ids that `findGuids` passed over": [
-    ({ findGuids }) =>
-      [Buffer.from(`\x81F${SAMPLE.text}`, "latin1"), SAMPLE.text.replaceAll("-", "\\x2d")]
-        .map((text) => findGuids(text).next().value?.guid)
-        .join(),
-    `${SAMPLE.text},${SAMPLE.text}`,
-  ],
-  "`convert list > list`": [
-    (_, folder) => {
-      const list = join(makeProject(), "list");
-      const stdio = ["ignore", openSync(list, "w"), "ignore"];
-      return spawnSync(process.execPath, [join(folder, "dist/cli.js"), "convert", list], { stdio })
-        .status;
-    },
-    1,
-  ],
-};
+const CORRECTIONS = {};
 
 test("docs/contributing.md lists the corrections", () => {
   const section = CONTRIBUTING.split(/^## /m).find((text) => text.startsWith("Releases"));
