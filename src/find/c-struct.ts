@@ -1,61 +1,58 @@
 import { joinGroups, Limit } from "../formats/grammar.js";
 import { type Guid, guidOf } from "../guid.js";
-import { before, followsWideCharacter, Reach } from "./edges.js";
-import { extentOf } from "./flat-list.js";
+import { isOneSideOfDiff } from "./diff.js";
+import { before, ELLIPSIS, followsWideCharacter, Reach } from "./edges.js";
+import { Doubt, judgeList, type Verdict } from "./flat-list.js";
 import type { Unit } from "./other-encoding.js";
 
-// The eleven numbers of a GUID in C source. Each part of the patterns can match in one way only,
-// so a failure costs no more than a success.
+// Reads a GUID that is written as eleven numbers in C source. Each part of these patterns can match
+// in only one way, so a failed match costs no more time than a successful one.
 
-/** White space, and a backslash that continues the line. */
-const GAP = "(?:[\\t-\\r ]|\\\\(?=[\\t ]*[\\r\\n]))*";
+/** White space, a backslash that continues the line, or the marker at the start of a diff's line. */
+const GAP = "(?:\\n[-+]|[\\t-\\r ]|\\\\(?=[\\t ]*[\\r\\n]))*";
 
-/** A hex literal that fits so many digits, or a bare 0, with any suffix of an integer. */
+/** A hex literal whose value fits in `digits` digits, or a bare 0, with any integer suffix. */
 function literal(digits: number): string {
   const value = `0x0*[1-9a-f][\\da-f]{0,${digits - 1}}|0x0+|0`;
   return `(${value})(?:ul{0,2}|l{1,2}u?)?(?!\\w)`;
 }
 
-function structPattern(isNested: boolean): RegExp {
+function structPatterns(): Record<"nested" | "flat", RegExp> {
   const comma = `${GAP},${GAP}`;
   const integers = [8, 4, 4].map(literal).join(comma);
   const bytes = new Array(8).fill(literal(2)).join(comma);
+  const someBytes = `(?:${comma}${literal(2)}){0,7}(?:${comma}(?:0x)?)? ?(?:${ELLIPSIS})`;
   const braced = (list: string): string => `\\{${GAP}${list}${GAP}(?:,${GAP})?\\}`;
-  const source = isNested ? braced(integers + comma + braced(bytes)) : integers + comma + bytes;
-  return new RegExp(`^${source}`, "i");
+  return {
+    nested: new RegExp(`^${braced(integers + comma + braced(bytes))}`, "i"),
+    flat: new RegExp(`^${integers}(?:${comma}${bytes}|${someBytes})`, "i"),
+  };
 }
 
-const NESTED = /* @__PURE__ */ structPattern(true);
-const FLAT = /* @__PURE__ */ structPattern(false);
+const PATTERNS = /* @__PURE__ */ structPatterns();
 
-/** A GUID in a text, from `start` up to `end`. */
-export interface Match {
-  guid: Guid;
+/** What was found in a text, from `start` up to `end`: either a `guid` or a `doubt`. */
+export interface Match extends Verdict {
+  guid?: Guid;
   start: number;
   end: number;
-  /** Whether more text could still undo it, though its line is whole. */
-  isOpenEnded?: boolean;
 }
 
-/** The code before a flat list. The second byte of a wide character only looks like some. */
-function leadOf(text: string, start: number, unit: Unit): string {
-  return followsWideCharacter(text, start, unit) ? "" : before(text, start, Reach.Context);
-}
-
-/** The nested initializer or the flat list that starts at `start`. */
+/** Reads the nested initializer or the flat list that starts at `start`, if there is one. */
 export function structAt(text: string, start: number, unit: Unit): Match | undefined {
   const isNested = text[start] === "{";
   const source = text.slice(start, start + Limit.Characters + 1);
-  const match = (isNested ? NESTED : FLAT).exec(source);
+  const match = (isNested ? PATTERNS.nested : PATTERNS.flat).exec(source);
   if (!match || match[0].length > Limit.Characters) return undefined;
-  const list = match[0];
+  const [list, ...numbers] = match;
+  // The second byte of a double-byte character can look like a letter or an operator.
+  const lead = followsWideCharacter(text, start, unit) ? "" : before(text, start, Reach.Context);
+  const isEndOfName = !isNested && /\w/.test(lead.slice(-1));
+  if (isEndOfName || !isOneSideOfDiff(lead, list)) return undefined;
+  const end = start + list.length;
+  if (numbers[10] === undefined) return { start, end, doubt: Doubt.Cut };
   const after = source.slice(list.length, list.length + Reach.Context);
-  const extent = isNested ? "whole" : extentOf(leadOf(text, start, unit), list, after);
-  if (extent === "partial") return undefined;
-  return {
-    guid: joinGroups(match.slice(1).map(Number), guidOf),
-    start,
-    end: start + list.length,
-    isOpenEnded: extent === "whole so far",
-  };
+  const { doubt, isOpenEnded }: Verdict = isNested ? {} : judgeList(lead, list, after);
+  const guid = doubt ? undefined : joinGroups(numbers.map(Number), guidOf);
+  return { guid, start, end, doubt, isOpenEnded };
 }

@@ -70,8 +70,9 @@ export class Finder {
       // The next piece may go on with the last number of a flat list, or with an operator.
       if ((match.end > limit || match.isOpenEnded) && at >= certain) break;
       this.settled = next;
-      const { guid, start } = match;
-      yield { guid, index: this.positionOf(start), line: this.lines.lineAt(start) };
+      const { guid, start, end, doubt } = match;
+      if (doubt) this.report(window.slice(start, end).replace(/\s+/g, " "), start, doubt);
+      if (guid) yield { guid, index: this.positionOf(start), line: this.lines.lineAt(start) };
     }
     this.settled = Math.max(this.settled, certain);
   }
@@ -102,21 +103,27 @@ export class Finder {
     const miss = match ? runOn(window, match, unit) : nearMissAt(window, at, unit);
     if (miss) {
       this.settled = at + 1;
-      this.report(miss);
+      this.reportMisfit(miss);
     }
     return undefined;
   }
 
-  private report({ start, text: units, layout, finding = "" }: NearMiss): void {
-    const text = this.unit === "byte" ? decodeUtf8Units(units) : units;
-    const fault = findMisfit(text, 0, layout) ?? { index: layout.length, expected: Phrase.End };
-    const line = this.lines.lineAt(start);
-    const reason = mismatch(text, fault, `its character ${fault.index + 1}`);
-    const message = `Invalid GUID ${quote(text)} on line ${line}: ${reason}${finding}`;
-    // All before the fault is ASCII, so its characters are units.
-    this.options.onNearMiss?.(
-      new GuidFormatError(message, this.positionOf(start + fault.index), line),
-    );
+  private reportMisfit({ start, text, layout, finding = "" }: NearMiss): void {
+    const decoded = this.decode(text);
+    const fault = findMisfit(decoded, 0, layout) ?? { index: layout.length, expected: Phrase.End };
+    const reason = mismatch(decoded, fault, `its character ${fault.index + 1}`);
+    // Everything before the fault is ASCII, so decoding has not moved the fault's index.
+    this.report(text, start + fault.index, reason + finding);
+  }
+
+  private decode(text: string): string {
+    return this.unit === "byte" ? decodeUtf8Units(text) : text;
+  }
+
+  private report(text: string, index: number, reason: string): void {
+    const line = this.lines.lineAt(index);
+    const message = `Invalid GUID ${quote(this.decode(text))} on line ${line}: ${reason}`;
+    this.options.onNearMiss?.(new GuidFormatError(message, this.positionOf(index), line));
   }
 
   private nameEncoding({ name, index }: OtherEncoding): void {

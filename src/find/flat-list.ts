@@ -1,72 +1,65 @@
+import { diffMarker, withoutMarkers } from "./diff.js";
 import { ELLIPSIS } from "./edges.js";
 
-// A flat list has no brackets of its own. So only its neighbours tell whether its first and its last
-// number are whole: either may be an operand in an expression, and the last may be cut short.
+// A flat list is a GUID written as eleven C numbers with no braces of its own, as the arguments of
+// DEFINE_GUID are. Only the text around it shows whether its first and last numbers are complete.
 
-export type Extent = "whole" | "whole so far" | "partial";
+/** The reasons to report a list instead of returning it. */
+export const enum Doubt {
+  First = "its first number may be part of an expression",
+  Last = "its last number may be part of an expression",
+  Cut = "it may be cut off",
+}
+
+export interface Verdict {
+  doubt?: Doubt;
+  /** Whether text that has not arrived yet could change the verdict. */
+  isOpenEnded?: boolean;
+}
 
 const COMMENT_OR_CONTINUATION = /\/\*[\s\S]*?\*\/|\/\/.*(?=[\r\n])|\\[\t ]*(?:\r\n?|\n)/g;
-/** What diff and grep put at the start of a line. Its dash is no minus. */
-const MARGIN = /([\r\n])\S*-/g;
-
-/** In the brackets of a call or an initializer, all is code: it spans lines, and must be closed. */
-const OPEN_BRACKET = /[({](?:[-+*/%&|^<>~,\w\s]*[-+*/%&|^<>~,])?\s*$/;
+const TABLE_ROW = /(?:^|[\r\n])[^\w\r\n]*\|.*$/;
 const CLOSER = /^\s*[,;)}]/;
-
-const SIGN = /(?:[-~]|[,({] *[-~] +)$/;
-const LAST_OPERATOR = /([-+*/%&|^]|<<|>>)[\t ]*$/;
-const LAST_OPERAND = /(\w+|\))[\t ]*$/;
-
-/** Two dashes start a comment in SQL. A point or a quote before a digit is part of the number. */
-const FIRST_OPERATOR = /^[\t ]*([-+*/%&|^?]|<<|>>|[.'](?=\d))(?!-\s)/;
-/** A cut may have taken it. */
-const FIRST_OPERAND = /^[-+~!(\t ]*(\w+|[.\r\n]|$)/;
-
-const PUNCTUATION = /[-*/%&|?]/;
-const NUMBER_OR_CONSTANT = /^(?:\d|[A-Z_\d]+$)/;
-
-/** Outside brackets, the text may be prose or a table, as in "0xff - the id of the printer". */
-function isOperation(operator: string, operand: string | undefined, isBracketed: boolean): boolean {
-  if (operand === undefined) return false;
-  return isBracketed || !PUNCTUATION.test(operator) || NUMBER_OR_CONSTANT.test(operand);
-}
-
-function endsInOperation(code: string, isBracketed: boolean): boolean {
-  const match = LAST_OPERATOR.exec(code);
-  if (!match) return false;
-  return isOperation(match[1], LAST_OPERAND.exec(code.slice(0, match.index))?.[1], isBracketed);
-}
-
-function startsWithOperation(code: string, isBracketed: boolean): boolean {
-  const match = FIRST_OPERATOR.exec(code);
-  if (!match) return false;
-  return isOperation(match[1], FIRST_OPERAND.exec(code.slice(match[0].length))?.[1], isBracketed);
-}
-
-/** A last number that one more digit would make a byte of. */
+/** A last number that may have lost its second digit. */
 const HALF_A_BYTE = /\b0(?:x(?:00+)?[\da-f])?$/i;
 
-function cutPattern(): RegExp {
-  return new RegExp(`^ ?(?:${ELLIPSIS})`);
-}
+// A list is in C code if it is in an open call or initializer, in a #define, or before a ");".
+const OPEN_BRACKET = /(?:\w\(|\(\s*\w+,|\{)(?:[-+*/%&|^<>~?:,\w\s]|\([^()]*\))*$/;
+const DEFINE = /#\s*define\b.*$/;
+const STATEMENT_END = /^[^({\r\n]*[)}];/;
 
-const CUT = /* @__PURE__ */ cutPattern();
+// In C code, any operator next to the list counts. The marks of comments and HTML tags do not.
+const OPERATOR_BEFORE = /(?:[\w)][\t ]*[-+*/%&|^<>][-+/&|<>\t ]*|[,({]\s*-|~|\?[^,]*:)[\t ]*$/;
+const OPERATOR_AFTER = /^[\t ]*(?!--|\*\/|\/\/|<\/?\w+>)(?:[-+*/%&|^<>?]|[=!]=)(?![\t ]*[)}])/;
 
-export function extentOf(before: string, list: string, after: string): Extent {
-  // Its first number is then the end of a name.
-  if (/\w/.test(before.slice(-1))) return "partial";
-  // The usual case, which need not pay for the rest.
-  if (CLOSER.test(after) && before.trimEnd().endsWith(",")) return "whole";
-  const lead = before.replace(COMMENT_OR_CONTINUATION, " ").replace(MARGIN, "$1");
+// Elsewhere, signs such as "-" and "|" are usually punctuation, so only plain arithmetic counts.
+const ARITHMETIC_BEFORE = /(?:\d( ?)(?:[+*]|<<|>>)\1|\w\+)$/;
+const ARITHMETIC_AFTER = /^(?:( ?)(?:[+*]|<<|>>)\1\d|[-.']\d|\+\w)/;
+/** Two words in a row, as in "0xff - the printer", cannot be C. */
+const SENTENCE = /^ [-+*/&|] \w+ [a-z]/i;
+
+/** Decides from the text before and after a flat list whether the list is complete. */
+export function judgeList(before: string, list: string, after: string): Verdict {
+  if (CLOSER.test(after) && before.trimEnd().endsWith(",")) return {};
+  const isDiff = diffMarker(before) !== undefined;
+  const isCell = TABLE_ROW.test(before) && /^.*\|/.test(after);
+  const codeOf = (text: string): string =>
+    withoutMarkers(text, isDiff).replace(COMMENT_OR_CONTINUATION, " ");
+  // If the list is in a table cell or a comment, the text outside it does not count.
+  let lead = codeOf(isCell ? before.replace(/^.*\|/s, "") : before).replace(/^.*\/[/*]/s, "");
+  let trail = codeOf(isCell ? after.replace(/\|.*/, "") : after);
   const isBracketed = OPEN_BRACKET.test(lead);
-  const joined = (code: string): string => (isBracketed ? code.replace(/[\r\n]/g, " ") : code);
-  const trail = joined(after.replace(COMMENT_OR_CONTINUATION, " "));
-  const isOperand =
-    SIGN.test(lead) ||
-    endsInOperation(joined(lead), isBracketed) ||
-    startsWithOperation(trail, isBracketed);
-  const isCut = HALF_A_BYTE.test(list) && (isBracketed ? !CLOSER.test(trail) : CUT.test(trail));
-  if (isOperand || isCut) return "partial";
-  // The text ends before its line or its comment does.
-  return /^[\t ]*(?:\/\*|$)/.test(trail) ? "whole so far" : "whole";
+  // A diff may leave out the line that closes the bracket.
+  const isUnclosed = isBracketed && !CLOSER.test(trail) && !(isDiff && /^\s*\n/.test(trail));
+  // Inside brackets, an expression can continue on another line.
+  if (isBracketed) [lead, trail] = [lead.replace(/\s/g, " "), trail.replace(/^\s+/, " ")];
+  const isCode = isBracketed || DEFINE.test(lead) || STATEMENT_END.test(trail);
+  const isOpenEnded = !/^(?:(?!\/\*).)*[\r\n]/.test(trail);
+  if (ARITHMETIC_BEFORE.test(lead) || (isCode && OPERATOR_BEFORE.test(lead)))
+    return { doubt: Doubt.First, isOpenEnded };
+  if (SENTENCE.test(trail)) return { isOpenEnded };
+  if (ARITHMETIC_AFTER.test(trail) || (isCode && OPERATOR_AFTER.test(trail)))
+    return { doubt: Doubt.Last, isOpenEnded };
+  const isCut = HALF_A_BYTE.test(list) && (isUnclosed || trail.match(`^ ?(?:${ELLIPSIS})`));
+  return { doubt: isCut ? Doubt.Cut : undefined, isOpenEnded };
 }

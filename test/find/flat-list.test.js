@@ -1,100 +1,236 @@
+import fc from "fast-check";
 import { findGuids } from "guidkit";
 import { describe, expect, test } from "vitest";
 import { ByteFinder } from "../../src/find/byte-finder.js";
 import { SAVINGS } from "../support/planting.js";
+import { findAll } from "../support/reference-finder.js";
 
 const HEAD = "0xca761232, 0xed42, 0x11ce, 0xba, 0xcd, 0x00, 0xaa, 0x00, 0x57, 0xb2, ";
 const idEnding = (byte) => `ca761232-ed42-11ce-bacd-00aa0057b2${byte}`;
 const [FULL, SHORT] = [`${HEAD}0x23`, `${HEAD}0x2`];
 const CALL = "DEFINE_GUID(IID_Name, ";
+const DEFINE = "#define STATIC_NAME ";
 
-/** The ids of a text, which must be the same however it is saved, and byte by byte. */
-function idsIn(text) {
-  const textsOf = (found) => Array.from(found, ({ guid }) => `${guid}`);
-  const ids = textsOf(findGuids(text));
-  for (const save of Object.values(SAVINGS)) expect(textsOf(findGuids(save(text)))).toEqual(ids);
-  const finder = new ByteFinder({});
-  const streamed = [...Buffer.from(text)].flatMap((byte) => [
-    ...finder.feed(Uint8Array.of(byte), false),
-  ]);
-  expect(textsOf([...streamed, ...finder.feed(new Uint8Array(0), true)])).toEqual(ids);
-  return ids;
+const FIRST = "its first number may be part of an expression";
+const LAST = "its last number may be part of an expression";
+const CUT = "it may be cut off";
+
+/** What a search returns and reports, in order. `outcome` is the id, or the reason for a report. */
+function eventsOf(search) {
+  const events = [];
+  const onNearMiss = ({ message, index, line }) =>
+    events.push({ outcome: message.split(`on line ${line}: `)[1], index, line });
+  for (const { guid, ...place } of search({ onNearMiss }))
+    events.push({ outcome: `${guid}`, ...place });
+  return events;
 }
 
-describe.each(["", "#define STATIC_NAME ", CALL, "{ "])("after %j", (lead) => {
+function* findInPieces(text, size, options) {
+  const [bytes, finder] = [Buffer.from(text), new ByteFinder(options)];
+  for (let at = 0; at < bytes.length; at += size)
+    yield* finder.feed(bytes.subarray(at, at + size), false);
+  yield* finder.feed(new Uint8Array(0), true);
+}
+
+/** The outcomes for a text, which must be the same however it is saved, and byte by byte. */
+function outcomesIn(text) {
+  const [first, ...others] = [
+    ...Object.values(SAVINGS).map((save) => (options) => findGuids(save(text), options)),
+    (options) => findInPieces(text, 1, options),
+  ].map((search) => eventsOf(search).map(({ outcome }) => outcome));
+  for (const outcomes of others) expect(outcomes).toEqual(first);
+  return first;
+}
+
+describe.each([DEFINE, CALL, "{ ", `+${CALL}\n+ `, "| a | `f("])("after %j", (lead) => {
   // biome-ignore format: they read best in rows
   test.each([
-    "+3", " + 3", "-1", " - 1", "*2", "/2", " % 7", " & 0x0f", "|1", " | FLAG", "^1", "<<1", " >> 4",
+    "+3", " + 3", "-1", " - 1", "*2", "/2", " % 7", " & 0x0f", "^1", "<<1", " >> 4", " && 1", " == 1",
     "+offset", " + -3", " * (2)", " & ~1", " ? 1 : 2", "'4", ".8p0", " /* plus */ + 3", " \\\n + 3",
-    " \\ \r+ 3", " /* two\nlines */ + 3", "+...", " +",
-  ])("a last number that goes on with %j gives no id", (trail) => {
-    for (const end of ["", "\n"]) expect(idsIn(lead + FULL + trail + end)).toEqual([]);
+    " \\ \r+ 3", " /* two\nlines */ + 3", "+...", " +", " - offset", ` /*${" ".repeat(300)}*/ + 3`,
+  ])("a last number that goes on with %j is reported", (trail) => {
+    for (const end of ["", "\n"]) expect(outcomesIn(lead + FULL + trail + end)).toEqual([LAST]);
   });
 
   // biome-ignore format: they read best in rows
   test.each([
-    "1+", "BASE + ", "base + ", "0x10 | ", "1 << ", "(BASE) + ", "BASE - ", "2*", "-", "~",
-    "BASE + /* low */ ", "BASE + \\\n ",
-  ])("a first number that follows %j gives no id", (operation) => {
-    expect(idsIn(`${lead}${operation}${FULL});`)).toEqual([]);
+    "1+", "BASE + ", "base + ", "1 << ", "(BASE) + ", "BASE - ", "2*", "-", "~", "BASE-", "BASE + -",
+    "BASE + /* low */ ", "BASE + \\\n ", "isOld ? 1 : ", `BASE + /*${" a".repeat(300)} */ `,
+  ])("a first number that follows %j is reported", (operation) => {
+    expect(outcomesIn(`${lead}${operation}${FULL});`)).toEqual([FIRST]);
   });
+});
 
-  test.each(["...", "…"])("a list that is cut with %s gives no id until it is whole", (mark) => {
-    for (let length = 1; length < FULL.length; length++)
-      expect(idsIn(lead + FULL.slice(0, length) + mark)).toEqual([]);
-    expect(idsIn(`${lead}${HEAD}0x002 ${mark}`)).toEqual([]);
-    expect(idsIn(lead + FULL + mark)).toEqual([idEnding("23")]);
-  });
+describe.each(["", DEFINE, CALL, "{ "])("after %j", (lead) => {
+  test.each(["...", "…"])(
+    "a list that is cut with %s is reported from its third number",
+    (mark) => {
+      const third = FULL.indexOf("0x11ce") + "0x1".length;
+      for (let length = third; length < FULL.length; length++)
+        expect(outcomesIn(lead + FULL.slice(0, length) + mark)).toEqual([CUT]);
+      expect(outcomesIn(`${lead}0xca761232, 0xed42, ${mark}`)).toEqual([]);
+      expect(outcomesIn(`${lead}${HEAD}0x002 ${mark}`)).toEqual([CUT]);
+      expect(outcomesIn(lead + FULL + mark)).toEqual([idEnding("23")]);
+    },
+  );
 
   // biome-ignore format: they read best in rows
   test.each([
     "", "\n", ");", " }", ", 7", ";", "]", '"', "'", "`", ".", ". Next", " and more", "</td>", "<BR>",
     " // 1 + 2", " /* 3 */)", " */", " -->", " -- NOTE", " \\\n", "\n#endif", "\n+);", "\n * );",
   ])("a whole list is found before %j", (trail) => {
-    expect(idsIn(lead + FULL + trail)).toEqual([idEnding("23")]);
+    expect(outcomesIn(lead + FULL + trail)).toEqual([idEnding("23")]);
   });
 });
 
 test.each([
-  `${CALL}${FULL}\n  + 3);`,
-  `${CALL}${FULL} // low\n  | flag);`,
-  `${CALL}${FULL} - offset);`,
-  `${CALL}base |\n  ${FULL});`,
-  `${CALL}- ${FULL});`,
-  `${CALL.trim()}~  ${FULL});`,
-  `${CALL}${SHORT}`,
-  `{ ${SHORT}`,
-  `${CALL}${HEAD}0\n${CALL}`,
-  `${CALL}${SHORT} [truncated]`,
-])("in brackets, %j gives no id", (text) => {
-  expect(idsIn(text)).toEqual([]);
+  [`${CALL}${FULL}\n  + 3);`, LAST],
+  [`${CALL}${FULL} // low\n  | flag);`, LAST],
+  [`${CALL}${FULL}|1);`, LAST],
+  [`${DEFINE}${FULL} | FLAG\n`, LAST],
+  [`#  define STATIC_NAME \\\r\n  ${FULL} - OFFSET\r\n`, LAST],
+  [`DEFINE_GUID (IID_Name, ${FULL} | FLAG)`, LAST],
+  [`make_guid (${FULL} - offset);`, LAST],
+  [`a.h:8:  ${FULL} | FLAG);`, LAST],
+  [`-${CALL}\n-  ${FULL}\n-  + 3);`, LAST],
+  [`+${DEFINE}\\\n+  ${FULL} | FLAG\n`, LAST],
+  [`| name | ${CALL}${FULL} - 3) | note |`, LAST],
+  [`${FULL}+3`, LAST],
+  [`${FULL}+offset`, LAST],
+  [`${FULL}-1`, LAST],
+  [`${FULL} << 1`, LAST],
+  [`1 + ${FULL}`, FIRST],
+  [`BASE+${FULL}`, FIRST],
+  [`${CALL}BASE | ${FULL} | FLAG);`, FIRST],
+  [`${CALL}base |\n  ${FULL});`, FIRST],
+  [`${CALL}base\n  | ${FULL});`, FIRST],
+  [`${CALL}base\n+ ${FULL});`, FIRST],
+  [`${CALL}- ${FULL});`, FIRST],
+  [`${CALL.trim()}~  ${FULL});`, FIRST],
+  [`${CALL}${SHORT}`, CUT],
+  [`{ ${SHORT}`, CUT],
+  [`${CALL}${HEAD}0\n${CALL}`, CUT],
+  [`${CALL}${SHORT} [truncated]`, CUT],
+  [`+${CALL}${SHORT}...\n`, CUT],
+  [`| name | ${SHORT}… | note |`, CUT],
+])("%j is reported", (text, reason) => {
+  expect(outcomesIn(text)).toEqual([reason]);
 });
 
 test.each([
+  // Code
   ["", ""],
-  ["#define STATIC_NAME \\\n  ", "\n"],
-  ['extern "C" {\n#define STATIC_NAME ', "\n"],
+  [`${DEFINE}\\\n  `, "\n"],
+  [`extern "C" {\n${DEFINE}`, "\n"],
   [CALL, "\n  // the last\n);"],
   ["GUID id = { (DWORD)", " };"],
   ["DEFINE_GUID(IID_Name, /* {…} */\n// ", ");"],
-  ["-DEFINE_GUID(IID_Name,\n-", ");"],
-  ["+DEFINE_GUID(IID_Name,\n+", ");"],
   [" * DEFINE_GUID(IID_Name,\n *   ", ");"],
   ["a.h:7:DEFINE_GUID(IID_Name,\na.h-8-  ", ");"],
-  ["| name | ", " | note |"],
-  ["- ", " - the printer\n- 2 more"],
-  ["The printer - ", "\n+ 3"],
-  ["(see ", " for more)"],
+  [`${DEFINE}1 // PRINTER - `, " - USB\n"],
+  [`${DEFINE}1 /* `, " */\n"],
   ['{"id": "', '"}'],
   ["&quot;", "&quot;"],
   ["name,", "\r\n"],
-  ["IID_Printer2 | ", " | Printer2 |"],
-  ["2 * 3 ids: ", " - IID_Printer"],
+  // Diffs
+  ["-", ");"],
+  ["-DEFINE_GUID(IID_Name,\n-", ");"],
+  ["+DEFINE_GUID(IID_Name,\n+", ");"],
+  [" DEFINE_GUID(IID_Name,\r\n-\t", "\r\n-);\r\n"],
+  ["+DEFINE_GUID(IID_Name,\n+  ", "\n+  );\n"],
+  ["@@ -2 +2 @@ DEFINE_GUID(IID_Name,\n-  ", "\n+  NEW_ID\n"],
+  [`+${DEFINE}\\\n+\t`, "\n+#define NEXT 1\n"],
+  [` ${DEFINE}\\\n-\t`, " \\\n-\n"],
+  [` ${DEFINE}\\\n-\tOLD_ID\n+\t`, "\n"],
+  [`-${DEFINE}`, "\n-1\n"],
   ["-2 ids\n-", "\n"],
   ["1 +\n-", "\n"],
+  // Tables
+  ["| name | ", " | note |"],
+  ["| GUID_PRINTER | ", " | USB |"],
+  ["|42|", "|7|"],
+  ["42 | ", " | 7"],
+  ["+| C++ | ", " | - |\n"],
+  ["| f(a | ", " | 3); |"],
+  [`| ${DEFINE}| `, " | ... |"],
+  ["| f( | a |\n| b | ", " | 1 |"],
+  [`| ${"long ".repeat(99)}| `, " | FLAG |"],
+  // Sentences
+  ["- ", " - the printer\n- 2 more"],
+  ["GUID_PRINTER - ", " - USB"],
+  ["The printer - ", "\n+ 3"],
+  ["(see ", " for more)"],
+  ["The other id (", " - the scanner) is not found."],
+  ["The GUID (", " - USB)."],
+  ["The printer (USB, ", " - the old one)."],
+  ["One (", " - the printer); and so on"],
+  ["2 * 3 ids: ", " - IID_Printer"],
+  ["Step 1 - ", " - 2 of them"],
+  ["Printer / ", " & Scanner"],
+  ["It is ", " + 3 more."],
+  ["Is it ", "? 2 say so."],
   ["**", "**"],
+  ["in 2 *", "* 3"],
 ])("a whole list is found between %j and %j, however short its last number", (lead, trail) => {
-  expect([FULL, SHORT].flatMap((list) => idsIn(lead + list + trail))).toEqual(
+  expect([FULL, SHORT].flatMap((list) => outcomesIn(lead + list + trail))).toEqual(
     ["23", "02"].map(idEnding),
   );
+});
+
+describe("numbers that span the lines of a diff", () => {
+  const [integers, bytes] = ["0xca761232, 0xed42, 0x11ce,", FULL.slice(FULL.indexOf("0xba"))];
+
+  test.each(["+", "-"])("are found if every changed line starts with %s", (mark) => {
+    for (const lines of [
+      [`${DEFINE}\\`, `\t${integers} \\`, `\t${bytes}`],
+      [CALL + integers, `${bytes});`],
+      ["GUID id = {", `  ${integers}`, `  { ${bytes} }`, "};"],
+    ]) {
+      const text = lines.map((line) => `${mark}${line}\r\n`).join("");
+      expect(outcomesIn(text)).toEqual([idEnding("23")]);
+    }
+  });
+
+  test("are not joined from the old and the new file, or across a minus sign", () => {
+    for (const text of [`-${integers}\n+${bytes}`, `${CALL}${integers}\n-${bytes});`])
+      expect(outcomesIn(text)).toEqual([]);
+  });
+
+  test("do not hide a list that starts among them", () => {
+    expect(outcomesIn(`+0x00001,\n+0x00002${",0".repeat(10)}`)).toEqual([
+      "00000002-0000-0000-0000-000000000000",
+    ]);
+  });
+});
+
+test("a report quotes the list on one line, and has the position of its start", () => {
+  const errors = [];
+  const text = `\n${CALL}\n${FULL.replace(" ", "\r\n\t")}+3);`;
+  expect([...findGuids(text, { onNearMiss: (error) => errors.push(error) })]).toEqual([]);
+  expect(errors.map(({ name, message, index, line }) => [name, message, index, line])).toEqual([
+    ["GuidFormatError", `Invalid GUID "${FULL}" on line 3: ${LAST}`, CALL.length + 2, 3],
+  ]);
+});
+
+test("in any text, and in any pieces, each list is either returned or reported, once", () => {
+  const token = fc.oneof(
+    fc.constantFrom(FULL, SHORT, FULL.replaceAll(" ", "\n"), `0x00001${",0".repeat(10)}`),
+    fc.constantFrom(CALL, DEFINE, ");", "/*", "*/", "//", "\\\n", "\n+", "\n-", "\r\n", " | ", " "),
+    fc.constantFrom(..."+-*|(){},\n3", "<<", " FLAG", " a word", "...", " ".repeat(250)),
+    fc.string({ maxLength: 3 }),
+  );
+  const anyText = fc.array(token, { maxLength: 24, size: "max" }).map((all) => all.join(""));
+  const counts = { returned: 0, reported: 0 };
+  const property = fc.property(anyText, fc.integer({ min: 1, max: 90 }), (text, size) => {
+    const events = eventsOf((options) => findGuids(text, options));
+    expect(eventsOf((options) => findInPieces(text, size, options))).toEqual(events);
+    for (const { hex, index, line } of findAll(text, false, "string")) {
+      const [event, ...repeats] = events.filter((other) => other.index === index);
+      expect([event?.line, repeats]).toEqual([line, []]);
+      expect([hex, FIRST, LAST, CUT]).toContain(event.outcome.replaceAll("-", ""));
+      counts[event.outcome.includes(" ") ? "reported" : "returned"]++;
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
+  expect(Math.min(counts.returned, counts.reported)).toBeGreaterThan(200);
 });

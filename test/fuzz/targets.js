@@ -13,7 +13,7 @@ import {
 } from "guidkit";
 import { anyForm, filler, SAVINGS } from "../support/planting.js";
 import * as reference from "../support/reference.js";
-import { findAll, nearMissLines, passedOver } from "../support/reference-finder.js";
+import { cutListIndexes, findAll, nearMissLines, passedOver } from "../support/reference-finder.js";
 import { anyText, damaged, maybeDamaged, randomHex, validText } from "../support/texts.js";
 
 const { FORMATS, formatHex, hexOf } = reference;
@@ -190,24 +190,31 @@ export const TARGETS = {
       const misses = [];
       const onNearMiss = (error) => misses.push(error);
       const found = [...findGuids(save(text), { bareDigits, onNearMiss })];
-      const expected = findAll(text, bareDigits, saving).flatMap(({ isDoubtful, ...item }) => {
-        const index = save(text.slice(0, item.index)).length;
-        return isDoubtful && !found.some((other) => other.index === index)
-          ? []
-          : [{ ...item, index }];
-      });
+      const positionOf = (index) => save(text.slice(0, index)).length;
+      const expected = findAll(text, bareDigits, saving).map(({ index, ...item }) => ({
+        ...item,
+        index: positionOf(index),
+      }));
+      // Each GUID is either returned, or reported once at its own position.
+      const isAboutList = ({ message }) => /may be (part of an expression|cut off)$/.test(message);
+      const reported = misses.filter(isAboutList).map(({ index }) => index);
+      const returned = found.map(({ guid, ...place }) => ({ hex: guid.toString("N"), ...place }));
       deepEqual(
-        found.map(({ guid, ...place }) => ({ hex: guid.toString("N"), ...place })),
-        expected,
+        returned,
+        expected.filter(({ index }) => !reported.includes(index)),
       );
       deepEqual(
-        misses.map(({ line }) => line),
+        [...returned.map(({ index }) => index), ...reported].sort(),
+        [
+          ...expected.map(({ index }) => index),
+          ...cutListIndexes(text, saving).map(positionOf),
+        ].sort(),
+      );
+      deepEqual(
+        misses.filter((miss) => !isAboutList(miss)).map(({ line }) => line),
         nearMissLines(text, saving),
       );
-      deepEqual(
-        passedOver(text, found, misses, (index) => save(text.slice(0, index)).length),
-        [],
-      );
+      deepEqual(passedOver(text, found, misses, positionOf), []);
       return expected[0];
     },
   },

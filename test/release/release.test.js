@@ -11,7 +11,6 @@ import { SAVINGS } from "../support/planting.js";
 import { makeProject, ROOT, succeed } from "../support/project.js";
 import { seededRandom } from "../support/random.js";
 import { hexOf } from "../support/reference.js";
-import { findAll } from "../support/reference-finder.js";
 import { argumentsFrom, EXPORT_CALLS, MEMBER_CALLS, STATIC_CALLS, TEXT_CALLS } from "./calls.js";
 import { CONTRIBUTING, CURRENT, loadCopy, RELEASED } from "./copies.js";
 
@@ -92,19 +91,19 @@ for (const [name, call] of CALLS) {
   });
 }
 
-test("findGuids finds all that it rightly found, in the same places", () => {
+test("findGuids finds or reports every id that it found, in the same places", () => {
   const [released, current] = [RELEASED, CURRENT].map((folder) => loadCopy(folder).findGuids);
   const random = seededRandom("find");
   let count = 0;
   for (let round = 0; round < 10 * ROUNDS; round++) {
     const [text, saving, bareDigits] = TARGETS.find.make(random);
-    const places = (find) =>
-      Array.from(find(SAVINGS[saving](text), { bareDigits }), (found) => JSON.stringify(found));
-    const [before, now] = [places(released), places(current)];
-    const doubtful = findAll(text, bareDigits, saving)
-      .filter(({ isDoubtful }) => isDoubtful)
-      .map(({ index }) => SAVINGS[saving](text.slice(0, index)).length);
-    const isLost = (place) => !now.includes(place) && !doubtful.includes(JSON.parse(place).index);
+    const places = (find, onNearMiss) =>
+      Array.from(find(SAVINGS[saving](text), { bareDigits, onNearMiss }), (found) =>
+        JSON.stringify(found),
+      );
+    const reported = [];
+    const [before, now] = [places(released), places(current, ({ index }) => reported.push(index))];
+    const isLost = (place) => !now.includes(place) && !reported.includes(JSON.parse(place).index);
     deepEqual({ text, lost: before.filter(isLost) }, { text, lost: [] });
     count += before.length;
   }
@@ -186,7 +185,18 @@ test("the types are assignable both ways, and the release's consumer still compi
 });
 
 /** What the release got wrong, by its name in docs/contributing.md: a probe, and the right result. */
-const CORRECTIONS = {};
+const CORRECTIONS = {
+  "Flat lists that `findGuids` dropped": [
+    ({ findGuids }) => {
+      const list = `0x00000001${",0".repeat(10)}`;
+      const lines = [];
+      const onNearMiss = ({ line }) => lines.push(line);
+      const found = [...findGuids(`| A | ${list} | B |\nf(${list} + 3);`, { onNearMiss })];
+      return `returned ${found.map(({ line }) => line)}, reported ${lines}`;
+    },
+    "returned 1, reported 2",
+  ],
+};
 
 test("docs/contributing.md lists the corrections", () => {
   const section = CONTRIBUTING.split(/^## /m).find((text) => text.startsWith("Releases"));

@@ -41,11 +41,24 @@ function structAt(text, start, saving) {
     .join("");
   const length = used.at(-1).end;
   if (hex.length !== 32 || length > 4096) return undefined;
-  // Between other neighbours a flat list may be cut, or part of an expression. flat-list.test.js has those.
-  const isFenced =
-    /(^|[,;({])\s*$/.test(text.slice(0, start).slice(-99)) &&
-    /^[,;)}]$/.test(tokens[matched.length]?.token);
-  return { hex, length, isDoubtful: isFlat && !isFenced };
+  return { hex, length };
+}
+
+/** Where each flat list starts that has three to ten numbers, and then an ellipsis. */
+export function cutListIndexes(text, saving) {
+  const isCutList = (start, end) => {
+    const list = text.slice(start, end).replace(/ $/, "");
+    const numbers = list.split(",");
+    if (/^[\s\\]*(0x)?$/i.test(numbers.at(-1))) numbers.pop();
+    else if (!/\w$/.test(list)) return false;
+    if (numbers.length < 3 || numbers.length > 10) return false;
+    const filled = numbers.join() + ",0".repeat(11 - numbers.length);
+    return structAt(text.slice(0, start) + filled, start, saving)?.length === filled.length;
+  };
+  return Array.from(text.matchAll(/0(?=x[0-9a-f]{5})/gi), ({ index }) => index).filter((start) => {
+    const length = text.slice(start, start + 4096).search(/\.\.\.|…/);
+    return length > 0 && isCutList(start, start + length);
+  });
 }
 
 export function lineOf(text, index) {
@@ -97,7 +110,7 @@ function groupsIn(text, saving) {
   });
 }
 
-/** Every GUID as `{ hex, index, line }`. One that a finder may leave out has `isDoubtful`. */
+/** Every GUID as `{ hex, index, line }`, with no regard to what stands around a flat list. */
 export function findAll(text, bareDigits, saving) {
   const found = groupsIn(text, saving)
     .filter(({ isAlone }) => isAlone)
@@ -110,7 +123,7 @@ export function findAll(text, bareDigits, saving) {
   for (let index = 0; index < text.length; index++) {
     const struct = "{0".includes(text[index]) && structAt(text, index, saving);
     if (!struct) continue;
-    found.push({ hex: struct.hex, index, isDoubtful: struct.isDoubtful });
+    found.push({ hex: struct.hex, index });
     index += struct.length - 1;
   }
   return found
