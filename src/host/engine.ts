@@ -19,6 +19,11 @@ export function isEngine(userAgent: RegExp): boolean {
   return userAgent.test(attempt(() => (globalThis as Host).navigator?.userAgent) ?? "");
 }
 
+/** Node 20 has no `navigator`, so a runtime without a user agent counts as Node too. */
+export function mayBeNode(): boolean {
+  return isEngine(/^(?:Node\.js\/|$)/);
+}
+
 function isLittleEndian(): boolean {
   return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 }

@@ -1,5 +1,5 @@
 import { isBytes } from "../errors/checks.js";
-import { attempt, isEngine } from "./engine.js";
+import { attempt, mayBeNode } from "./engine.js";
 
 // The standard toHex and Node's Buffer, on the terms of engine.ts.
 
@@ -50,8 +50,8 @@ function findBufferToHex(standard: ToHex | null): ToHex | null {
 
 function findToHex(): ToHex | null {
   const standard = findStandardToHex();
-  // Only Node's is slow on long input.
-  if (standard && !isEngine(/^Node\.js\//)) return standard;
+  // Only Node's Buffer is worth using. Deno's, for example, is slow because it is written in JavaScript.
+  if (!mayBeNode()) return standard;
   return attempt(() => findBufferToHex(standard)) ?? standard;
 }
 

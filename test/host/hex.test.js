@@ -136,8 +136,8 @@ describe("Node's Buffer", () => {
   const SOURCES = SIZES.map((size) => new Uint8Array(random.bytes(size + 2)).subarray(1, -1));
 
   /** A copy that has looked for its host while `Buffer` was this, and there was no toHex. */
-  async function importWith(descriptor) {
-    const { encodeHex } = await importInHost({ wrap: () => undefined });
+  async function importWith(descriptor, userAgent) {
+    const { encodeHex } = await importInHost({ userAgent, wrap: () => undefined });
     Object.defineProperty(globalThis, "Buffer", { ...descriptor, configurable: true });
     try {
       encodeHex(new Uint8Array(0));
@@ -150,9 +150,16 @@ describe("Node's Buffer", () => {
   const having = (method) => ({ value: { prototype: { hexSlice: method } } });
   const refuse = () => JSON.parse("{");
 
-  test("is used where it wins", async () => {
+  test("is not Deno's, which is written in JavaScript", async () => {
     const spy = vi.fn(hexSlice);
-    const encodeHex = await importWith(having(spy));
+    const encodeHex = await importWith(having(spy), "Deno/2.4.4");
+    expect(SOURCES.map((bytes) => encodeHex(bytes))).toEqual(SOURCES.map(hexOf));
+    expect(spy).not.toHaveBeenCalled();
+  });
+
+  test.each([undefined, "Node.js/22"])("is used where it wins, in %s", async (userAgent) => {
+    const spy = vi.fn(hexSlice);
+    const encodeHex = await importWith(having(spy), userAgent);
     spy.mockClear();
     for (const bytes of SOURCES) encodeHex(bytes);
     expect(spy.mock.contexts.map(({ length }) => length)).toEqual(

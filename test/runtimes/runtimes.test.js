@@ -45,6 +45,17 @@ const project = installInProject(pack(), {
     delete globalThis.TextEncoder;
     delete globalThis.TextDecoder;
     await import("./print.mjs");`,
+  "buffer-sizes.mjs": `
+    import { encodeHex } from "guidkit";
+    const { hexSlice } = Buffer.prototype;
+    const given = new Set();
+    Buffer.prototype.hexSlice = function (start, end) {
+      given.add(end);
+      return hexSlice.call(this, start, end);
+    };
+    const sizes = [10, 11, 16, 32, 33, 1000];
+    for (const size of sizes) encodeHex(new Uint8Array(size));
+    console.log(JSON.stringify(sizes.filter((size) => given.has(size))));`,
   "print.mjs": `
     import run from "./entry.mjs";
     console.log(await run());`,
@@ -110,9 +121,26 @@ test("Bun", () => {
     equal(runTool(".bin/bun", "--no-install", file).trim(), WITH_CRYPTO);
 });
 
+const DENO = ["deno/deno", "run", "--cached-only"];
+const OLDER_DENO = ["deno24/deno", "run", "--cached-only"];
+
 test("Deno", () => {
-  equal(runTool(".bin/deno", "run", "--cached-only", "print.mjs").trim(), WITH_CRYPTO);
+  for (const deno of [DENO, OLDER_DENO]) equal(runTool(...deno, "print.mjs").trim(), WITH_CRYPTO);
 });
+
+for (const [command, sizes] of [
+  [["node20/bin/node"], [11, 32, 33, 1000]],
+  [["node22/bin/node"], [11, 32, 33, 1000]],
+  [["node24/bin/node"], [11, 32, 33, 1000]],
+  [["node26/bin/node"], [33, 1000]],
+  [[".bin/bun", "--no-install"], []],
+  [DENO, []],
+  [OLDER_DENO, []],
+]) {
+  test(`in ${command[0]}, encodeHex gives Buffer the sizes [${sizes}]`, () => {
+    deepEqual(JSON.parse(runTool(...command, "buffer-sizes.mjs")), sizes);
+  });
+}
 
 test("workerd", () => {
   ok(runTool(".bin/workerd", "test", "worker.capnp").includes(WITH_CRYPTO));
