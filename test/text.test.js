@@ -133,9 +133,11 @@ test("a bad namespace is called a namespace, in both entries", async () => {
   await expect(nameBasedAsync(config)(RFC.name, "name")).rejects.toThrow(swapped);
 });
 
-test("guidV7 as a framework's callback names the cure, in both entries", () => {
-  const message =
-    'time: expected a Date or a number, found an object with the keys "name"; as a callback, pass () => guidV7()';
-  for (const guidV7 of [text.guidV7, value.guidV7])
-    expectError(() => guidV7({ name: "order" }), TypeError, message);
-});
+test.each(["msecs", "name"])(
+  "guidV7({ %s }) shows how to pass a time, and how to be a callback",
+  (key) => {
+    const message = `time: expected a Date or a number, found an object with the keys "${key}"; to pass a time, use guidV7(msecs); as a callback, use () => guidV7()`;
+    for (const guidV7 of [text.guidV7, value.guidV7])
+      expectError(() => guidV7({ [key]: RFC.time }), TypeError, message);
+  },
+);

@@ -6,8 +6,7 @@ const CURES: Record<Mistake, (line?: number) => string> = {
   base64: () => ": use guidkit convert --from base64, or base64url",
   dump: () => ": use guidkit convert --from hex, with --order rfc if they are in that order",
   struct: () => ": use guidkit find",
-  table: () => ", use guidkit find",
-  digits: () => ", use guidkit find --bare-digits",
+  table: () => ", use guidkit find, with --bare-digits if any have no dashes",
   header: (line) => `, pass --skip-lines ${line}`,
 };
 

@@ -75,7 +75,7 @@ export async function convertCommand(
   const style = styleOf(flags);
   const source = sourceOf(flags);
   const skipLines = wholeNumber("--skip-lines", flags["skip-lines"] ?? "0");
-  const input = inputOf(file, terminal);
+  const input = inputOf(file, terminal, "convert takes one file");
   // After >> the list is still there, and is read whole before anything is added.
   if (input.isOutput && input.size === 0) {
     throw new RangeError(

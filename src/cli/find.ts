@@ -35,7 +35,7 @@ export async function findCommand(
   let hasReadAll = true;
   for (const file of files.length > 0 ? files : ["-"]) {
     try {
-      await searchInput(inputOf(file, terminal));
+      await searchInput(inputOf(file, terminal, "find takes files"));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       await terminal.warn([error.message]);

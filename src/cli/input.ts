@@ -46,12 +46,15 @@ function checkPath(path: string): BigIntStats {
   }
 }
 
-/** Refuses what can be refused before any of it is read. The path "-" is standard input. */
-export function inputOf(path: string, { streams }: Terminal): Input {
+/**
+ * Checks an input before any of it is read. The path "-" means standard input. `usage` says what the
+ * command takes, for the error about a folder.
+ */
+export function inputOf(path: string, { streams }: Terminal, usage: string): Input {
   const isFile = path !== "-";
   const name = isFile ? path : "standard input";
   const stats = isFile ? checkPath(path) : statsOf(streams.stdin.fd);
-  if (stats?.isDirectory()) throw new InputError(`${name} is a folder, not a list`);
+  if (stats?.isDirectory()) throw new InputError(`${name} is a folder, but ${usage}`);
   return {
     name,
     size: Number(stats?.size ?? 0),

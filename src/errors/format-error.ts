@@ -27,7 +27,7 @@ export interface Fault {
 }
 
 /** What a bad text turns out to be, where the library and the command have different cures. */
-export type Mistake = "urn" | "base64" | "dump" | "struct" | "table" | "digits" | "header";
+export type Mistake = "urn" | "base64" | "dump" | "struct" | "table" | "header";
 
 /** The tail of a message: what the text seems to be, and then the library's cure for it. */
 export interface Hint {

@@ -32,8 +32,9 @@ export function timeOfV7(guid: Guid): number {
 function millisecondsOf(time: Date | number): number {
   if (typeof time !== "object" || time === null) return time;
   if (kindOf(time) === "Date") return time.getTime();
-  // A framework passes its callback a document or a context.
-  throw wrongType("time", "a Date or a number", time, "; as a callback, pass () => guidV7()");
+  // The object is either `uuid`'s options, or something that a framework passes to its callback.
+  const cure = "; to pass a time, use guidV7(msecs); as a callback, use () => guidV7()";
+  throw wrongType("time", "a Date or a number", time, cure);
 }
 
 type V7Generator = <T>(make: FromWords<T>, time?: Date | number) => T;

@@ -27,11 +27,11 @@ const ROW_COUNT = /^\W*\d+ rows?\b/i;
 /** Whether a line holds or resembles a GUID, in any notation. */
 export function mayHoldGuid(text: string): boolean {
   const hasTrace = TRACES_OF_A_GUID.some((trace) => trace.test(text));
-  return hasTrace || notationHint(text) !== undefined || holdsGuid(text, false);
+  return hasTrace || notationHint(text) !== undefined || holdsGuid(text);
 }
 
-function holdsGuid(text: string, bareDigits: boolean): boolean {
-  return !findGuids(text, { bareDigits }).next().done;
+function holdsGuid(text: string): boolean {
+  return !findGuids(text, { bareDigits: true }).next().done;
 }
 
 /** Adds to a finding the advice to skip a line that comes before the first GUID, if that is safe. */
@@ -50,20 +50,17 @@ export function encodingHint(text: string, isUtf16 = false): Hint | undefined {
     : { finding: "; UTF-16 is read only as bytes, and with its byte-order mark" };
 }
 
+/** The finder skips format N by default, and any line of the list may be in that format. */
+function finderHint(finding: string): Hint {
+  const cure = ", use findGuids, with bareDigits if any have no dashes";
+  return { finding: `${finding}; for GUIDs among other text`, mistake: "table", cure };
+}
+
 export function hintForLine(text: string, number: number, isBeforeFirstGuid: boolean): Hint {
   const notation = notationHint(text);
-  if (notation) return notation;
-  const cure = ", use findGuids";
-  if (holdsGuid(text, false)) {
-    return { finding: `${ONE_GUID}; for GUIDs among other text`, mistake: "table", cure };
-  }
-  if (holdsGuid(text, true)) {
-    const finding = `${ONE_GUID}; for 32 digits among other text`;
-    return { finding, mistake: "digits", cure: `${cure} with bareDigits` };
-  }
-  if (ROW_COUNT.test(text)) {
-    return { finding: "; it is a footer; for the GUIDs in a table", mistake: "table", cure };
-  }
+  if (notation) return notation.mistake === "struct" ? finderHint(notation.finding) : notation;
+  if (holdsGuid(text)) return finderHint(ONE_GUID);
+  if (ROW_COUNT.test(text)) return finderHint("; it is a footer, so remove it");
   const finding = OPENING_QUOTE.test(text) ? ONE_GUID : "";
   return isBeforeFirstGuid ? headerHint(text, number, finding) : { finding };
 }

@@ -168,7 +168,7 @@ describe("convert", () => {
     for (const stdin of [redirected, piped])
       expect(await runCommand(["convert"], "", { stdin })).toEqual(overLimit("standard input"));
     expect(await runCommand(["convert", folder])).toEqual(
-      failure(`${folder} is a folder, not a list`),
+      failure(`${folder} is a folder, but convert takes one file`),
     );
     expect((await runCommand(["convert", join(folder, "no\n\nfile")])).stderr).toMatch(
       /^guidkit: ENOENT: no such file.*no file'\n$/,

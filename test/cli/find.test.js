@@ -13,19 +13,18 @@ const BOTH = `${A}\n${B}\n`;
 const TYPO = A.replace("0", "O");
 const struct = (text) => formatHex(text.replaceAll("-", ""), "X");
 
+const USE_FIND = "use guidkit find, with --bare-digits if any have no dashes";
+
 /** Files as real tools write them, and how convert's error for each ends. */
 const FILES = {
   psql: [`  id  | name\n------+-----\n ${A} | one\n ${B} | two\n(2 rows)\n`, "pass --skip-lines 1"],
-  sqlcmd: [
-    `${A.toUpperCase()}\r\n${B.toUpperCase()}\r\n\r\n(2 rows affected)\r\n`,
-    "use guidkit find",
-  ],
-  csv: [Buffer.from(`\ufeff"é";"${A}"\r\n"b";"${B}"\r\n`, "utf16le"), "use guidkit find"],
-  json: [JSON.stringify([A, B]), "use guidkit find"],
-  registry: [`[HKEY_CLASSES_ROOT\\CLSID\\{${A}}]\r\n"AppID"="{${B}}"\r\n`, "use guidkit find"],
+  sqlcmd: [`${A.toUpperCase()}\r\n${B.toUpperCase()}\r\n\r\n(2 rows affected)\r\n`, USE_FIND],
+  csv: [Buffer.from(`\ufeff"é";"${A}"\r\n"b";"${B}"\r\n`, "utf16le"), USE_FIND],
+  json: [JSON.stringify([A, B]), USE_FIND],
+  registry: [`[HKEY_CLASSES_ROOT\\CLSID\\{${A}}]\r\n"AppID"="{${B}}"\r\n`, USE_FIND],
   header: [
     `DEFINE_GUID(One, ${struct(A).replace(/[{}]/g, "").replace(",0x88", ",\n  0x88")});\nGUID two = ${struct(B)};\n`,
-    "it may be a C initializer: use guidkit find",
+    `it may be a C initializer; for GUIDs among other text, ${USE_FIND}`,
   ],
 };
 
@@ -39,6 +38,16 @@ describe.each(Object.entries(FILES))("%s", (_, [file, advice]) => {
     expect([code, stdout, stderr.slice(-advice.length - 1)]).toEqual([1, "", `${advice}\n`]);
   });
 });
+
+test.each(["(2 rows affected)", `${A},Ann`, `GUID one = ${struct(A)};`])(
+  "convert's advice for the line %j keeps an id in format N on another line",
+  async (line) => {
+    const list = `${line}\n${B.replaceAll("-", "")}\n`;
+    const { stderr } = await runCommand(["convert"], list);
+    const [, ...args] = stderr.match(/guidkit (find).* (--[\w-]+)/);
+    expect((await runCommand(args, list)).stdout).toContain(B);
+  },
+);
 
 const folder = makeProject({
   a: `${A} ${TYPO}`,
@@ -81,7 +90,7 @@ test("it names each input that it cannot read, goes on, and fails", async () => 
   const { code, stdout, stderr } = await runCommand(["find", folder, none, "-", b], "", { stdin });
   expect([code, stdout]).toEqual([1, BOTH]);
   expect(stderr.split("\n")).toEqual([
-    `guidkit: ${folder} is a folder, not a list`,
+    `guidkit: ${folder} is a folder, but find takes files`,
     `guidkit: ENOENT: no such file or directory, stat '${none}'`,
     "guidkit: standard input: EIO",
     "",

@@ -167,7 +167,7 @@ test.each([
   ],
   [BASE64, "it may be base64: use guidkit convert --from base64, or base64url"],
   [`urn:uuid:${SAMPLE.text}`, "it is a URN: use guidkit convert --from urn"],
-  [`1,${SAMPLE.rfc}`, "use guidkit find --bare-digits"],
+  [`1,${SAMPLE.rfc}`, "use guidkit find, with --bare-digits if any have no dashes"],
 ])("plain convert names the cure for %s", async (line, ending) => {
   expect((await run("convert", line)).stderr.slice(-ending.length - 1)).toBe(`${ending}\n`);
 });

@@ -20,8 +20,10 @@ const ENCODINGS = {
   "UTF-16LE": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
   "UTF-16BE": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
 };
-const AMONG_TEXT =
-  "a line holds only one GUID, in double quotes or none; for GUIDs among other text, use findGuids";
+const USE_FINDER =
+  "for GUIDs among other text, use findGuids, with bareDigits if any have no dashes";
+const AMONG_TEXT = `a line holds only one GUID, in double quotes or none; ${USE_FINDER}`;
+const FOOTER = `; it is a footer, so remove it; ${USE_FINDER}`;
 const listError = (list, options) => errorOf(() => parseGuids(list, options));
 
 describe("formatGuids", () => {
@@ -151,18 +153,16 @@ describe("parseGuids", () => {
   });
 
   test.each([
-    [
-      `${FIRST}\n(1 row affected)`,
-      `found " " (U+0020); it is a footer; for the GUIDs in a table, use findGuids`,
-    ],
-    ["2 rows in set", "; it is a footer; for the GUIDs in a table, use findGuids"],
-    ["(12 rows)", "; it is a footer; for the GUIDs in a table, use findGuids"],
+    [`${FIRST}\n(1 row affected)`, `found " " (U+0020)${FOOTER}`],
+    ["2 rows in set", FOOTER],
+    ["(12 rows)", FOOTER],
     [`${FIRST}\nall 2 rows`, 'found "l" (U+006C)'],
     [`${FIRST}\nAnn's`, 'found "n" (U+006E)'],
     [`${FIRST}\n""`, "found the end"],
     [`${FIRST},"Ann"`, `found "," (U+002C); ${AMONG_TEXT}`],
     [`["${FIRST}","${FIRST}"]`, AMONG_TEXT],
-    [`Ann,${VALUES[0]}`, "or none; for 32 digits among other text, use findGuids with bareDigits"],
+    [`Ann,${VALUES[0]}`, AMONG_TEXT],
+    [`${VALUES[0]}\n{0x1L,0x2,0x3}`, `; it may be a C initializer; ${USE_FINDER}`],
     ['"id","name"x', "or none; if it is a header, pass skipLines: 1"],
     [`${FIRST}\nurn:uuid:${FIRST}`, "; it is a URN"],
     [

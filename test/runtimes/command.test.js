@@ -37,7 +37,7 @@ const ON_WINDOWS = `node "${windowsPath(CLI)}"`;
 for (const [name, guidkit, run = inShell, options = {}] of [
   ["Node 26", `${tool("node26/bin/node")} "${CLI}"`],
   ["Bun", `${tool(".bin/bun")} --no-install "${CLI}"`],
-  ["Deno", `${tool(".bin/deno")} run --cached-only -A "${CLI}"`],
+  ["Deno", `${tool("deno/deno")} run --cached-only -A "${CLI}"`],
   ["Node for Windows", ON_WINDOWS, inCmd, needsWine],
 ]) {
   const folder = makeFolder();
@@ -63,7 +63,7 @@ for (const [name, guidkit, run = inShell, options = {}] of [
       deepEqual(run(folder, `${guidkit} find a.txt . b.txt`), {
         status: 1,
         stdout: BOTH,
-        stderr: "guidkit: . is a folder, not a list\n",
+        stderr: "guidkit: . is a folder, but find takes files\n",
       });
       const { status, stderr } = run(folder, `${guidkit} convert own.txt > own.txt`);
       equal(status, 1);
