@@ -17,19 +17,21 @@ function literal(digits: number): string {
   return `(${value})(?:ul{0,2}|l{1,2}u?)?(?!\\w)`;
 }
 
-function structPatterns(): Record<"nested" | "flat", RegExp> {
+function structPattern(isNested: boolean): RegExp {
   const comma = `${GAP},${GAP}`;
   const integers = [8, 4, 4].map(literal).join(comma);
   const bytes = new Array(8).fill(literal(2)).join(comma);
-  const someBytes = `(?:${comma}${literal(2)}){0,7}(?:${comma}(?:0x)?)? ?(?:${ELLIPSIS})`;
+  // Up to seven whole bytes and part of one more, and then an ellipsis.
+  const cutBytes = `(?:${comma}${literal(2)}){0,7}(?:${comma}(?:0x|0(?:x(?:00+)?[\\da-f])?)?)? ?(?=${ELLIPSIS})`;
   const braced = (list: string): string => `\\{${GAP}${list}${GAP}(?:,${GAP})?\\}`;
-  return {
-    nested: new RegExp(`^${braced(integers + comma + braced(bytes))}`, "i"),
-    flat: new RegExp(`^${integers}(?:${comma}${bytes}|${someBytes})`, "i"),
-  };
+  const source = isNested
+    ? braced(integers + comma + braced(bytes))
+    : `${integers}(?:${cutBytes}|${comma}${bytes})`;
+  return new RegExp(`^${source}`, "i");
 }
 
-const PATTERNS = /* @__PURE__ */ structPatterns();
+const NESTED = /* @__PURE__ */ structPattern(true);
+const FLAT = /* @__PURE__ */ structPattern(false);
 
 /** What was found in a text, from `start` up to `end`: either a `guid` or a `doubt`. */
 export interface Match extends Verdict {
@@ -42,15 +44,15 @@ export interface Match extends Verdict {
 export function structAt(text: string, start: number, unit: Unit): Match | undefined {
   const isNested = text[start] === "{";
   const source = text.slice(start, start + Limit.Characters + 1);
-  const match = (isNested ? PATTERNS.nested : PATTERNS.flat).exec(source);
+  const match = (isNested ? NESTED : FLAT).exec(source);
   if (!match || match[0].length > Limit.Characters) return undefined;
-  const [list, ...numbers] = match;
+  const [list, ...numbers] = match.filter(Boolean);
   // The second byte of a double-byte character can look like a letter or an operator.
   const lead = followsWideCharacter(text, start, unit) ? "" : before(text, start, Reach.Context);
   const isEndOfName = !isNested && /\w/.test(lead.slice(-1));
   if (isEndOfName || !isOneSideOfDiff(lead, list)) return undefined;
   const end = start + list.length;
-  if (numbers[10] === undefined) return { start, end, doubt: Doubt.Cut };
+  if (numbers.length < 11) return { start, end, doubt: Doubt.Cut };
   const after = source.slice(list.length, list.length + Reach.Context);
   const { doubt, isOpenEnded }: Verdict = isNested ? {} : judgeList(lead, list, after);
   const guid = doubt ? undefined : joinGroups(numbers.map(Number), guidOf);

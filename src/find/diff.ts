@@ -10,11 +10,6 @@ export function diffMarker(text: string): string | undefined {
   return CHANGED_LINE.exec(text.replace(/^[\x80-\uffff]*/, "\n\n"))?.[1];
 }
 
-/** Removes the markers of a diff, and the "file-12-" that grep puts before a line of context. */
-export function withoutMarkers(text: string, isDiff: boolean): string {
-  return text.replace(isDiff ? /\n[-+]/g : /\n\S+-\d+-/g, "\n");
-}
-
 /**
  * Whether numbers that span several lines can be read as one GUID. Every marker among them must be
  * that of their first line, since the old file and the new one must not be mixed.

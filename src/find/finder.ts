@@ -109,20 +109,16 @@ export class Finder {
   }
 
   private reportMisfit({ start, text, layout, finding = "" }: NearMiss): void {
-    const decoded = this.decode(text);
+    const decoded = this.unit === "byte" ? decodeUtf8Units(text) : text;
     const fault = findMisfit(decoded, 0, layout) ?? { index: layout.length, expected: Phrase.End };
     const reason = mismatch(decoded, fault, `its character ${fault.index + 1}`);
     // Everything before the fault is ASCII, so decoding has not moved the fault's index.
-    this.report(text, start + fault.index, reason + finding);
-  }
-
-  private decode(text: string): string {
-    return this.unit === "byte" ? decodeUtf8Units(text) : text;
+    this.report(decoded, start + fault.index, reason + finding);
   }
 
   private report(text: string, index: number, reason: string): void {
     const line = this.lines.lineAt(index);
-    const message = `Invalid GUID ${quote(this.decode(text))} on line ${line}: ${reason}`;
+    const message = `Invalid GUID ${quote(text)} on line ${line}: ${reason}`;
     this.options.onNearMiss?.(new GuidFormatError(message, this.positionOf(index), line));
   }
 

@@ -1,13 +1,11 @@
-import { diffMarker, withoutMarkers } from "./diff.js";
-import { ELLIPSIS } from "./edges.js";
+import { diffMarker } from "./diff.js";
 
 // A flat list is a GUID written as eleven C numbers with no braces of its own, as the arguments of
 // DEFINE_GUID are. Only the text around it shows whether its first and last numbers are complete.
 
 /** The reasons to report a list instead of returning it. */
 export const enum Doubt {
-  First = "its first number may be part of an expression",
-  Last = "its last number may be part of an expression",
+  Expression = "it may be part of an expression",
   Cut = "it may be cut off",
 }
 
@@ -30,11 +28,12 @@ const STATEMENT_END = /^[^({\r\n]*[)}];/;
 
 // In C code, any operator next to the list counts. The marks of comments and HTML tags do not.
 const OPERATOR_BEFORE = /(?:[\w)][\t ]*[-+*/%&|^<>][-+/&|<>\t ]*|[,({]\s*-|~|\?[^,]*:)[\t ]*$/;
-const OPERATOR_AFTER = /^[\t ]*(?!--|\*\/|\/\/|<\/?\w+>)(?:[-+*/%&|^<>?]|[=!]=)(?![\t ]*[)}])/;
+const OPERATOR_AFTER =
+  /^[\t ]*(?!--|\*\/|\/\/|<\/?\w+>)(?:[-+*/%&|^<>?]|[=!]=|[.']\d)(?![\t ]*[)}])/;
 
 // Elsewhere, signs such as "-" and "|" are usually punctuation, so only plain arithmetic counts.
 const ARITHMETIC_BEFORE = /(?:\d( ?)(?:[+*]|<<|>>)\1|\w\+)$/;
-const ARITHMETIC_AFTER = /^(?:( ?)(?:[+*]|<<|>>)\1\d|[-.']\d|\+\w)/;
+const ARITHMETIC_AFTER = /^(?:( ?)(?:[+*]|<<|>>)\1\d|-\d|\+\w)/;
 /** Two words in a row, as in "0xff - the printer", cannot be C. */
 const SENTENCE = /^ [-+*/&|] \w+ [a-z]/i;
 
@@ -43,8 +42,10 @@ export function judgeList(before: string, list: string, after: string): Verdict 
   if (CLOSER.test(after) && before.trimEnd().endsWith(",")) return {};
   const isDiff = diffMarker(before) !== undefined;
   const isCell = TABLE_ROW.test(before) && /^.*\|/.test(after);
+  // A line starts with a marker in a diff, and with "file-12-" in the output of grep.
+  const margin = isDiff ? /\n[-+]/g : /\n\S+-\d+-/g;
   const codeOf = (text: string): string =>
-    withoutMarkers(text, isDiff).replace(COMMENT_OR_CONTINUATION, " ");
+    text.replace(margin, "\n").replace(COMMENT_OR_CONTINUATION, " ");
   // If the list is in a table cell or a comment, the text outside it does not count.
   let lead = codeOf(isCell ? before.replace(/^.*\|/s, "") : before).replace(/^.*\/[/*]/s, "");
   let trail = codeOf(isCell ? after.replace(/\|.*/, "") : after);
@@ -54,12 +55,11 @@ export function judgeList(before: string, list: string, after: string): Verdict 
   // Inside brackets, an expression can continue on another line.
   if (isBracketed) [lead, trail] = [lead.replace(/\s/g, " "), trail.replace(/^\s+/, " ")];
   const isCode = isBracketed || DEFINE.test(lead) || STATEMENT_END.test(trail);
-  const isOpenEnded = !/^(?:(?!\/\*).)*[\r\n]/.test(trail);
-  if (ARITHMETIC_BEFORE.test(lead) || (isCode && OPERATOR_BEFORE.test(lead)))
-    return { doubt: Doubt.First, isOpenEnded };
-  if (SENTENCE.test(trail)) return { isOpenEnded };
-  if (ARITHMETIC_AFTER.test(trail) || (isCode && OPERATOR_AFTER.test(trail)))
-    return { doubt: Doubt.Last, isOpenEnded };
-  const isCut = HALF_A_BYTE.test(list) && (isUnclosed || trail.match(`^ ?(?:${ELLIPSIS})`));
-  return { doubt: isCut ? Doubt.Cut : undefined, isOpenEnded };
+  const isSentence = SENTENCE.test(trail);
+  const isOperand =
+    (isCode ? OPERATOR_BEFORE : ARITHMETIC_BEFORE).test(lead) ||
+    (!isSentence && (isCode ? OPERATOR_AFTER : ARITHMETIC_AFTER).test(trail));
+  const isCut = HALF_A_BYTE.test(list) && isUnclosed && !isSentence;
+  const doubt = isOperand ? Doubt.Expression : isCut ? Doubt.Cut : undefined;
+  return { doubt, isOpenEnded: !/^(?:(?!\/\*).)*[\r\n]/.test(trail) };
 }

@@ -11,8 +11,7 @@ const [FULL, SHORT] = [`${HEAD}0x23`, `${HEAD}0x2`];
 const CALL = "DEFINE_GUID(IID_Name, ";
 const DEFINE = "#define STATIC_NAME ";
 
-const FIRST = "its first number may be part of an expression";
-const LAST = "its last number may be part of an expression";
+const OPERAND = "it may be part of an expression";
 const CUT = "it may be cut off";
 
 /** What a search returns and reports, in order. `outcome` is the id, or the reason for a report. */
@@ -49,7 +48,7 @@ describe.each([DEFINE, CALL, "{ ", `+${CALL}\n+ `, "| a | `f("])("after %j", (le
     "+offset", " + -3", " * (2)", " & ~1", " ? 1 : 2", "'4", ".8p0", " /* plus */ + 3", " \\\n + 3",
     " \\ \r+ 3", " /* two\nlines */ + 3", "+...", " +", " - offset", ` /*${" ".repeat(300)}*/ + 3`,
   ])("a last number that goes on with %j is reported", (trail) => {
-    for (const end of ["", "\n"]) expect(outcomesIn(lead + FULL + trail + end)).toEqual([LAST]);
+    for (const end of ["", "\n"]) expect(outcomesIn(lead + FULL + trail + end)).toEqual([OPERAND]);
   });
 
   // biome-ignore format: they read best in rows
@@ -57,7 +56,7 @@ describe.each([DEFINE, CALL, "{ ", `+${CALL}\n+ `, "| a | `f("])("after %j", (le
     "1+", "BASE + ", "base + ", "1 << ", "(BASE) + ", "BASE - ", "2*", "-", "~", "BASE-", "BASE + -",
     "BASE + /* low */ ", "BASE + \\\n ", "isOld ? 1 : ", `BASE + /*${" a".repeat(300)} */ `,
   ])("a first number that follows %j is reported", (operation) => {
-    expect(outcomesIn(`${lead}${operation}${FULL});`)).toEqual([FIRST]);
+    expect(outcomesIn(`${lead}${operation}${FULL});`)).toEqual([OPERAND]);
   });
 });
 
@@ -84,29 +83,29 @@ describe.each(["", DEFINE, CALL, "{ "])("after %j", (lead) => {
 });
 
 test.each([
-  [`${CALL}${FULL}\n  + 3);`, LAST],
-  [`${CALL}${FULL} // low\n  | flag);`, LAST],
-  [`${CALL}${FULL}|1);`, LAST],
-  [`${DEFINE}${FULL} | FLAG\n`, LAST],
-  [`#  define STATIC_NAME \\\r\n  ${FULL} - OFFSET\r\n`, LAST],
-  [`DEFINE_GUID (IID_Name, ${FULL} | FLAG)`, LAST],
-  [`make_guid (${FULL} - offset);`, LAST],
-  [`a.h:8:  ${FULL} | FLAG);`, LAST],
-  [`-${CALL}\n-  ${FULL}\n-  + 3);`, LAST],
-  [`+${DEFINE}\\\n+  ${FULL} | FLAG\n`, LAST],
-  [`| name | ${CALL}${FULL} - 3) | note |`, LAST],
-  [`${FULL}+3`, LAST],
-  [`${FULL}+offset`, LAST],
-  [`${FULL}-1`, LAST],
-  [`${FULL} << 1`, LAST],
-  [`1 + ${FULL}`, FIRST],
-  [`BASE+${FULL}`, FIRST],
-  [`${CALL}BASE | ${FULL} | FLAG);`, FIRST],
-  [`${CALL}base |\n  ${FULL});`, FIRST],
-  [`${CALL}base\n  | ${FULL});`, FIRST],
-  [`${CALL}base\n+ ${FULL});`, FIRST],
-  [`${CALL}- ${FULL});`, FIRST],
-  [`${CALL.trim()}~  ${FULL});`, FIRST],
+  [`${CALL}${FULL}\n  + 3);`, OPERAND],
+  [`${CALL}${FULL} // low\n  | flag);`, OPERAND],
+  [`${CALL}${FULL}|1);`, OPERAND],
+  [`${DEFINE}${FULL} | FLAG\n`, OPERAND],
+  [`#  define STATIC_NAME \\\r\n  ${FULL} - OFFSET\r\n`, OPERAND],
+  [`DEFINE_GUID (IID_Name, ${FULL} | FLAG)`, OPERAND],
+  [`make_guid (${FULL} - offset);`, OPERAND],
+  [`a.h:8:  ${FULL} | FLAG);`, OPERAND],
+  [`-${CALL}\n-  ${FULL}\n-  + 3);`, OPERAND],
+  [`+${DEFINE}\\\n+  ${FULL} | FLAG\n`, OPERAND],
+  [`| name | ${CALL}${FULL} - 3) | note |`, OPERAND],
+  [`${FULL}+3`, OPERAND],
+  [`${FULL}+offset`, OPERAND],
+  [`${FULL}-1`, OPERAND],
+  [`${FULL} << 1`, OPERAND],
+  [`1 + ${FULL}`, OPERAND],
+  [`BASE+${FULL}`, OPERAND],
+  [`${CALL}BASE | ${FULL} | FLAG);`, OPERAND],
+  [`${CALL}base |\n  ${FULL});`, OPERAND],
+  [`${CALL}base\n  | ${FULL});`, OPERAND],
+  [`${CALL}base\n+ ${FULL});`, OPERAND],
+  [`${CALL}- ${FULL});`, OPERAND],
+  [`${CALL.trim()}~  ${FULL});`, OPERAND],
   [`${CALL}${SHORT}`, CUT],
   [`{ ${SHORT}`, CUT],
   [`${CALL}${HEAD}0\n${CALL}`, CUT],
@@ -208,7 +207,7 @@ test("a report quotes the list on one line, and has the position of its start", 
   const text = `\n${CALL}\n${FULL.replace(" ", "\r\n\t")}+3);`;
   expect([...findGuids(text, { onNearMiss: (error) => errors.push(error) })]).toEqual([]);
   expect(errors.map(({ name, message, index, line }) => [name, message, index, line])).toEqual([
-    ["GuidFormatError", `Invalid GUID "${FULL}" on line 3: ${LAST}`, CALL.length + 2, 3],
+    ["GuidFormatError", `Invalid GUID "${FULL}" on line 3: ${OPERAND}`, CALL.length + 2, 3],
   ]);
 });
 
@@ -227,7 +226,7 @@ test("in any text, and in any pieces, each list is either returned or reported, 
     for (const { hex, index, line } of findAll(text, false, "string")) {
       const [event, ...repeats] = events.filter((other) => other.index === index);
       expect([event?.line, repeats]).toEqual([line, []]);
-      expect([hex, FIRST, LAST, CUT]).toContain(event.outcome.replaceAll("-", ""));
+      expect([hex, OPERAND, CUT]).toContain(event.outcome.replaceAll("-", ""));
       counts[event.outcome.includes(" ") ? "reported" : "returned"]++;
     }
   });
