@@ -1,5 +1,5 @@
 import { deepEqual, equal, match, ok } from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -122,11 +122,15 @@ test("Bun", () => {
 });
 
 const DENO = ["deno/deno", "run", "--cached-only"];
+// Deno 2.4 has a Buffer but no toHex. It is an optional package, for Linux on x64 only.
 const OLDER_DENO = ["deno24/deno", "run", "--cached-only"];
+const needs = ([path]) => ({ skip: skipWithout(path, existsSync(here(`node_modules/${path}`))) });
 
-test("Deno", () => {
-  for (const deno of [DENO, OLDER_DENO]) equal(runTool(...deno, "print.mjs").trim(), WITH_CRYPTO);
-});
+for (const deno of [DENO, OLDER_DENO]) {
+  test(`Deno, from ${deno[0]}`, needs(deno), () => {
+    equal(runTool(...deno, "print.mjs").trim(), WITH_CRYPTO);
+  });
+}
 
 for (const [command, sizes] of [
   [["node20/bin/node"], [11, 32, 33, 1000]],
@@ -137,7 +141,7 @@ for (const [command, sizes] of [
   [DENO, []],
   [OLDER_DENO, []],
 ]) {
-  test(`in ${command[0]}, encodeHex gives Buffer the sizes [${sizes}]`, () => {
+  test(`in ${command[0]}, encodeHex gives Buffer the sizes [${sizes}]`, needs(command), () => {
     deepEqual(JSON.parse(runTool(...command, "buffer-sizes.mjs")), sizes);
   });
 }
