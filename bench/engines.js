@@ -8,6 +8,8 @@ const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 const runtime = (file) => pathOf(`../test/runtimes/node_modules/${file}`);
 
 export const HEADLINE = "Node 24";
+/** The columns of the published tables. */
+export const PUBLISHED = [HEADLINE, "Bun", "Chromium", "Firefox"];
 export const HEADLINE_NODE = runtime("node24/bin/node");
 
 // Fresh memory costs page faults, which can outweigh the work. So the allocators of Node and Bun
@@ -33,39 +35,38 @@ function bundled() {
 
 const installed = () => pathOf("in-node.js");
 
-function inProcess(label, family, program, flags, script) {
+function inProcess(label, program, flags, script) {
   const runPass = (only) => {
     const args = [...flags, script(), JSON.stringify({ only, isHeadline: label === HEADLINE })];
     return JSON.parse(execFileSync(program, args, { env: { ...process.env, ...KEEP_MEMORY } }));
   };
-  return { label, family, runPass };
+  return { label, runPass };
 }
 
-function inNode(major, family) {
+function inNode(major) {
   const node = runtime(`node${major}/bin/node`);
   return [
-    inProcess(`Node ${major}`, family, node, NODE_FLAGS, bundled),
-    inProcess(`Node ${major}, installed`, undefined, node, NODE_FLAGS, installed),
+    inProcess(`Node ${major}`, node, NODE_FLAGS, bundled),
+    inProcess(`Node ${major}, installed`, node, NODE_FLAGS, installed),
   ];
 }
 
-function inBrowser(label, family, args) {
+function inBrowser(label, args) {
   const runPass = (only) =>
     runInBrowser(puppeteer, label.toLowerCase(), pathOf("in-browser.js"), {
       argument: { only },
       args,
     });
-  return { label, family, runPass };
+  return { label, runPass };
 }
 
-/** What each name of `--engine` measures. The `family` says which floors apply. */
+/** What each name of `--engine` measures. */
 export const ENGINES = {
-  node24: inNode(24, "node"),
-  node26: inNode(26, "node"),
+  node24: inNode(24),
+  node26: inNode(26),
+  node22: inNode(22),
   node20: inNode(20),
-  bun: [inProcess("Bun", "bun", runtime(".bin/bun"), [], bundled)],
-  chromium: [
-    inBrowser("Chromium", "chromium", ["--js-flags=--expose-gc", "--enable-precise-memory-info"]),
-  ],
-  firefox: [inBrowser("Firefox", "firefox")],
+  bun: [inProcess("Bun", runtime(".bin/bun"), [], bundled)],
+  chromium: [inBrowser("Chromium", ["--js-flags=--expose-gc", "--enable-precise-memory-info"])],
+  firefox: [inBrowser("Firefox")],
 };

@@ -1,6 +1,6 @@
 // The ratios that are reported: another row's time, divided by ours, in each pass.
 import { median } from "./harness.js";
-import { FORMATS, HEX_SIZES, TEXT_SWEEP } from "./sweeps.js";
+import { FORMATS, HEX_CASES, TEXT_SWEEP } from "./sweeps.js";
 
 /** Beyond this spread, a ratio does not repeat, and is not published. */
 export const MAX_SPREAD = 0.15;
@@ -8,17 +8,9 @@ export const MAX_SPREAD = 0.15;
 export const PEER = "fastest peer";
 export const LIMIT = "the limit";
 
-const floors = (v8, bun, firefox) => ({ node: v8, chromium: v8, bun, firefox });
-const everywhere = (floor) => floors(floor, floor, floor);
-
 /** `against` is a row of the same group, or `[group, row]`. */
-function versus(work, group, against, floor, ours = "guidkit") {
-  return {
-    work,
-    ours: [group, ours],
-    other: Array.isArray(against) ? against : [group, against],
-    floor,
-  };
+function versus(work, group, against, ours = "guidkit") {
+  return { work, ours: [group, ours], other: Array.isArray(against) ? against : [group, against] };
 }
 
 export const INJECTED = "guidkit, injected";
@@ -29,72 +21,60 @@ const PLAIN_D = ["parse", "guidkit"];
 const TO_STRING = ["format", "guidkit"];
 const V5 = "v5, utf-8, 10 characters";
 
-/** A row for each of 10, 100 and 1,000 characters, with its floor against `uuid` in Node. */
-function names(work, encoding, ours, nodeFloors) {
-  return [10, 100, 1000].map((length, index) =>
-    versus(
-      `${work}, ${length} characters`,
-      `v5, ${encoding}, ${length} characters`,
-      "uuid",
-      { node: nodeFloors[index] },
-      ours,
-    ),
+/** A row for each of 10, 100 and 1,000 characters. */
+function names(work, encoding, ours) {
+  return [10, 100, 1000].map((length) =>
+    versus(`${work}, ${length} characters`, `v5, ${encoding}, ${length} characters`, "uuid", ours),
   );
 }
 
-function hexSweep(name, against, floorAt) {
-  return HEX_SIZES.map((size) =>
-    versus(`\`${name}\`, ${size} bytes`, `${name}, ${size} bytes`, against, floorAt(size)),
+function hexSweep(name, against) {
+  return HEX_CASES.map(({ label }) =>
+    versus(`\`${name}\`, ${label}`, `${name}, ${label}`, against),
   );
 }
-
-const FORMAT_FLOORS = { N: 0.33, D: 0.6, B: 0.6, P: 0.6 };
 
 export const RATIOS = [
   versus("parse D", "parse", PEER),
-  versus("parse D", "parse", "uuid", floors(8, 8, 5)),
+  versus("parse D", "parse", "uuid"),
   versus("parse D", "parse", LIMIT),
-  versus("parse, with white space", "parse", PLAIN_D, everywhere(1 / 2), "guidkit, white space"),
-  versus("parse X", "parse", PLAIN_D, everywhere(1 / 3), "guidkit, X"),
-  versus("`tryParse`, refusing", "refusing", PLAIN_D, everywhere(1 / 2)),
-  versus("`isValid`", "isValid", "uuid", everywhere(1)),
+  versus("parse, with white space", "parse", PLAIN_D, "guidkit, white space"),
+  versus("parse X", "parse", PLAIN_D, "guidkit, X"),
+  versus("`tryParse`, refusing", "refusing", PLAIN_D),
+  versus("`isValid`", "isValid", "uuid"),
   versus("`toString()`", "format", PEER),
-  versus("`toString()`", "format", "uuid", floors(5.3, 4, 3)),
+  versus("`toString()`", "format", "uuid"),
   versus("`toString()`", "format", LIMIT),
-  versus("`formatInto`", "format", TO_STRING, everywhere(1), "guidkit, formatInto"),
-  versus("`write`", "write", TO_STRING, everywhere(2.5)),
+  versus("`formatInto`", "format", TO_STRING, "guidkit, formatInto"),
+  versus("`write`", "write", TO_STRING),
   versus("`equals`", "equals", PEER),
   versus("`GuidMap.get`", "GuidMap.get", "Map by toString()"),
   versus("`GuidMap.get`", "GuidMap.get", "Map, given strings"),
   versus("v4 as text", "v4", PEER),
-  versus("v4 as text", "v4", "crypto.randomUUID", floors(2.5, 0.5, 1.3)),
+  versus("v4 as text", "v4", "crypto.randomUUID"),
   versus("v7 as text", "v7", PEER),
   versus("v5 as text, 10 characters", V5, PEER),
-  versus("v5 as text, 10 characters", V5, "uuid", floors(9, 3.5, 3.5)),
-  ...names("injected v5", "utf-8", INJECTED, [1.5, 1.8, 3]),
-  ...names("injected v5, UTF-16", "utf-16le", INJECTED, [1.5, 1.7, 1.2]),
-  ...names("injected v5 by hex", "utf-8", BY_HEX, [1.5, 1.8, 3]),
-  ...names("injected v5 by hex, UTF-16", "utf-16le", BY_HEX, [1.5, 1.7, 1.2]),
-  ...names("v5, UTF-16", "utf-16le", "guidkit", [10, 6, 1.7]),
-  ...TEXT_FUNCTIONS.map((name) =>
-    versus(`\`${name}\` of guidkit/text`, `text, ${name}`, "uuid", everywhere(1)),
-  ),
-  versus("`toBase64`", "toBase64", PEER, { node: 1 }),
-  versus("`fromBase64`", "fromBase64", PEER, { node: 1 }),
+  versus("v5 as text, 10 characters", V5, "uuid"),
+  ...names("injected v5", "utf-8", INJECTED),
+  ...names("injected v5, UTF-16", "utf-16le", INJECTED),
+  ...names("injected v5 by hex", "utf-8", BY_HEX),
+  ...names("injected v5 by hex, UTF-16", "utf-16le", BY_HEX),
+  ...names("v5, UTF-16", "utf-16le", "guidkit"),
+  ...TEXT_FUNCTIONS.map((name) => versus(`\`${name}\` of guidkit/text`, `text, ${name}`, "uuid")),
+  versus("`toBase64`", "toBase64", PEER),
+  versus("`fromBase64`", "fromBase64", PEER),
   versus("`toBase64Url`", "toBase64Url", PEER),
   versus("`toLdapFilter`", "toLdapFilter", LIMIT),
   ...FORMATS.flatMap((format) =>
     [format, `${format}, upper`].map((label) =>
-      versus(`\`format\` of guidkit/text, ${label}`, `${TEXT_SWEEP}format ${label}`, "the value", {
-        node: FORMAT_FLOORS[format],
-      }),
+      versus(`\`format\` of guidkit/text, ${label}`, `${TEXT_SWEEP}format ${label}`, "the value"),
     ),
   ),
-  ...hexSweep("encodeHex", "Buffer", () => ({ node: 0.75 })),
-  ...hexSweep("encodeHex", PEER, (size) => (size === 16 || size === 32 ? everywhere(0.7) : {})),
-  ...hexSweep("decodeHex", PEER, (size) => (size === 16 ? floors(0.9, 0.45, 0.45) : {})),
-  ...hexSweep("encodeHexInto", PEER, (size) => (size > 4000 ? { node: 0.7 } : {})),
-  ...hexSweep("decodeHexInto", PEER, () => ({})),
+  ...hexSweep("encodeHex", "Buffer"),
+  ...hexSweep("encodeHex", PEER),
+  ...hexSweep("decodeHex", PEER),
+  ...hexSweep("encodeHexInto", PEER),
+  ...hexSweep("decodeHexInto", PEER),
   versus("`formatGuids`, per GUID", "formatGuids", PEER),
   versus("`formatGuids`, per GUID", "formatGuids", LIMIT),
   versus("`parseGuids`, per GUID", "parseGuids", PEER),

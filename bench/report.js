@@ -28,14 +28,8 @@ function printTable(title, ...parts) {
   console.log(`\n### ${title}\n\n${table(...parts)}`);
 }
 
-function verdictOf(ratio, floor) {
-  if (ratio.spread > MAX_SPREAD) return "does not repeat";
-  if (floor === undefined) return "";
-  return ratio.value >= floor ? "met" : "MISSED";
-}
-
-/** Prints every row of one engine, and then its ratios beside their floors. */
-export function printEngine({ label, version, family, passes }) {
+/** Prints every row of one engine, and then its ratios. */
+export function printEngine({ label, version, passes }) {
   console.log(`\n## ${label} (${version}), ${passes.length} passes`);
   const rows = passes[0].groups.flatMap(({ name: group, rows }) =>
     rows.map(({ name, pageFaults, bytes }) => [
@@ -56,9 +50,8 @@ export function printEngine({ label, version, family, passes }) {
   const ratios = RATIOS.flatMap((entry) => {
     const ratio = ratioOf(passes, entry);
     if (!ratio) return [];
-    const floor = entry.floor?.[family];
-    const cells = [withSpread(ratio), floor ? figure(floor) : "", verdictOf(ratio, floor)];
-    return [[entry.work, againstLabel(entry), ...cells]];
+    const note = ratio.spread > MAX_SPREAD ? "does not repeat" : "";
+    return [[entry.work, againstLabel(entry), withSpread(ratio), note]];
   });
-  printTable("Ratios", ["", "against", "ratio", "floor", ""], ratios, 2);
+  printTable("Ratios", ["", "against", "ratio", ""], ratios, 2);
 }

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { coldTable, measureCold } from "./cold.js";
-import { ENGINES } from "./engines.js";
+import { ENGINES, PUBLISHED } from "./engines.js";
 import { measureExtras } from "./extras.js";
 import { printEngine } from "./report.js";
 
@@ -20,7 +20,7 @@ if (values.publish && values.only) throw new Error("--publish needs every row: l
 
 function chosenEngines() {
   const all = Object.values(ENGINES).flat();
-  if (values.publish) return all.filter(({ family }) => family);
+  if (values.publish) return all.filter(({ label }) => PUBLISHED.includes(label));
   if (values.engine === "all") return all;
   if (Object.hasOwn(ENGINES, values.engine)) return ENGINES[values.engine];
   throw new Error(`--engine must be all, or one of ${Object.keys(ENGINES).join(", ")}`);

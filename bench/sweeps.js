@@ -1,7 +1,18 @@
 // What the cases run through, and the reports look up.
 
-/** Usual and odd sizes, and those beside each cut-off of the codec. */
-export const HEX_SIZES = [8, 10, 11, 16, 17, 32, 33, 48, 49, 64, 65, 1001, 4097, 8192];
+/** Common and odd sizes, and the sizes on both sides of each threshold in the codec. */
+const HEX_SIZES = [8, 10, 11, 16, 17, 20, 24, 32, 33, 48, 49, 64, 65, 100, 256, 1001, 4097, 8192];
+/** In these ranges each call has another size, so that no gain can depend on a repeated size. */
+const MIXED_HEX_SIZES = [
+  [16, 64],
+  [65, 256],
+  [257, 8192],
+];
+
+export const HEX_CASES = [
+  ...HEX_SIZES.map((size) => ({ label: `${size} bytes`, least: size, most: size })),
+  ...MIXED_HEX_SIZES.map(([least, most]) => ({ label: `${least} to ${most} bytes`, least, most })),
+];
 
 export const FORMATS = ["N", "D", "B", "P", "X"];
 

@@ -2,12 +2,19 @@
 import { coldTable } from "./cold.js";
 import { BY_HEX, INJECTED, MAX_SPREAD, PEER, ratioOf, rowOf, summarize, timeOf } from "./ratios.js";
 import { figure, table } from "./report.js";
-import { HEX_SIZES, TEXT_SWEEP } from "./sweeps.js";
+import { HEX_CASES, TEXT_SWEEP } from "./sweeps.js";
 
 const whole = (value) => Math.round(value).toLocaleString("en");
 
-const hexGroups = (name, least, most) =>
-  HEX_SIZES.filter((size) => size >= least && size <= most).map((size) => `${name}, ${size} bytes`);
+/** Two rows for a hex function: one for short input and one for long input. */
+function hexRows(name) {
+  const groups = (isShort) =>
+    HEX_CASES.filter(({ most }) => most <= 64 === isShort).map(({ label }) => `${name}, ${label}`);
+  return {
+    [`\`${name}\`, 8 to 64 bytes`]: groups(true),
+    [`\`${name}\`, 65 bytes to 8 KB`]: groups(false),
+  };
+}
 
 /** The rows that people choose by, and their groups. Of several groups, the worst is shown. */
 const ROWS = {
@@ -19,17 +26,16 @@ const ROWS = {
   "v7 as text": "v7",
   "v5 as text, 10 characters": "v5, utf-8, 10 characters",
   "`toBase64`": "toBase64",
-  "`encodeHex`, 8 to 64 bytes": hexGroups("encodeHex", 8, 64),
-  "`encodeHex`, 65 bytes to 8 KB": hexGroups("encodeHex", 65, 8192),
-  "`decodeHex`, 8 to 64 bytes": hexGroups("decodeHex", 8, 64),
-  "`decodeHex`, 65 bytes to 8 KB": hexGroups("decodeHex", 65, 8192),
+  ...hexRows("encodeHex"),
+  ...hexRows("decodeHex"),
+  ...hexRows("encodeHexInto"),
+  ...hexRows("decodeHexInto"),
   "`formatGuids`, per GUID": "formatGuids",
   "`parseGuids`, per GUID": "parseGuids",
   "`findGuids`, per line with an id": "findGuids, an id a line",
 };
 
 const versus = (group, other, ours = "guidkit") => ({ ours: [group, ours], other: [group, other] });
-const columnsOf = (engines) => engines.filter(({ label }) => label !== "Node 26");
 
 function published(passes, ...rows) {
   const { value, spread } = ratioOf(passes, versus(...rows));
@@ -49,18 +55,17 @@ function range(values) {
 }
 
 function ratioTable({ engines }) {
-  const columns = columnsOf(engines);
   const rows = Object.entries(ROWS).map(([work, groups]) => [
     work,
     range([groups].flat().map((group) => nanoseconds(engines[0].passes, group))),
-    ...columns.map(({ passes }) => published(passes, worstGroup(passes, groups), PEER)),
+    ...engines.map(({ passes }) => published(passes, worstGroup(passes, groups), PEER)),
   ]);
   const spreads = Object.values(ROWS).flatMap((groups) =>
-    columns.map(({ passes }) => ratioOf(passes, versus(worstGroup(passes, groups), PEER)).spread),
+    engines.map(({ passes }) => ratioOf(passes, versus(worstGroup(passes, groups), PEER)).spread),
   );
   const percent = (value) => `±${Math.round(100 * value)}%`;
   const sentence = `A ratio's spread is typically ${percent(summarize(spreads).value)}, and within ${percent(MAX_SPREAD)} unless it is marked "~".`;
-  return `${table(["Against the fastest peer", "ns", ...columns.map(({ label }) => label)], rows)}\n\n${sentence}`;
+  return `${table(["Against the fastest peer", "ns", ...engines.map(({ label }) => label)], rows)}\n\n${sentence}`;
 }
 
 function headlineTable({ engines: [{ passes, label }] }) {
@@ -175,7 +180,7 @@ function dotnetSentence({ engines: [{ passes }], dotnet }) {
 
 function machineSentence({ machine, engines }) {
   const versions = new Set(
-    columnsOf(engines).map(({ version }) =>
+    engines.map(({ version }) =>
       version.replace(/^Chrome\//, "Chromium ").replace(/^firefox\//, "Firefox "),
     ),
   );

@@ -1,19 +1,21 @@
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import { decodeHex, decodeHexInto, encodeHex, encodeHexInto } from "../../dist/index.js";
-import { HEX_SIZES } from "../sweeps.js";
+import { HEX_CASES } from "../sweeps.js";
 import { aside, flat, group, hasNativeHex, noise, ours, peer } from "./shared.js";
 
 const encoder = new TextEncoder();
 
-function groupsOfSize(size, { Buffer }) {
+function groupsOfCase({ label, least, most }, { Buffer }) {
   // Every contender gets the same kind of array.
   const wrap = (bytes) => (Buffer ? Buffer.from(bytes) : bytes);
-  const inputCount = size < 1000 ? 256 : 16;
-  const sources = Array.from({ length: inputCount }, (_, seed) => wrap(noise(size, seed)));
+  const sizes = Array.from(noise(least === most && most >= 1000 ? 16 : 256), (share) =>
+    Math.round(least * (most / least) ** (share / 255)),
+  );
+  const sources = sizes.map((size, seed) => wrap(noise(size, seed)));
   const strings = flat(sources.map((bytes) => bytesToHex(bytes)));
   const ascii = strings.map((text) => wrap(encoder.encode(text)));
-  const digits = wrap(new Uint8Array(2 * size));
-  const bytes = wrap(new Uint8Array(size));
+  const digits = wrap(new Uint8Array(2 * most));
+  const bytes = wrap(new Uint8Array(most));
   // Clearing the target makes each contender show its own work.
   const taken = (target, read) => () => {
     const answer = read(target);
@@ -27,29 +29,29 @@ function groupsOfSize(size, { Buffer }) {
     hasNativeHex && peer("toHex", sources, (source) => source.toHex()),
   ];
   return [
-    group(`encodeHex, ${size} bytes`, [
+    group(`encodeHex, ${label}`, [
       ours("guidkit", sources, (source) => encodeHex(source)),
       ...toStrings(),
       peer("@noble/hashes", sources, (source) => bytesToHex(source)),
     ]),
-    group(`decodeHex, ${size} bytes`, [
+    group(`decodeHex, ${label}`, [
       ours("guidkit", strings, (text) => decodeHex(text), bytesToHex),
       Buffer && peer("Buffer", strings, (text) => Buffer.from(text, "hex"), bytesToHex),
       hasNativeHex && peer("fromHex", strings, (text) => Uint8Array.fromHex(text), bytesToHex),
       peer("@noble/hashes", strings, (text) => hexToBytes(text), bytesToHex),
     ]),
-    group(`encodeHexInto, ${size} bytes`, [
+    group(`encodeHexInto, ${label}`, [
       ours(
         "guidkit",
         sources,
         (source) => encodeHexInto(source, digits),
-        taken(digits, (codes) => String.fromCharCode(...codes)),
+        taken(digits, (codes) => String.fromCharCode(...codes.filter(Boolean))),
       ),
       ...toStrings(),
     ]),
-    group(`decodeHexInto, ${size} bytes`, [
-      ours("guidkit", ascii, (text) => decodeHexInto(text, bytes), written),
-      aside("guidkit, from a string", strings, (text) => decodeHexInto(text, bytes), written),
+    group(`decodeHexInto, ${label}`, [
+      ours("guidkit", strings, (text) => decodeHexInto(text, bytes), written),
+      aside("guidkit, from ASCII bytes", ascii, (text) => decodeHexInto(text, bytes), written),
       Buffer && peer("Buffer", strings, (text) => bytes.write(text, "hex"), written),
       hasNativeHex && peer("setFromHex", strings, (text) => bytes.setFromHex(text), written),
     ]),
@@ -57,5 +59,5 @@ function groupsOfSize(size, { Buffer }) {
 }
 
 export function hexGroups(host) {
-  return HEX_SIZES.flatMap((size) => groupsOfSize(size, host));
+  return HEX_CASES.flatMap((hexCase) => groupsOfCase(hexCase, host));
 }
