@@ -1,4 +1,4 @@
-import { type Bytes, checkRoom, checkStringOrBytes } from "../errors/checks.js";
+import { type Bytes, checkStringOrBytes } from "../errors/checks.js";
 import { GuidFormatError, mismatch, Phrase } from "../errors/format-error.js";
 import { decodeUtf8 } from "../host/bytes-to-text.js";
 import { IS_LITTLE_ENDIAN } from "../host/engine.js";
@@ -20,7 +20,6 @@ const enum Length {
 }
 
 const DIGIT_ZERO = 0x30;
-const MAX_KEPT_SIZE = 2_097_152;
 
 /** What a text has in place of a digit, as the tail of a message. `rest` starts at the fault. */
 function hintFor(startsWithZero: boolean, index: number, rest: string): string {
@@ -31,7 +30,7 @@ function hintFor(startsWithZero: boolean, index: number, rest: string): string {
 }
 
 /** The second pass: the error for the first bad digit, or for the missing last one. */
-function invalidHex(text: Hex): GuidFormatError {
+export function invalidHex(text: Hex): GuidFormatError {
   const isString = typeof text === "string";
   const codeAt = (index: number): number => (isString ? text.charCodeAt(index) : text[index]);
   let index = 0;
@@ -108,7 +107,7 @@ function createLongDecoder(): (text: Hex, target: Uint8Array) => boolean {
 
 const longDecoders = /* @__PURE__ */ new Scratch(createLongDecoder);
 
-function decode(text: Hex, target: Uint8Array): boolean {
+export function decode(text: Hex, target: Uint8Array): boolean {
   const isString = typeof text === "string";
   if (isString && text.length <= Length.MaxStringLoop) return decodeShortString(text, target);
   if (!isString && text.length <= Length.MaxLoop) return decodeShortAscii(text, target);
@@ -118,7 +117,7 @@ function decode(text: Hex, target: Uint8Array): boolean {
   return isHex;
 }
 
-function decodedSize(text: Hex): number {
+export function decodedSize(text: Hex): number {
   checkStringOrBytes(text, "text");
   if (text.length % 2 !== 0) throw invalidHex(text);
   return text.length / 2;
@@ -137,31 +136,4 @@ export function decodeHex(text: string | Uint8Array): Bytes {
   const bytes = new Uint8Array(size);
   if (!decode(text, bytes)) throw invalidHex(text);
   return bytes;
-}
-
-function copyStart(source: Uint8Array, size: number, target: Uint8Array, offset: number): void {
-  if (2 * size > Length.MaxLoop) target.set(rangeOf(source, 0, size), offset);
-  else for (let at = 0; at < size; at++) target[offset + at] = source[at];
-}
-
-// Fresh memory can cost as much as the decoding, so the room to decode into is kept.
-const rooms = /* @__PURE__ */ new Scratch(() => new Uint8Array(Length.MaxLoop));
-
-/** Decodes into `target`, and returns the count of bytes written. Bad hex leaves it as it was. */
-export function decodeHexInto(text: string | Uint8Array, target: Uint8Array, offset = 0): number {
-  const size = decodedSize(text);
-  checkRoom(target, "target", offset, size);
-  // All is decoded before any is written: the last digit may be bad, or share the target's memory.
-  // Up to the size of a GUID, our loop is done before the host has made its array.
-  const fromHost = typeof text === "string" && size > 16 ? hostFromHex(text, 0) : undefined;
-  if (fromHost) {
-    target.set(fromHost, offset);
-    return size;
-  }
-  const kept = rooms.borrow();
-  const room = kept.length >= size ? kept : new Uint8Array(size);
-  if (!decode(text, room)) throw invalidHex(text);
-  copyStart(room, size, target, offset);
-  rooms.giveBack(room.length <= MAX_KEPT_SIZE ? room : kept);
-  return size;
 }

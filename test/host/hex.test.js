@@ -119,15 +119,14 @@ test.each([
   expect(spy.mock.calls.length).toBeLessThanOrEqual(4);
 });
 
-test("fromHex gets strings alone, and of decodeHexInto only long ones", async () => {
+test("fromHex gets only the strings of decodeHex", async () => {
   const wrap = (work, name) => (name === "fromHex" ? vi.fn(work) : work);
   const { decodeHex, decodeHexInto } = await importInHost({ userAgent: "Bun/1", wrap });
   expect(decodeHex("cafe")).toBe(Uint8Array.fromHex.mock.results.at(-1).value);
   Uint8Array.fromHex.mockClear();
-  const [short, long] = [16, 17].map((size) => "ab".repeat(size));
-  for (const text of [short, long, Buffer.from(long)]) decodeHexInto(text, new Uint8Array(17));
-  decodeHex(Buffer.from(long));
-  expect(Uint8Array.fromHex.mock.calls).toEqual([[long]]);
+  decodeHexInto("ab".repeat(100), new Uint8Array(100));
+  decodeHex(Buffer.from("cafe"));
+  expect(Uint8Array.fromHex).not.toHaveBeenCalled();
 });
 
 describe("Node's Buffer", () => {

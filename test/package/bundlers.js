@@ -26,7 +26,7 @@ export const IMPORTS = [
   ["guidkit", "Guid, guidV5", 8900],
   ["guidkit", "encodeHex", 2200],
   ["guidkit", "decodeHex", 2600],
-  ["guidkit", "*", 22_500],
+  ["guidkit", "*", 22_700],
 ].map(([from, names, limit, twin]) => ({ from, names, limit, twin }));
 
 export const project = installInProject(pack());

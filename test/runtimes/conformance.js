@@ -16,6 +16,12 @@ function failureOf(work) {
   }
 }
 
+/** The outcome of `decodeHexInto`, and then the target, which has a spare byte at each end. */
+function decodedInto(kit, hex) {
+  const target = new Uint8Array(hex.length / 2 + 2);
+  return `${failureOf(() => kit.decodeHexInto(hex, target, 1))} ${kit.encodeHex(target)}`;
+}
+
 /** Pairs of what the runtime gives and what it should, compared as text. */
 async function answers(kit) {
   const { Guid, NAMESPACE_DNS: DNS } = kit;
@@ -85,6 +91,14 @@ async function answers(kit) {
         (size) =>
           `GuidFormatError: Invalid hex: expected a hex digit at index ${2 * size + 1}, found "\u0130" (U+0130)`,
       ),
+    ],
+    [
+      HEX_SIZES.map((size) => decodedInto(kit, "aF".repeat(size))),
+      HEX_SIZES.map((size) => `no error, but ${size} 00${"af".repeat(size)}00`),
+    ],
+    [
+      HEX_SIZES.map((size) => decodedInto(kit, `${"aF".repeat(size)}0\u0130`).split("(U+0130)")[1]),
+      HEX_SIZES.map((size) => ` ${"00".repeat(size + 3)}`),
     ],
     [
       [FOUND_IN, ascii(FOUND_IN), ascii(`\xff\xfe${FOUND_IN.replace(/./gs, "$&\0")}`)].map((text) =>

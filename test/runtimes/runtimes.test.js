@@ -21,8 +21,8 @@ import {
 import { conform } from "./conformance.js";
 import { inCmd, needsWine } from "./wine.js";
 
-const WITH_CRYPTO = "36 known answers; random ids: 16000 distinct, versions 1,4,6,7,8";
-const WITHOUT_CRYPTO = "36 known answers; random ids: cure named";
+const WITH_CRYPTO = "38 known answers; random ids: 16000 distinct, versions 1,4,6,7,8";
+const WITHOUT_CRYPTO = "38 known answers; random ids: cure named";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const conformanceAs = (format) =>
@@ -40,6 +40,7 @@ const project = installInProject(pack(), {
   "memory.mjs": readFileSync(here("memory.js")),
   "pure.mjs": `
     delete Uint8Array.prototype.toHex;
+    delete Uint8Array.prototype.setFromHex;
     delete Uint8Array.fromHex;
     delete globalThis.Buffer;
     delete globalThis.TextEncoder;

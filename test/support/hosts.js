@@ -1,7 +1,11 @@
 import { vi } from "vitest";
 
 const { Buffer, TextDecoder, TextEncoder } = globalThis;
-const OWN_HEX = { toHex: Uint8Array.prototype.toHex, fromHex: Uint8Array.fromHex };
+const OWN_HEX = {
+  toHex: Uint8Array.prototype.toHex,
+  fromHex: Uint8Array.fromHex,
+  setFromHex: Uint8Array.prototype.setFromHex,
+};
 
 // Imitations of the standard functions, which Node 20 lacks. test/runtimes runs the real ones.
 
@@ -15,22 +19,29 @@ function fromHex(text) {
   return new Uint8Array(Buffer.from(text, "hex"));
 }
 
+/** Like the real one, it writes the bytes before a bad digit, and then throws. */
+function setFromHex(text) {
+  this.set(Buffer.from(text, "hex"));
+  return { read: text.length, written: fromHex(text).length };
+}
+
 function setHexFunctions(functions) {
   const member = (value) => ({ value, configurable: true, writable: true });
   Object.defineProperty(Uint8Array.prototype, "toHex", member(functions.toHex));
+  Object.defineProperty(Uint8Array.prototype, "setFromHex", member(functions.setFromHex));
   Object.defineProperty(Uint8Array, "fromHex", member(functions.fromHex));
 }
 
 /** The global Buffer becomes a subclass, so that the tests can still use the rest of it. */
-function setHexSlice(hexSlice) {
+function setBufferMethods({ hexSlice, hexWrite }) {
   const Imitation = class extends Buffer {};
-  Imitation.prototype.hexSlice = hexSlice;
+  Object.assign(Imitation.prototype, { hexSlice, hexWrite });
   vi.stubGlobal("Buffer", Imitation);
 }
 
 export function hideHexFunctions() {
   setHexFunctions({});
-  setHexSlice(undefined);
+  setBufferMethods({});
 }
 
 export function restoreHost() {
@@ -48,8 +59,15 @@ export function importInHost({ userAgent, wrap = (work) => work }) {
     "encodeInto",
   );
   const decode = wrap((bytes) => new TextDecoder().decode(bytes), "decode");
-  setHexFunctions({ toHex: wrap(toHex, "toHex"), fromHex: wrap(fromHex, "fromHex") });
-  setHexSlice(userAgent?.startsWith("Node.js/") && wrap(Buffer.prototype.hexSlice, "hexSlice"));
+  setHexFunctions({
+    toHex: wrap(toHex, "toHex"),
+    fromHex: wrap(fromHex, "fromHex"),
+    setFromHex: wrap(setFromHex, "setFromHex"),
+  });
+  setBufferMethods({
+    hexSlice: userAgent?.startsWith("Node.js/") && wrap(Buffer.prototype.hexSlice, "hexSlice"),
+    hexWrite: wrap(Buffer.prototype.hexWrite, "hexWrite"),
+  });
   vi.resetModules();
   vi.stubGlobal("navigator", userAgent && { userAgent });
   if (userAgent?.startsWith("Bun/")) vi.stubGlobal("Bun", {});
