@@ -20,13 +20,13 @@ async function measureSizes() {
   const { IMPORTS, sizesOf } = await import("../test/package/bundlers.js");
   const largest = async (...what) => Math.max(...Object.values(await sizesOf(...what)));
   const sizes = [];
-  for (const { from, names, twin } of IMPORTS)
+  for (const { from, names, equivalent } of IMPORTS)
     sizes.push({
       from,
       names,
       bytes: await largest(from, names),
-      twin,
-      twinBytes: twin && (await largest("uuid", twin)),
+      equivalent,
+      equivalentBytes: equivalent && (await largest("uuid", equivalent)),
     });
   return sizes;
 }

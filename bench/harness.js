@@ -1,8 +1,8 @@
-// Times groups of contenders. It runs in every engine; `host` gives what differs.
+// Times groups of contenders. It runs in every engine; `runtime` gives what differs.
 //
 // A group is { name, contenders, itemsPerCall? }. A contender is { name, role, inputs, run, answer }:
 // `run(input)` is the timed work, and `answer(result)` is what all of a group must agree on.
-// The role is "ours", "peer", "aside" for one that is shown but is no fair yardstick, or "limit"
+// The role is "ours", "peer", "aside" for one that is shown but is not a fair yardstick, or "limit"
 // for the bare work that any contender must do. A limit gives no answer.
 
 const ROUNDS = 14;
@@ -68,11 +68,11 @@ function calibrate(loop) {
 }
 
 /** The growth of the heap over a batch short enough that most tries see no collection. */
-function bytesPerCall(loop, calls, host) {
+function bytesPerCall(loop, calls, runtime) {
   const growth = (count) => {
-    const before = host.usedBytes();
+    const before = runtime.usedBytes();
     loop(count);
-    return host.usedBytes() - before;
+    return runtime.usedBytes() - before;
   };
   const typical = (count) =>
     median(
@@ -82,10 +82,10 @@ function bytesPerCall(loop, calls, host) {
   return Math.max(0, (typical(batch) - typical(0)) / batch);
 }
 
-function sample(loop, calls, host) {
-  const faultsBefore = host.pageFaults?.();
+function sample(loop, calls, runtime) {
+  const faultsBefore = runtime.pageFaults?.();
   const ns = (elapsedMs(loop, calls) * 1e6) / calls;
-  return { ns, pageFaults: host.pageFaults && host.pageFaults() - faultsBefore };
+  return { ns, pageFaults: runtime.pageFaults && runtime.pageFaults() - faultsBefore };
 }
 
 /** The contenders take turns to go first, since the first may pay for an earlier group's garbage. */
@@ -99,8 +99,8 @@ function orderInRound({ contenders }, round) {
  * cover all the samples of one. Such noise only ever adds time, so the best sample counts. Nothing
  * forces a collection between samples, since that hands memory back to the system.
  */
-export function measure(groups, host) {
-  const rounds = host.isHeadline ? 2 * ROUNDS : ROUNDS;
+export function measure(groups, runtime) {
+  const rounds = runtime.isHeadline ? 2 * ROUNDS : ROUNDS;
   groups.forEach(checkAgreement);
   const entries = new Map();
   for (const contender of groups.flatMap(({ contenders }) => contenders)) {
@@ -111,7 +111,7 @@ export function measure(groups, host) {
     for (const contender of groups.flatMap((group) => orderInRound(group, round))) {
       const { loop, calls, samples } = entries.get(contender);
       loop(Math.ceil(calls / 4));
-      samples.push(sample(loop, calls, host));
+      samples.push(sample(loop, calls, runtime));
     }
   }
   return groups.map(({ name, contenders, itemsPerCall = 1 }) => ({
@@ -119,24 +119,24 @@ export function measure(groups, host) {
     rows: contenders.map((contender) => {
       const { loop, calls, samples } = entries.get(contender);
       const [best] = samples.sort((a, b) => a.ns - b.ns);
-      const showsBytes = host.usedBytes && contender.role === "ours";
+      const showsBytes = runtime.usedBytes && contender.role === "ours";
       return {
         name: contender.name,
         role: contender.role,
         ns: best.ns / itemsPerCall,
         pageFaults: best.pageFaults,
-        bytes: showsBytes ? bytesPerCall(loop, calls, host) / itemsPerCall : undefined,
+        bytes: showsBytes ? bytesPerCall(loop, calls, runtime) / itemsPerCall : undefined,
       };
     }),
   }));
 }
 
 /** The bytes that stay alive for each value that `make` returns. */
-export function keptBytes(make, host) {
+export function keptBytes(make, runtime) {
   const kept = new Array(200_000).fill(null);
-  host.collect();
-  const before = host.usedBytes();
+  runtime.collect();
+  const before = runtime.usedBytes();
   for (let index = 0; index < kept.length; index++) kept[index] = make(index);
-  host.collect();
-  return (host.usedBytes() - before) / kept.length;
+  runtime.collect();
+  return (runtime.usedBytes() - before) / kept.length;
 }

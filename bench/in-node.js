@@ -10,7 +10,7 @@ function usedBytes() {
 
 const { only, isHeadline } = JSON.parse(process.argv[2]);
 const { Bun } = globalThis;
-const host = {
+const runtime = {
   isHeadline,
   isNode: !Bun,
   Buffer,
@@ -25,4 +25,4 @@ const host = {
 };
 
 const version = Bun ? `Bun ${Bun.version}` : `Node ${process.versions.node}`;
-console.log(JSON.stringify({ version, result: runSuite(host, only) }));
+console.log(JSON.stringify({ version, result: runSuite(runtime, only) }));

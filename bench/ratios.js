@@ -67,7 +67,11 @@ export const RATIOS = [
   versus("`toLdapFilter`", "toLdapFilter", LIMIT),
   ...FORMATS.flatMap((format) =>
     [format, `${format}, upper`].map((label) =>
-      versus(`\`format\` of guidkit/text, ${label}`, `${TEXT_SWEEP}format ${label}`, "the value"),
+      versus(
+        `\`format\` of guidkit/text, ${label}`,
+        `${TEXT_SWEEP}format ${label}`,
+        "a Guid object",
+      ),
     ),
   ),
   ...hexSweep("encodeHex", "Buffer"),

@@ -8,13 +8,13 @@ import { textSweepGroups } from "./cases/text-sweep.js";
 import { KEPT_VALUES, valueGroups } from "./cases/value.js";
 import { keptBytes, measure } from "./harness.js";
 
-/** One pass over the groups whose name matches `only`, in the engine that `host` describes. */
-export function runSuite(host, only) {
+/** One pass over the groups whose name matches `only`, in the engine that `runtime` describes. */
+export function runSuite(runtime, only) {
   const pattern = new RegExp(only);
   // First, while there is no garbage of the rows to be freed in between.
-  const kept = Object.entries(host.usedBytes ? KEPT_VALUES : {}).map(([name, make]) => ({
+  const kept = Object.entries(runtime.usedBytes ? KEPT_VALUES : {}).map(([name, make]) => ({
     name,
-    bytes: keptBytes(make, host),
+    bytes: keptBytes(make, runtime),
   }));
   // One family at a time, so that no family's inputs weigh on another's collections.
   const groups = [
@@ -24,13 +24,13 @@ export function runSuite(host, only) {
     hexGroups,
     listGroups,
     findGroups,
-    // Last, since an engine that has seen both entries optimizes their shared code for both.
+    // Last, since an engine that has seen both entry points optimizes their shared code for both.
     textGroups,
     textSweepGroups,
   ].flatMap((family) =>
     measure(
-      family(host).filter(({ name }) => pattern.test(name)),
-      host,
+      family(runtime).filter(({ name }) => pattern.test(name)),
+      runtime,
     ),
   );
   return { groups, kept };

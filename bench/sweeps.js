@@ -16,5 +16,5 @@ export const HEX_CASES = [
 
 export const FORMATS = ["N", "D", "B", "P", "X"];
 
-/** The groups of guidkit/text against the value start so. */
+/** The groups of guidkit/text against a Guid object have this prefix. */
 export const TEXT_SWEEP = "text or value, ";

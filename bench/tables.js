@@ -94,7 +94,7 @@ function textSentence({ engines: [{ passes, label }] }) {
         .filter(({ name }) => name.startsWith(prefix))
         .map(({ name }) => ratioOf(passes, versus(name, PEER)).value),
     );
-  return `In ${label}, the functions of \`guidkit/text\` are ${rangeOf("text, ")} times as fast as their twins in \`uuid\`,\nand ${rangeOf(TEXT_SWEEP)} times as fast as the same work on a \`Guid\`, over all formats and options.`;
+  return `In ${label}, the functions of \`guidkit/text\` are ${rangeOf("text, ")} times as fast as their equivalents in \`uuid\`,\nand ${rangeOf(TEXT_SWEEP)} times as fast as the same work on a \`Guid\`, over all formats and options.`;
 }
 
 const nameGroup = (encoding, length) => `v5, ${encoding}, ${length} characters`;
@@ -155,11 +155,11 @@ function scaleTable({ lists, streams }) {
 }
 
 function sizeTable({ sizes }) {
-  const rows = sizes.map(({ from, names, bytes, twin, twinBytes }) => [
+  const rows = sizes.map(({ from, names, bytes, equivalent, equivalentBytes }) => [
     names === "*" ? "everything" : `\`{ ${names} }\``,
     `\`${from}\``,
     whole(bytes),
-    twin ? `\`${twin}\`: ${whole(twinBytes)}` : "",
+    equivalent ? `\`${equivalent}\`: ${whole(equivalentBytes)}` : "",
   ]);
   return table(["Import", "From", "Bytes", "`uuid`"], rows, 2);
 }

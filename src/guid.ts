@@ -19,13 +19,13 @@ import {
 } from "./bytes/fields.js";
 import {
   type Bytes,
+  checkBounds,
   checkBytes,
   checkField,
-  checkRoom,
   exactBytes,
   wrongType,
 } from "./errors/checks.js";
-import { cureForGuid } from "./errors/describe.js";
+import { adviceForGuid } from "./errors/describe.js";
 import { invalidUtf8Guid, parseText } from "./formats/diagnose.js";
 import { Limit } from "./formats/grammar.js";
 import { exactLayout, type Format, findLayout, outputLayout } from "./formats/layouts.js";
@@ -153,7 +153,7 @@ export class Guid {
 
   /** Copies 16 bytes out of a longer buffer. The order is `"windows"` unless given. */
   static read(bytes: Uint8Array, offset: number, order?: ByteOrder): Guid {
-    checkRoom(bytes, "bytes", offset, 16);
+    checkBounds(bytes, "bytes", offset, 16);
     return readBytes(bytes, offset, checkOrder(order), guidOf);
   }
 
@@ -214,7 +214,7 @@ export class Guid {
   formatInto(target: Uint8Array, offset = 0, format?: Format | "", options?: CaseOptions): number {
     const layout = outputLayout(format);
     const letterCase = letterCaseOf(options);
-    checkRoom(target, "target", offset, layout.length);
+    checkBounds(target, "target", offset, layout.length);
     writeText(toGuid(this), target, offset, layout, letterCase);
     return layout.length;
   }
@@ -228,7 +228,7 @@ export class Guid {
 
   /** Writes the 16 bytes, and returns 16. The order is `"windows"` unless given. */
   write(target: Uint8Array, offset = 0, order?: ByteOrder): number {
-    checkRoom(target, "target", offset, 16);
+    checkBounds(target, "target", offset, 16);
     writeBytes(toGuid(this), target, offset, checkOrder(order));
     return 16;
   }
@@ -304,5 +304,5 @@ export function guidOf(a: number, b: number, c: number, d: number): Guid {
 export function toGuid(value: GuidLike, name = "GUID"): Guid {
   if (typeof value === "string") return parseText(value, guidOf, undefined, name);
   if (isGuid(value)) return value;
-  throw wrongType(name, "a string or a Guid", value, cureForGuid(value));
+  throw wrongType(name, "a string or a Guid", value, adviceForGuid(value));
 }

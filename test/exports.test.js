@@ -21,7 +21,7 @@ const METHODS = `
 
 test.each([
   ["the exports", Object.keys(guidkit), EXPORTS],
-  ["the text entry's exports", Object.keys(text), TEXT_EXPORTS],
+  ["the exports of guidkit/text", Object.keys(text), TEXT_EXPORTS],
   ["Guid's statics", Object.getOwnPropertyNames(guidkit.Guid), STATICS],
   ["Guid's methods", Object.getOwnPropertyNames(guidkit.Guid.prototype), METHODS],
 ])("%s are pinned", (_, names, pinned) => {

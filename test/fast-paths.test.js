@@ -65,6 +65,6 @@ test("a list that mixes the plain formats needs no more", () => {
     return [`${text}\n`, `\t "${text}"\t \r\n`];
   });
   expect(hexOf(parseGuids(`${lines.join("").repeat(200)} `))).toBe(SAMPLE.windows.repeat(1600));
-  // One more each time that the room for the result grows.
+  // One more each time that the buffer for the result grows.
   expect(readLine.mock.calls.length).toBeLessThanOrEqual(2);
 });

@@ -193,7 +193,7 @@ describe("bytes", () => {
     expect(Guid.read(target, 3, "rfc")).toEqual(guid);
   });
 
-  test("nothing is written without room, or in a wrong order", () => {
+  test("nothing is written without enough space, or in a wrong order", () => {
     const target = new Uint8Array(17);
     expectError(() => guid.write(target, 2), RangeError, "target: expected 18 bytes, found 17");
     expectError(

@@ -1,11 +1,11 @@
-// Code of the caller's or the host's may run in the middle of a call, and may itself use guidkit.
+// Code of the caller's or the runtime's may run in the middle of a call, and may itself use guidkit.
 import { createHash } from "node:crypto";
 import { afterEach, expect, test } from "vitest";
-import { importInHost, restoreHost } from "./support/hosts.js";
 import { SAMPLE } from "./support/known-values.js";
 import { seededRandom } from "./support/random.js";
+import { importInRuntime, restoreRuntime } from "./support/runtime-imitation.js";
 
-afterEach(restoreHost);
+afterEach(restoreRuntime);
 
 const random = seededRandom("reentrancy");
 const DATA = random.bytes(20_000);
@@ -113,9 +113,13 @@ function trapped(value, trap) {
 }
 
 test.each(["Node.js/26", "Bun/1", "Chrome/156"])(
-  "an id made inside any callback, getter or host function changes no result, in %s",
+  "an id made inside any callback, getter or runtime function changes no result, in %s",
   async (userAgent) => {
-    const expected = await useEverything(await importInHost({ userAgent }), DATA, (value) => value);
+    const expected = await useEverything(
+      await importInRuntime({ userAgent }),
+      DATA,
+      (value) => value,
+    );
     let isMeddling = false;
     let count = 0;
     function trap() {
@@ -126,7 +130,7 @@ test.each(["Node.js/26", "Bun/1", "Chrome/156"])(
       count++;
     }
     const pass = (value) => trapped(value, trap);
-    const kit = await importInHost({ userAgent, wrap: pass });
+    const kit = await importInRuntime({ userAgent, wrap: pass });
     expect((await useEverything(kit, DATA, pass)) === expected).toBe(true);
     expect(count).toBeGreaterThan(1000);
   },

@@ -30,8 +30,8 @@ const bytes = fc.uint8Array({ minLength: 15, maxLength: 17 });
 const name = mostly(fc.oneof(fc.string({ unit: "binary" }), bytes));
 const encoding = mostly(fc.record({ encoding: fc.constantFrom("utf-8", "utf-16le", "x") }));
 
-/** What each function is on the value, and its arguments. */
-const TWINS = {
+/** What each function is with a Guid object, and its arguments. */
+const EQUIVALENTS = {
   parse: [(input) => `${Guid.parse(input)}`, id],
   tryParse: [(input) => Guid.tryParse(input)?.toString(), id],
   isValid: [Guid.isValid, id],
@@ -69,12 +69,12 @@ function outcomeOf(work) {
   }
 }
 
-test.each(Object.entries(TWINS))(
-  "%s has the value's answers and errors",
-  (key, [twin, ...args]) => {
+test.each(Object.entries(EQUIVALENTS))(
+  "%s has the answers and errors of the main module",
+  (key, [equivalent, ...args]) => {
     let made = 0;
     const property = fc.property(fc.nat(), ...args, (seed, ...given) => {
-      const [actual, expected] = [Reflect.get(text, key), twin].map((work) => {
+      const [actual, expected] = [Reflect.get(text, key), equivalent].map((work) => {
         const random = seededRandom(seed);
         vi.stubGlobal("crypto", { getRandomValues: (into) => into.set(random.bytes(into.length)) });
         return outcomeOf(() => work(...given));
@@ -87,10 +87,10 @@ test.each(Object.entries(TWINS))(
   },
 );
 
-test("the constants and the error class are the value's", () => {
+test("the constants and the error class are those of the main module", () => {
   const { EMPTY, GuidFormatError, guidSqlServer, ...rest } = text;
   expect([EMPTY, GuidFormatError]).toEqual([`${Guid.EMPTY}`, value.GuidFormatError]);
-  const namespaces = Object.keys(rest).filter((key) => !(key in TWINS));
+  const namespaces = Object.keys(rest).filter((key) => !(key in EQUIVALENTS));
   expect(namespaces).toHaveLength(4);
   for (const key of namespaces) expect(rest[key]).toBe(`${Reflect.get(value, key)}`);
 });
@@ -113,7 +113,7 @@ test.each([
   expect([ids[0], Guid.parse(ids[0]).version]).toEqual([`${Guid.parse(ids[0])}`, version]);
 });
 
-test("a Guid is no text", () => {
+test("a Guid is not text", () => {
   const message = "expected a string, found a Guid; pass value.toString()";
   for (const work of [text.parse, text.format, text.toBytes])
     expectError(() => work(Guid.MAX), TypeError, `text: ${message}`);
@@ -122,7 +122,7 @@ test("a Guid is no text", () => {
   expect([text.tryParse(Guid.MAX), text.isValid(Guid.MAX)]).toEqual([undefined, false]);
 });
 
-test("a bad namespace is called a namespace, in both entries", async () => {
+test("a bad namespace is called a namespace, in both entry points", async () => {
   const config = { version: 5, hash: value.sha1 };
   const { guidV3, guidV5, guidSequence, nameBased, nameBasedAsync } = value;
   const swapped = `Invalid namespace "${RFC.name}": expected a hex digit at index 0, found "w" (U+0077)`;

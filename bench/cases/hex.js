@@ -58,6 +58,6 @@ function groupsOfCase({ label, least, most }, { Buffer }) {
   ];
 }
 
-export function hexGroups(host) {
-  return HEX_CASES.flatMap((hexCase) => groupsOfCase(hexCase, host));
+export function hexGroups(runtime) {
+  return HEX_CASES.flatMap((hexCase) => groupsOfCase(hexCase, runtime));
 }

@@ -55,8 +55,8 @@ function parsing(name, list, punctuation, { Buffer }, ...others) {
   return group(name, [...contenders, ...others], COUNT);
 }
 
-export function listGroups(host) {
-  const { Buffer } = host;
+export function listGroups(runtime) {
+  const { Buffer } = runtime;
   const packed = Uint8Array.from(RFC_BYTES.flatMap((bytes) => [...bytes]));
   const uniform = TEXTS.map(SPELLINGS[0]).join("");
   const picks = noise(COUNT);
@@ -81,9 +81,9 @@ export function listGroups(host) {
       "parseGuids",
       uniform,
       /[-\n]/g,
-      host,
+      runtime,
       peer("uuid", flat([uniform]), parseWithUuid, bytesToHex),
     ),
-    parsing("parseGuids, mixed lines", mixed, /[-\s"{}()]+/g, host),
+    parsing("parseGuids, mixed lines", mixed, /[-\s"{}()]+/g, runtime),
   ];
 }

@@ -29,7 +29,7 @@ function overNodeCrypto({ Buffer, hash }, algorithm, version, encoding) {
   };
 }
 
-function nameGroup({ version, builtIn, uuidOf, noble, algorithm }, encoding, length, host) {
+function nameGroup({ version, builtIn, uuidOf, noble, algorithm }, encoding, length, runtime) {
   const names = flat(
     TEXTS.slice(0, length > 1000 ? 64 : 1024).map((text) =>
       text.padEnd(length, text).slice(0, length),
@@ -37,42 +37,43 @@ function nameGroup({ version, builtIn, uuidOf, noble, algorithm }, encoding, len
   );
   const options = encoding === "utf-8" ? undefined : { encoding };
   const encoder = new TextEncoder();
-  const { Buffer } = host;
+  const { Buffer } = runtime;
   const utf16 = (name) => Buffer.from(name, "utf16le");
   const encode = options ? utf16 : (name) => encoder.encode(name);
-  const injected = nameBased({ version, hash: (data) => host.hash(algorithm, data, "buffer") });
-  const byHex = nameBased({ version, hash: (data) => decodeHex(host.hash(algorithm, data)) });
+  const injected = nameBased({ version, hash: (data) => runtime.hash(algorithm, data, "buffer") });
+  const byHex = nameBased({ version, hash: (data) => decodeHex(runtime.hash(algorithm, data)) });
   // The limit of the injected hash: the hash alone, over bytes that are ready.
   const messages = names.map((name) => concatBytes(NAMESPACE, encode(name)));
-  const hasBunV5 = host.Bun && version === 5 && !options;
+  const hasBunV5 = runtime.Bun && version === 5 && !options;
   return group(`v${version}, ${encoding}, ${length} characters`, [
     ours("guidkit", names, (name) => builtIn(NAMESPACE_DNS, name, options).toString()),
-    host.hash &&
+    runtime.hash &&
       aside("guidkit, injected", names, (name) =>
         injected(NAMESPACE_DNS, name, options).toString(),
       ),
-    host.hash &&
+    runtime.hash &&
       aside("guidkit, injected, by hex", names, (name) =>
         byHex(NAMESPACE_DNS, name, options).toString(),
       ),
-    host.hash && limit(messages, (message) => host.hash(algorithm, message, "buffer")),
+    runtime.hash && limit(messages, (message) => runtime.hash(algorithm, message, "buffer")),
     peer("uuid", names, (name) => uuidOf(options ? utf16(name) : name, NAMESPACE)),
     peer("@noble/hashes", names, (name) =>
       textOf(stamped(noble(concatBytes(NAMESPACE, encode(name))), version)),
     ),
-    host.hash && peer("node:crypto", names, overNodeCrypto(host, algorithm, version, encoding)),
-    hasBunV5 && peer("Bun", names, (name) => host.Bun.randomUUIDv5(name, NAMESPACE)),
+    runtime.hash &&
+      peer("node:crypto", names, overNodeCrypto(runtime, algorithm, version, encoding)),
+    hasBunV5 && peer("Bun", names, (name) => runtime.Bun.randomUUIDv5(name, NAMESPACE)),
   ]);
 }
 
-export function nameGroups(host) {
+export function nameGroups(runtime) {
   const [v5, v3] = KINDS;
-  const short = KINDS.map((kind) => nameGroup(kind, "utf-8", 10, host));
-  if (!host.isNode) return short;
+  const short = KINDS.map((kind) => nameGroup(kind, "utf-8", 10, runtime));
+  if (!runtime.isNode) return short;
   return [
     ...short,
-    ...[100, 1000, 10_000].map((length) => nameGroup(v5, "utf-8", length, host)),
-    ...[10, 100, 1000].map((length) => nameGroup(v5, "utf-16le", length, host)),
-    nameGroup(v3, "utf-8", 1000, host),
+    ...[100, 1000, 10_000].map((length) => nameGroup(v5, "utf-8", length, runtime)),
+    ...[10, 100, 1000].map((length) => nameGroup(v5, "utf-16le", length, runtime)),
+    nameGroup(v3, "utf-8", 1000, runtime),
   ];
 }

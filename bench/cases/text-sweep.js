@@ -7,10 +7,10 @@ const { Guid } = kit;
 const UPPER = { upper: true };
 const versionOf = (id) => Guid.parse(id).version;
 
-function twins(name, inputs, onText, onValue, answer) {
+function pair(name, inputs, onText, onGuid, answer) {
   return group(TEXT_SWEEP + name, [
     ours("guidkit", inputs, onText, answer),
-    peer("the value", inputs, onValue, answer),
+    peer("a Guid object", inputs, onGuid, answer),
   ]);
 }
 
@@ -19,18 +19,18 @@ function groupsOfFormat(format, options) {
   const label = options ? `${format}, upper` : format;
   const spelt = flat(TEXTS.map((id) => Guid.parse(id).toString(format, options)));
   return [
-    twins(`format ${label}`, TEXTS, (id) => text.format(id, format, options), (id) => Guid.parse(id).toString(format, options)),
-    twins(`parse ${label}`, spelt, (id) => text.parse(id), (id) => Guid.parse(id).toString()),
-    !options && twins(`tryParse ${label}`, spelt, (id) => text.tryParse(id), (id) => Guid.tryParse(id).toString()),
-    !options && twins(`isValid ${label}`, spelt, (id) => text.isValid(id), (id) => Guid.isValid(id)),
+    pair(`format ${label}`, TEXTS, (id) => text.format(id, format, options), (id) => Guid.parse(id).toString(format, options)),
+    pair(`parse ${label}`, spelt, (id) => text.parse(id), (id) => Guid.parse(id).toString()),
+    !options && pair(`tryParse ${label}`, spelt, (id) => text.tryParse(id), (id) => Guid.tryParse(id).toString()),
+    !options && pair(`isValid ${label}`, spelt, (id) => text.isValid(id), (id) => Guid.isValid(id)),
   ].filter(Boolean);
 }
 
 // biome-ignore format: a row for each function
 function groupsOfOrder(order) {
   return [
-    twins(`toBytes ${order}`, TEXTS, (id) => text.toBytes(id, order), (id) => Guid.parse(id).toBytes(order)),
-    twins(`fromBytes ${order}`, RFC_BYTES, (bytes) => text.fromBytes(bytes, order), (bytes) => Guid.fromBytes(bytes, order).toString()),
+    pair(`toBytes ${order}`, TEXTS, (id) => text.toBytes(id, order), (id) => Guid.parse(id).toBytes(order)),
+    pair(`fromBytes ${order}`, RFC_BYTES, (bytes) => text.fromBytes(bytes, order), (bytes) => Guid.fromBytes(bytes, order).toString()),
   ];
 }
 
@@ -38,8 +38,8 @@ function groupsOfOrder(order) {
 function groupsOfEncoding(encoding) {
   const options = { encoding };
   return [
-    twins(`guidV3 ${encoding}`, NAMES, (name) => text.guidV3(text.NAMESPACE_DNS, name, options), (name) => kit.guidV3(kit.NAMESPACE_DNS, name, options).toString()),
-    twins(`guidV5 ${encoding}`, NAMES, (name) => text.guidV5(text.NAMESPACE_DNS, name, options), (name) => kit.guidV5(kit.NAMESPACE_DNS, name, options).toString()),
+    pair(`guidV3 ${encoding}`, NAMES, (name) => text.guidV3(text.NAMESPACE_DNS, name, options), (name) => kit.guidV3(kit.NAMESPACE_DNS, name, options).toString()),
+    pair(`guidV5 ${encoding}`, NAMES, (name) => text.guidV5(text.NAMESPACE_DNS, name, options), (name) => kit.guidV5(kit.NAMESPACE_DNS, name, options).toString()),
   ];
 }
 
@@ -50,9 +50,9 @@ export function textSweepGroups() {
     ...FORMATS.flatMap((format) => [...groupsOfFormat(format), ...groupsOfFormat(format, UPPER)]),
     ...["windows", "rfc"].flatMap(groupsOfOrder),
     ...["utf-8", "utf-16le"].flatMap(groupsOfEncoding),
-    twins("guidV4", NO_INPUT, () => text.guidV4(), () => kit.guidV4().toString(), versionOf),
-    twins("guidV7", NO_INPUT, () => text.guidV7(), () => kit.guidV7().toString(), versionOf),
-    twins("guidV7 of a time", NO_INPUT, (time) => text.guidV7(time), (time) => kit.guidV7(time).toString(), versionOf),
-    twins("guidSqlServer", NO_INPUT, () => text.guidSqlServer(), () => kit.guidSqlServer().toString(), versionOf),
+    pair("guidV4", NO_INPUT, () => text.guidV4(), () => kit.guidV4().toString(), versionOf),
+    pair("guidV7", NO_INPUT, () => text.guidV7(), () => kit.guidV7().toString(), versionOf),
+    pair("guidV7 of a time", NO_INPUT, (time) => text.guidV7(time), (time) => kit.guidV7(time).toString(), versionOf),
+    pair("guidSqlServer", NO_INPUT, () => text.guidSqlServer(), () => kit.guidSqlServer().toString(), versionOf),
   ];
 }

@@ -160,8 +160,8 @@ function notations({ Buffer }) {
   ];
 }
 
-export function valueGroups(host) {
-  return [parsing(host), formatting(host), ...smallMethods(), ...notations(host)];
+export function valueGroups(runtime) {
+  return [parsing(runtime), formatting(runtime), ...smallMethods(), ...notations(runtime)];
 }
 
 export const KEPT_VALUES = {

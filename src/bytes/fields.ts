@@ -1,5 +1,5 @@
 import { wrongType } from "../errors/checks.js";
-import { cureForGuid } from "../errors/describe.js";
+import { adviceForGuid } from "../errors/describe.js";
 
 // A GUID is kept as five fields, and worked on as four int32 words: `a`, `b`, `c` and `d` are its
 // 32 digits, eight each, in the order of the text.
@@ -57,7 +57,7 @@ function checkedField(value: unknown, name: string, bits: number): number {
 export function readClone<T>(value: unknown, make: FromWords<T>): T {
   const { hex0, hex7, hex14, hex20, hex26 }: Partial<Fields> = value ?? {};
   if ((hex0 ?? hex7 ?? hex14 ?? hex20 ?? hex26) === undefined) {
-    throw wrongType("value", "a string, a Guid or its clone", value, cureForGuid(value));
+    throw wrongType("value", "a string, a Guid or its clone", value, adviceForGuid(value));
   }
   const fields = {
     hex0: checkedField(hex0, "hex0", 28),

@@ -1,7 +1,7 @@
 import type { GuidFormatError, Mistake } from "../errors/format-error.js";
 
 /** The cures in the command's own terms. The library's name its functions. */
-const CURES: Record<Mistake, (line?: number) => string> = {
+const ADVICE: Record<Mistake, (line?: number) => string> = {
   urn: () => ": use guidkit convert --from urn",
   base64: () => ": use guidkit convert --from base64, or base64url",
   dump: () => ": use guidkit convert --from hex, with --order rfc if they are in that order",
@@ -13,5 +13,5 @@ const CURES: Record<Mistake, (line?: number) => string> = {
 /** What the command says of an error. */
 export function messageFor(error: unknown): string {
   const { message, diagnosis, line } = error as GuidFormatError;
-  return diagnosis?.mistake ? diagnosis.statement + CURES[diagnosis.mistake](line) : message;
+  return diagnosis?.mistake ? diagnosis.statement + ADVICE[diagnosis.mistake](line) : message;
 }

@@ -5,7 +5,7 @@ import { addMember, showInConsole } from "../host/members.js";
 import { keyOf } from "./key.js";
 
 /** A plain object may be the JSON of .NET's `Dictionary<Guid, T>`. */
-function cureForEntries(value: unknown): string {
+function adviceForEntries(value: unknown): string {
   const isPlain = kindOf(value) === "Object" && !("hex0" in (value as object));
   return isPlain ? "; pass Object.entries(value)" : "";
 }
@@ -27,7 +27,7 @@ export class GuidMap<V> {
   constructor(entries?: readonly (readonly [GuidLike, V])[] | null);
   constructor(entries?: Iterable<readonly [GuidLike, V]> | null);
   constructor(entries?: Iterable<readonly [GuidLike, V]> | null) {
-    for (const entry of checkIterable(entries, "entries", cureForEntries)) {
+    for (const entry of checkIterable(entries, "entries", adviceForEntries)) {
       if (typeof entry !== "object" || entry === null) {
         throw wrongType("entry", "a [GUID, value] pair", entry);
       }

@@ -1,11 +1,11 @@
-import { cureForBytes, describe } from "./describe.js";
+import { adviceForBytes, describe } from "./describe.js";
 
 /** A `Uint8Array` over a plain `ArrayBuffer`, spelt so that TypeScript before 5.7 reads it too. */
 export type Bytes = ReturnType<Uint8Array["slice"]>;
 
 /** `cure` is the tail of the message: how to mend the value. */
-export function wrongType(name: string, expected: string, value: unknown, cure = ""): TypeError {
-  return new TypeError(`${name}: expected ${expected}, found ${describe(value)}${cure}`);
+export function wrongType(name: string, expected: string, value: unknown, advice = ""): TypeError {
+  return new TypeError(`${name}: expected ${expected}, found ${describe(value)}${advice}`);
 }
 
 export function outOfRange(name: string, expected: string, value: string | number): RangeError {
@@ -61,11 +61,11 @@ export function checkOptions<T>(options: T): T {
 export function checkIterable<T>(
   items: Iterable<T> | null | undefined,
   name: string,
-  cureFor?: (value: unknown) => string,
+  adviceFor?: (value: unknown) => string,
 ): Iterable<T> {
   if (items === undefined || items === null) return [];
   if (typeof items === "object" && Symbol.iterator in items) return items;
-  throw wrongType(name, "an iterable object", items, cureFor?.(items));
+  throw wrongType(name, "an iterable object", items, adviceFor?.(items));
 }
 
 export function isThenable(value: unknown): boolean {
@@ -79,16 +79,16 @@ export function isBytes(value: unknown): value is Uint8Array {
 }
 
 export function checkBytes(value: unknown, name: string): asserts value is Uint8Array {
-  if (!isBytes(value)) throw wrongType(name, "a Uint8Array", value, cureForBytes(value));
+  if (!isBytes(value)) throw wrongType(name, "a Uint8Array", value, adviceForBytes(value));
 }
 
 export function checkStringOrBytes(value: unknown, name: string): void {
   if (typeof value === "string" || isBytes(value)) return;
-  throw wrongType(name, "a string or a Uint8Array", value, cureForBytes(value));
+  throw wrongType(name, "a string or a Uint8Array", value, adviceForBytes(value));
 }
 
 /** The one bounds check: `bytes` has `count` bytes from `offset` on. */
-export function checkRoom(bytes: Uint8Array, name: string, offset: number, count: number): void {
+export function checkBounds(bytes: Uint8Array, name: string, offset: number, count: number): void {
   checkBytes(bytes, name);
   const end = checkInteger(offset, "offset", 0, bytes.length) + count;
   if (end > bytes.length) throw outOfRange(name, `${end} bytes`, bytes.length);

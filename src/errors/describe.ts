@@ -37,14 +37,14 @@ function bytesExpression(value: object): string | undefined {
 }
 
 /** The tail of a message, for a value that is given where bytes are wanted. */
-export function cureForBytes(value: unknown): string {
+export function adviceForBytes(value: unknown): string {
   if (typeof value !== "object" || value === null) return "";
   const bytes = bytesExpression(value);
   return bytes ? `; pass ${bytes}` : "";
 }
 
 /** The tail of a message, for a value that is given where a GUID is wanted. */
-export function cureForGuid(value: unknown): string {
+export function adviceForGuid(value: unknown): string {
   if (typeof value !== "object" || value === null) return "";
   if ("hex0" in value)
     return "toBytes" in value ? "; pass value.toString()" : "; use Guid.from(value)";

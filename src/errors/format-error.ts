@@ -33,7 +33,7 @@ export type Mistake = "urn" | "base64" | "dump" | "struct" | "table" | "header";
 export interface Hint {
   finding: string;
   mistake?: Mistake;
-  cure?: string;
+  advice?: string;
 }
 
 /** Words that many messages share. */
@@ -67,12 +67,12 @@ export function mismatch(text: string, { index, expected }: Fault, place: string
 
 export function hintedError(
   reason: string,
-  { finding, mistake, cure = "" }: Hint,
+  { finding, mistake, advice = "" }: Hint,
   index: number,
   line?: number,
 ): GuidFormatError {
   const statement = reason + finding;
-  const error = new GuidFormatError(statement + cure, index, line);
+  const error = new GuidFormatError(statement + advice, index, line);
   return Object.defineProperty(error, "diagnosis", { value: { statement, mistake } });
 }
 

@@ -1,5 +1,5 @@
 import { lowByteOfUtf16, textOfUnits, utf16UnitAt } from "../host/bytes-to-text.js";
-import { hostDecode } from "../host/codecs.js";
+import { runtimeDecode } from "../host/codecs.js";
 import { Finder, type FindGuidsOptions, type FoundGuid } from "./finder.js";
 import type { Unit } from "./other-encoding.js";
 
@@ -10,7 +10,7 @@ const UTF16_BY_LOW_BYTE: readonly Unit[] = ["UTF-16LE", "UTF-16BE"];
 
 /** A character for each byte, so that any code page that keeps ASCII will do. */
 function byteText(bytes: Uint8Array): string {
-  const ascii = hostDecode(bytes);
+  const ascii = runtimeDecode(bytes);
   if (ascii !== undefined && !ascii.includes("\ufffd")) return ascii;
   return textOfUnits(bytes.length, (index) => bytes[index]);
 }

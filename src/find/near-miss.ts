@@ -71,7 +71,7 @@ function matchOf(pattern: RegExp, text: string): string {
 }
 
 /** Five groups with a wrong, missing or extra character in one of them. */
-function slipAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
+function typoAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
   const lead = before(text, dash, Reach.Before);
   const after = text.slice(dash + 1, dash + Reach.After);
   const hasFirst = hasFirstGroup(text, dash, unit);
@@ -113,5 +113,5 @@ function cutAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
 /** The near miss whose first dash is at `dash`, where the five groups are not whole. */
 export function nearMissAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
   if (text[dash] !== "-") return undefined;
-  return cutAt(text, dash, unit) ?? slipAt(text, dash, unit);
+  return cutAt(text, dash, unit) ?? typoAt(text, dash, unit);
 }

@@ -1,6 +1,6 @@
 import type { FromWords } from "../bytes/fields.js";
 import { wrongType } from "../errors/checks.js";
-import { cureForGuid } from "../errors/describe.js";
+import { adviceForGuid } from "../errors/describe.js";
 import {
   type Fault,
   type GuidFormatError,
@@ -49,11 +49,11 @@ export const OPENING_QUOTE = /^\s*["'\u201c]/;
 export function notationHint(text: string): Hint | undefined {
   if (URN.test(text)) return { finding: "; it is a URN", mistake: "urn" };
   if (DUMP.test(text)) {
-    const cure = ": use Guid.fromBytes(decodeHex(text.slice(2)), order)";
-    return { finding: "; it is a dump of bytes", mistake: "dump", cure };
+    const advice = ": use Guid.fromBytes(decodeHex(text.slice(2)), order)";
+    return { finding: "; it is a dump of bytes", mistake: "dump", advice };
   }
   if (looksLikeC(text)) {
-    return { finding: "; it may be a C initializer", mistake: "struct", cure: ": use findGuids" };
+    return { finding: "; it may be a C initializer", mistake: "struct", advice: ": use findGuids" };
   }
   return BASE64.test(text) ? { finding: "; it may be base64", mistake: "base64" } : undefined;
 }
@@ -69,7 +69,7 @@ function hintFor(text: string): Hint {
 
 function invalidGuid(text: unknown, wanted?: Layout, name?: string): GuidFormatError | TypeError {
   if (typeof text !== "string")
-    return wrongType(name ?? "text", "a string", text, cureForGuid(text));
+    return wrongType(name ?? "text", "a string", text, adviceForGuid(text));
   return invalidText(name ?? "GUID", text, faultOf(text, wanted), hintFor(text));
 }
 

@@ -9,7 +9,7 @@ export type Entropy = <T>(make: FromWords<T>) => T;
 interface Crypto {
   getRandomValues(bytes: Uint8Array): Uint8Array | undefined;
 }
-interface Host {
+interface Runtime {
   crypto?: Crypto;
 }
 
@@ -44,7 +44,7 @@ function brokenSource(cause: string): TypeError {
 }
 
 function refill(): void {
-  const { crypto } = globalThis as Host;
+  const { crypto } = globalThis as Runtime;
   if (!crypto?.getRandomValues) throw brokenSource("is missing: install a polyfill");
   // The platform's own source is inherited. A wrapper, shim or mock must see each id, so it is asked
   // for one. So is a shim that inherits too, and refuses a whole pool.
@@ -65,7 +65,7 @@ function drawPool(crypto: Crypto): Int32Array {
 }
 
 export function systemEntropy<T>(make: FromWords<T>): T {
-  if (unusedWords === 0 || (kept ?? (globalThis as Host).crypto)?.getRandomValues !== source)
+  if (unusedWords === 0 || (kept ?? (globalThis as Runtime).crypto)?.getRandomValues !== source)
     refill();
   unusedWords -= 4;
   return make(

@@ -33,8 +33,8 @@ function millisecondsOf(time: Date | number): number {
   if (typeof time !== "object" || time === null) return time;
   if (kindOf(time) === "Date") return time.getTime();
   // The object is either `uuid`'s options, or something that a framework passes to its callback.
-  const cure = "; to pass a time, use guidV7(msecs); as a callback, use () => guidV7()";
-  throw wrongType("time", "a Date or a number", time, cure);
+  const advice = "; to pass a time, use guidV7(msecs); as a callback, use () => guidV7()";
+  throw wrongType("time", "a Date or a number", time, advice);
 }
 
 type V7Generator = <T>(make: FromWords<T>, time?: Date | number) => T;

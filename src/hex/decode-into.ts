@@ -1,5 +1,5 @@
-import { checkRoom } from "../errors/checks.js";
-import { hostFillFromHex } from "../host/from-hex.js";
+import { checkBounds } from "../errors/checks.js";
+import { runtimeFillFromHex } from "../host/from-hex.js";
 import { Scratch } from "../host/scratch.js";
 import { decode, decodedSize, invalidHex } from "./decode.js";
 
@@ -48,12 +48,13 @@ const bufferCaches = /* @__PURE__ */ new Scratch(createBufferCache);
  */
 export function decodeHexInto(text: string | Uint8Array, target: Uint8Array, offset = 0): number {
   const size = decodedSize(text);
-  checkRoom(target, "target", offset, size);
+  checkBounds(target, "target", offset, size);
   // Everything is decoded before anything is written, because the last digit may be bad, and because
   // the text may share its memory with the target.
   const bufferOfSize = bufferCaches.borrow();
   const bytes = bufferOfSize(size);
-  const isDone = size > Size.MaxOwnLoop && typeof text === "string" && hostFillFromHex(text, bytes);
+  const isDone =
+    size > Size.MaxOwnLoop && typeof text === "string" && runtimeFillFromHex(text, bytes);
   if (!isDone && !decode(text, bytes)) throw invalidHex(text);
   if (size > Size.MaxCopyLoop) target.set(bytes, offset);
   else for (let at = 0; at < size; at++) target[offset + at] = bytes[at];

@@ -2,7 +2,7 @@ import { type Bytes, checkStringOrBytes } from "../errors/checks.js";
 import { GuidFormatError, mismatch, Phrase } from "../errors/format-error.js";
 import { decodeUtf8 } from "../host/bytes-to-text.js";
 import { IS_LITTLE_ENDIAN } from "../host/engine.js";
-import { hostFromHex } from "../host/from-hex.js";
+import { runtimeFromHex } from "../host/from-hex.js";
 import { Scratch } from "../host/scratch.js";
 import { narrowText, rangeOf } from "../host/text-to-bytes.js";
 import { DIGIT_VALUES } from "./digits.js";
@@ -131,7 +131,7 @@ export function decodedSize(text: Hex): number {
  */
 export function decodeHex(text: string | Uint8Array): Bytes {
   const size = decodedSize(text);
-  const fromHost = typeof text === "string" ? hostFromHex(text, size) : undefined;
+  const fromHost = typeof text === "string" ? runtimeFromHex(text, size) : undefined;
   if (fromHost) return fromHost;
   const bytes = new Uint8Array(size);
   if (!decode(text, bytes)) throw invalidHex(text);

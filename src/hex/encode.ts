@@ -1,8 +1,8 @@
-import { checkBytes, checkRoom } from "../errors/checks.js";
+import { checkBounds, checkBytes } from "../errors/checks.js";
 import { asciiText } from "../host/bytes-to-text.js";
 import { Scratch } from "../host/scratch.js";
 import { rangeOf } from "../host/text-to-bytes.js";
-import { hostToHex } from "../host/to-hex.js";
+import { runtimeToHex } from "../host/to-hex.js";
 import { type CaseOptions, LetterCase, letterCaseOf, pairCodes, writePair } from "./digits.js";
 import { shortHex } from "./encode-short.js";
 
@@ -90,7 +90,7 @@ function pureHex(bytes: Uint8Array): string {
  */
 export function encodeHex(bytes: Uint8Array, options?: CaseOptions): string {
   const letterCase = letterCaseOf(options);
-  const text = hostToHex(bytes) ?? pureHex(bytes);
+  const text = runtimeToHex(bytes) ?? pureHex(bytes);
   return letterCase === LetterCase.Upper ? text.toUpperCase() : text;
 }
 
@@ -137,7 +137,7 @@ export function encodeHexInto(
 ): number {
   const letterCase = letterCaseOf(options);
   checkBytes(bytes, "bytes");
-  checkRoom(target, "target", offset, 2 * bytes.length);
+  checkBounds(target, "target", offset, 2 * bytes.length);
   if (bytes.length <= Size.MaxLoop) writeShort(bytes, target, offset, letterCase);
   else writeLong(bytes, target, offset, letterCase);
   return 2 * bytes.length;

@@ -1,5 +1,5 @@
 import { Char, isSpace, isSurrogate, utf8SizeOf } from "./characters.js";
-import { hostDecode } from "./codecs.js";
+import { runtimeDecode } from "./codecs.js";
 
 // Written out because bare engines have no TextDecoder.
 
@@ -34,7 +34,7 @@ export function utf16UnitAt(bytes: Uint8Array, index: number, low: number): numb
 
 /** Some thousands of ASCII bytes at most, as a string. */
 export function asciiText(ascii: Uint8Array): string {
-  return hostDecode(ascii) ?? unitText(ascii);
+  return runtimeDecode(ascii) ?? unitText(ascii);
 }
 
 /** The character of a high byte and the continuation bytes after it, or U+FFFD. */

@@ -3,9 +3,9 @@ import { attempt } from "./engine.js";
 // TextEncoder and TextDecoder, on the terms of engine.ts.
 
 type Decode = (bytes: Uint8Array) => string;
-type CopyAscii = (text: string, room: Uint8Array) => boolean;
+type CopyAscii = (text: string, buffer: Uint8Array) => boolean;
 
-interface Host {
+interface Runtime {
   TextEncoder: new () => { encodeInto(text: string, target: Uint8Array): { read: number } };
   TextDecoder: new () => { decode: Decode };
 }
@@ -27,13 +27,13 @@ export function decodesShortText(): boolean {
 }
 
 function findDecoder(): typeof decoder {
-  const found = new (globalThis as unknown as Host).TextDecoder();
+  const found = new (globalThis as unknown as Runtime).TextDecoder();
   // Some polyfills ignore a view's bounds, or make ASCII of a byte that is no character.
   return found.decode(Uint8Array.of(1, 0x61, 0xb0, 1).subarray(1, 3)) === "a\ufffd" ? found : null;
 }
 
 /** Lets the host read bytes as UTF-8. It gives nothing unless there is a character for each byte. */
-export function hostDecode(bytes: Uint8Array): string | undefined {
+export function runtimeDecode(bytes: Uint8Array): string | undefined {
   if (decoder === undefined) {
     decoder = null;
     decoder = attempt(findDecoder) ?? null;
@@ -44,10 +44,10 @@ export function hostDecode(bytes: Uint8Array): string | undefined {
 }
 
 function findEncoder(): CopyAscii | null {
-  const found = new (globalThis as unknown as Host).TextEncoder();
+  const found = new (globalThis as unknown as Runtime).TextEncoder();
   // With room for one byte a character, only ASCII fits whole.
-  const copy: CopyAscii = (text, room) =>
-    attempt(() => found.encodeInto(text, room).read) === text.length;
+  const copy: CopyAscii = (text, buffer) =>
+    attempt(() => found.encodeInto(text, buffer).read) === text.length;
   // Some polyfills count bytes as read, cut a character in two, or ignore a view's bounds.
   const bytes = new Uint8Array(4);
   const verdicts = ["éa", "aé", "ab"].map((text) => copy(text, bytes.subarray(1, 3)));
@@ -55,7 +55,7 @@ function findEncoder(): CopyAscii | null {
 }
 
 /** Lets the host copy a range of a text. False if it did not, or if the range is not all ASCII. */
-export function hostCopyAscii(
+export function runtimeCopyAscii(
   text: string,
   start: number,
   end: number,

@@ -2,7 +2,7 @@
 // on first use, so that importing touches no host object. It may be a polyfill, so it must pass a
 // trial with the hard cases, and gives way whenever it throws.
 
-interface Host {
+interface Runtime {
   navigator?: { userAgent?: string };
 }
 
@@ -16,7 +16,7 @@ export function attempt<T>(work: () => T): T | undefined {
 }
 
 export function isEngine(userAgent: RegExp): boolean {
-  return userAgent.test(attempt(() => (globalThis as Host).navigator?.userAgent) ?? "");
+  return userAgent.test(attempt(() => (globalThis as Runtime).navigator?.userAgent) ?? "");
 }
 
 /** Node 20 has no `navigator`, so a runtime without a user agent counts as Node too. */

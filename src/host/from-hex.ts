@@ -46,7 +46,7 @@ function findFromHex(): FromHex | null {
 }
 
 /** Decodes valid hex of `size` bytes into a new array, if the runtime is faster at that size. */
-export function hostFromHex(text: string, size: number): Uint8Array<ArrayBuffer> | undefined {
+export function runtimeFromHex(text: string, size: number): Uint8Array<ArrayBuffer> | undefined {
   if (fromHex === undefined) {
     fromHex = null;
     fromHex = findFromHex();
@@ -84,7 +84,7 @@ function findFillFromHex(): FillFromHex | null {
 }
 
 /** Lets the runtime decode hex into `bytes`. If the result is false, they may be partly written. */
-export function hostFillFromHex(text: string, bytes: Uint8Array): boolean {
+export function runtimeFillFromHex(text: string, bytes: Uint8Array): boolean {
   if (fillFromHex === undefined) {
     fillFromHex = null;
     fillFromHex = attempt(findFillFromHex) ?? null;

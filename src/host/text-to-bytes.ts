@@ -1,5 +1,5 @@
 import { Char, isSurrogate, utf8SizeOf } from "./characters.js";
-import { hostCopyAscii } from "./codecs.js";
+import { runtimeCopyAscii } from "./codecs.js";
 import { IS_LITTLE_ENDIAN } from "./engine.js";
 import { Scratch } from "./scratch.js";
 
@@ -22,7 +22,7 @@ export function narrowText(
   target: Uint8Array,
   at: number,
 ): void {
-  if (hostCopyAscii(text, start, end, target, at)) return;
+  if (runtimeCopyAscii(text, start, end, target, at)) return;
   for (let index = start; index < end; index++, at++) {
     target[at] = Math.min(text.charCodeAt(index), NOT_ASCII);
   }
@@ -30,7 +30,7 @@ export function narrowText(
 
 /** Writes a whole text, a byte for each unit. False if it is not all ASCII. */
 export function copyAscii(text: string, target: Uint8Array, at: number): boolean {
-  if (hostCopyAscii(text, 0, text.length, target, at)) return true;
+  if (runtimeCopyAscii(text, 0, text.length, target, at)) return true;
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
     if (unit >= 0x80) return false;
@@ -65,7 +65,7 @@ function writeUtf8(
   target: Uint8Array,
   at: number,
 ): number {
-  if (hostCopyAscii(text, start, end, target, at)) return at + end - start;
+  if (runtimeCopyAscii(text, start, end, target, at)) return at + end - start;
   for (let index = start; index < end; index++) {
     const unit = text.charCodeAt(index);
     if (unit < 0x80) {
@@ -82,10 +82,10 @@ function writeUtf8(
 
 /** Below this length, a loop is quicker than making the views. */
 const MIN_WIDENED_LENGTH = 192;
-const asciiRooms = /* @__PURE__ */ new Scratch(() => new Uint8Array(4096));
+const asciiBuffers = /* @__PURE__ */ new Scratch(() => new Uint8Array(4096));
 
 /** Writes ASCII as UTF-16 in two bulk copies, which take an eighth of the time of a loop. */
-function hostWidenAscii(
+function runtimeWidenAscii(
   text: string,
   start: number,
   end: number,
@@ -94,11 +94,11 @@ function hostWidenAscii(
 ): boolean {
   const length = end - start;
   if (length < MIN_WIDENED_LENGTH || !IS_LITTLE_ENDIAN) return false;
-  const kept = asciiRooms.borrow();
+  const kept = asciiBuffers.borrow();
   const ascii = length <= kept.length ? kept.subarray(0, length) : new Uint8Array(length);
-  const isAscii = hostCopyAscii(text, start, end, ascii, 0);
+  const isAscii = runtimeCopyAscii(text, start, end, ascii, 0);
   if (isAscii) new Uint16Array(target.buffer, target.byteOffset + at, length).set(ascii);
-  asciiRooms.giveBack(kept);
+  asciiBuffers.giveBack(kept);
   return isAscii;
 }
 
@@ -124,7 +124,7 @@ function writeUtf16(
   target: Uint8Array,
   at: number,
 ): number {
-  if (hostWidenAscii(text, start, end, target, at)) return at + 2 * (end - start);
+  if (runtimeWidenAscii(text, start, end, target, at)) return at + 2 * (end - start);
   let allBits = 0;
   for (let index = start, to = at; index < end; index++, to += 2) {
     const unit = text.charCodeAt(index);

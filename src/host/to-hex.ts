@@ -5,7 +5,7 @@ import { attempt, mayBeNode } from "./engine.js";
 
 type ToHex = (value: ArrayLike<number>) => string | undefined;
 
-interface Host {
+interface Runtime {
   Buffer: { prototype: { hexSlice(this: unknown, start: number, end: number): string } };
 }
 
@@ -34,7 +34,7 @@ function findStandardToHex(): ToHex | null {
 function findBufferToHex(standard: ToHex | null): ToHex | null {
   // `hexSlice` does the work of toString("hex"), and the slow polyfills of Buffer lack it. A bare
   // `Buffer` would make some bundlers add one.
-  const { hexSlice } = (globalThis as unknown as Host).Buffer.prototype;
+  const { hexSlice } = (globalThis as unknown as Runtime).Buffer.prototype;
   if (!encodesRightly((bytes) => hexSlice.call(bytes, 0, bytes.length))) return null;
   // Its call costs more than a few bytes take in toHex, or in encode-short.ts, which unrolls 16.
   const wins = (size: number): boolean => (standard ? size > 32 : size > 10 && size !== 16);
@@ -56,7 +56,7 @@ function findToHex(): ToHex | null {
 }
 
 /** Lower-case hex, if the value is a `Uint8Array`, and the host has a faster way at its size. */
-export function hostToHex(value: ArrayLike<number>): string | undefined {
+export function runtimeToHex(value: ArrayLike<number>): string | undefined {
   if (toHex === undefined) {
     toHex = null;
     toHex = findToHex();

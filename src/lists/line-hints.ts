@@ -38,8 +38,8 @@ function holdsGuid(text: string): boolean {
 export function headerHint(text: string, number: number, finding: string): Hint {
   // The rest of a huge line is never read.
   if (text.length > Limit.Characters || mayHoldGuid(text)) return { finding };
-  const cure = `, pass skipLines: ${number}`;
-  return { finding: `${finding}; if it is a header`, mistake: "header", cure };
+  const advice = `, pass skipLines: ${number}`;
+  return { finding: `${finding}; if it is a header`, mistake: "header", advice };
 }
 
 /** Zeros between the characters show an encoding that is wider than the one a list is read in. */
@@ -52,8 +52,8 @@ export function encodingHint(text: string, isUtf16 = false): Hint | undefined {
 
 /** The finder skips format N by default, and any line of the list may be in that format. */
 function finderHint(finding: string): Hint {
-  const cure = ", use findGuids, with bareDigits if any have no dashes";
-  return { finding: `${finding}; for GUIDs among other text`, mistake: "table", cure };
+  const advice = ", use findGuids, with bareDigits if any have no dashes";
+  return { finding: `${finding}; for GUIDs among other text`, mistake: "table", advice };
 }
 
 export function hintForLine(text: string, number: number, isBeforeFirstGuid: boolean): Hint {

@@ -17,7 +17,7 @@ const SHORTEST_GUID = 32;
  * Makes room for the GUID on a line of `stride` units, and for those in the `rest` after it. The
  * first guess is exact if all lines are alike. The second always suffices.
  */
-function withRoom(packed: Bytes, stride: number, rest: number): Bytes {
+function enlarged(packed: Bytes, stride: number, rest: number): Bytes {
   const count = 1 + Math.ceil(rest / (packed.length === 0 ? stride : SHORTEST_GUID));
   const larger = new Uint8Array(packed.length + 16 * count);
   larger.set(packed);
@@ -35,7 +35,7 @@ function readLines(list: ListText, start: number, number: number, order: ByteOrd
     if (isBlank(line)) continue;
     const guid = readLine(line);
     if (!guid) throw invalidLine(line, number, size === 0, list, start);
-    if (size === packed.length) packed = withRoom(packed, next - start, units.length - next);
+    if (size === packed.length) packed = enlarged(packed, next - start, units.length - next);
     writeBytes(guid, packed, size, order);
     size += 16;
 

@@ -39,6 +39,6 @@ export function encodeName(name: Name, encoding: Encoding, offset: number): Byte
 function encodeUtf8Name(name: string, offset: number): Bytes {
   const ascii = new Uint8Array(offset + name.length);
   if (copyAscii(name, ascii, offset)) return ascii;
-  const room = new Uint8Array(offset + MAX_BYTES_PER_UNIT * name.length);
-  return room.slice(0, encodeRange(name, 0, name.length, "utf-8", room, offset));
+  const buffer = new Uint8Array(offset + MAX_BYTES_PER_UNIT * name.length);
+  return buffer.slice(0, encodeRange(name, 0, name.length, "utf-8", buffer, offset));
 }

@@ -125,7 +125,7 @@ test("a device that is both input and output, as a terminal is, is read", async 
 test.each([
   ["*.h", "*.h"],
   ["a b?.h", '"a b?.h"'],
-])("the wildcard in %s gets a cure for each shell, on Windows only", async (name, pattern) => {
+])("the wildcard in %s gets advice for each shell, on Windows only", async (name, pattern) => {
   const platform = vi.spyOn(process, "platform", "get");
   onTestFinished(() => platform.mockRestore());
   for (const command of ["find", "convert"]) {

@@ -90,7 +90,7 @@ test.each([
   [`${separated("-")}-00`, "expected 32 hex digits, found 34"],
   [`330x${SAMPLE.windows.slice(2)}`, 'expected a hex digit, found "x"'],
   [`😀${SAMPLE.windows.slice(1)}`, 'expected a hex digit, found "😀"'],
-])("%j is no dump", async (text, reason) => {
+])("%j is not a dump", async (text, reason) => {
   expect(await run("convert --from hex", text)).toEqual(
     failure(`line 1: Invalid hex dump "${text}": ${reason}`),
   );
@@ -149,7 +149,7 @@ describe("convert --from", () => {
     );
   });
 
-  test("advises skipping a header, but no id with a slip in it", async () => {
+  test("advises skipping a header, but no id with a typo in it", async () => {
     const list = `ImmutableID\n${BASE64}`;
     expect((await run("convert --from base64", list)).stderr).toMatch(
       /header, pass --skip-lines 1\n$/,
@@ -168,7 +168,7 @@ test.each([
   [BASE64, "it may be base64: use guidkit convert --from base64, or base64url"],
   [`urn:uuid:${SAMPLE.text}`, "it is a URN: use guidkit convert --from urn"],
   [`1,${SAMPLE.rfc}`, "use guidkit find, with --bare-digits if any have no dashes"],
-])("plain convert names the cure for %s", async (line, ending) => {
+])("plain convert gives advice for %s", async (line, ending) => {
   expect((await run("convert", line)).stderr.slice(-ending.length - 1)).toBe(`${ending}\n`);
 });
 

@@ -102,7 +102,7 @@ test("the console shows the GUIDs", () => {
   expect(inspect(new GuidSet([guid]))).toContain(`{ Guid(${SAMPLE.text}) }`);
 });
 
-test("a key that is no GUID throws, and does not just miss", () => {
+test("a key that is not a GUID throws, and does not just miss", () => {
   expect(() => new GuidMap().get("nope")).toThrow(GuidFormatError);
   expect(() => new GuidSet().has(undefined)).toThrow(TypeError);
 });

@@ -94,7 +94,7 @@ const ANSWERS = {
     ]),
 };
 
-/** The text entry's answers, and where they stand among .NET's. */
+/** The answers of guidkit/text, and where they stand among .NET's. */
 const TEXT_ANSWERS = {
   value(hex) {
     const bytes = Buffer.from(hex, "hex");

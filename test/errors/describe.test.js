@@ -40,7 +40,7 @@ describe.each([
   ["a SharedArrayBuffer", shared],
   ["a DataView", new DataView(Uint8Array.of(9, ...bytes, 9).buffer, 1, 16)],
   ["the JSON of a Buffer", JSON.parse(JSON.stringify(Buffer.from(bytes)))],
-])("%s is named, and the cure works", (name, value) => {
+])("%s is named, and the advice works", (name, value) => {
   test("where bytes are wanted", () => {
     for (const work of WANT_BYTES) expect(followAdvice(work, value)).toEqual([name, bytes]);
   });
@@ -51,7 +51,7 @@ describe.each([
   });
 });
 
-test("a clone is named, and the cure works", () => {
+test("a clone is named, and the advice works", () => {
   for (const work of WANT_A_GUID)
     expect(followAdvice(work, structuredClone(guid))).toEqual(["a clone of a Guid", guid]);
   expect(followAdvice(Guid.parse, guid)).toEqual(["a Guid", SAMPLE.text]);
@@ -64,7 +64,7 @@ test.each([
   [new Error(), "an Error"],
   [new Uint16Array(8), "a Uint16Array"],
   [new Float32Array(4), "a Float32Array"],
-])("%o is named, with no cure", (value, found) => {
+])("%o is named, with no advice", (value, found) => {
   expect(errorOf(() => guidkit.toUrn(value)).message).toBe(
     `GUID: expected a string or a Guid, found ${found}`,
   );

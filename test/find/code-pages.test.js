@@ -29,7 +29,7 @@ describe.each([
     expect(after(id)).toEqual([[`${SAMPLE.text} at ${lead.length}`], 0]);
   });
 
-  test("a longer number is no id, and a damaged id is reported", () => {
+  test("a longer number is not an id, and a damaged id is reported", () => {
     expect(after(`a${SAMPLE.rfc}`)).toEqual([[], 0]);
     for (const text of [
       `1${SAMPLE.text}`,
@@ -57,7 +57,7 @@ test.each([
   }
 });
 
-test("after one high byte, an id may still start with a letter, and a figure is no second byte", () => {
+test("after one high byte, an id may still start with a letter, and a figure is not a second byte", () => {
   const id = "ca761232-ed42-11ce-bacd-00aa0057b223";
   expect(search(Buffer.from(`«${id}»`, "latin1"))).toEqual([[`${id} at 1`], 0]);
   expect(search(Buffer.from(`«1${id}»`, "latin1"))).toEqual([[], 1]);
@@ -74,6 +74,6 @@ test("the end of a piece does not make UTF-8 look like a code page", () => {
   }
 });
 
-test("the second byte of ミ in Shift-JIS is no operator", () => {
+test("the second byte of ミ in Shift-JIS is not an operator", () => {
   expect(search(Buffer.from(`\x83~${FLAT}`, "latin1"))).toEqual([[`${SAMPLE.text} at 2`], 0]);
 });

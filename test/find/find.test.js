@@ -98,7 +98,7 @@ describe("bytes that come in chunks", () => {
     }
   });
 
-  test("nothing, one byte or half a last unit is no error", () => {
+  test("nothing, one byte or half a last unit is not an error", () => {
     for (const input of ["", new Uint8Array(0), Uint8Array.of(0xff)])
       expect(textsIn(input)).toEqual([]);
     expect(textsIn(SAVINGS["UTF-16LE"](`${D} `).subarray(0, -1))).toEqual([D]);
@@ -346,12 +346,12 @@ describe("a near miss", () => {
     expect([`id 000${D}`, `id ${D.replaceAll("-", "%2d")}00`].map(indexOf)).toEqual([11, 47]);
   });
 
-  test("is any one slip in a group, and is never returned", () => {
+  test("is any one typo in a group, and is never returned", () => {
     for (const { index } of D.matchAll(/[^-]/g)) {
       const [before, after] = [D.slice(0, index), D.slice(index + 1)];
       const strays = ["g", "?", "а", "😀"];
-      for (const slip of ["", D[index].repeat(2), ...strays]) {
-        const text = `id ${before}${slip}${after}, next`;
+      for (const typo of ["", D[index].repeat(2), ...strays]) {
+        const text = `id ${before}${typo}${after}, next`;
         for (const input of [text, Buffer.from(text)]) {
           const { found, errors } = nearMissesIn(input);
           expect([text, found, errors.length]).toEqual([text, [], 1]);

@@ -134,11 +134,11 @@ describe("the error", () => {
     expect(message.slice(message.indexOf('": ') + 3)).toBe(reason);
   });
 
-  test("names a dump of bytes, with a cure that works", () => {
-    const [, cure] = parseError(` 0x${N.toUpperCase()}\n`).message.match(
+  test("names a dump of bytes, with advice that works", () => {
+    const [, advice] = parseError(` 0x${N.toUpperCase()}\n`).message.match(
       /it is a dump of bytes: use (.*)$/,
     );
-    const follow = new Function("Guid", "decodeHex", "text", "order", `return ${cure}`);
+    const follow = new Function("Guid", "decodeHex", "text", "order", `return ${advice}`);
     expect(`${follow(Guid, decodeHex, `0X${N}`, "rfc")}`).toBe(D);
     for (const text of [`0x${N}0`, `10x${N}`])
       expect(parseError(text).message).not.toContain("dump");
@@ -212,7 +212,7 @@ describe("parseUtf8", () => {
     expect(utf8Error(D, bytes).message).toContain('at index 36, found "\ufffd" (U+FFFD)');
   });
 
-  test("the first and the last character beyond ASCII are no damage", () => {
+  test("the first and the last character beyond ASCII are not damage", () => {
     expect(utf8Error(D, "\x80").message).toContain("(U+0080)");
     expect(utf8Error(D, "\u{10ffff}").message).toContain("(U+10FFFF)");
   });

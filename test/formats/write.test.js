@@ -38,7 +38,7 @@ test("options count also with no format", () => {
   expect(guid.toString(undefined, { upper: true })).toBe(formatHex(HEX.toUpperCase(), "D"));
 });
 
-test("nothing is written without room", () => {
+test("nothing is written without enough space", () => {
   const target = new Uint8Array(38);
   expectError(
     () => guid.formatInto(target, 1, "B"),

@@ -4,7 +4,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { expectError } from "../support/assertions.js";
 import { SAMPLE } from "../support/known-values.js";
 
-/** A copy of guidkit with an empty pool, imported in a host with the given `crypto`. */
+/** A copy of guidkit with an empty pool, imported in a runtime with the given `crypto`. */
 function importWith(crypto) {
   vi.resetModules();
   vi.stubGlobal("crypto", crypto);

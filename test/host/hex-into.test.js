@@ -1,12 +1,12 @@
 // decodeHexInto over the runtime's own decoders, which are imitated here. test/runtimes runs the real ones.
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { importInHost, restoreHost } from "../support/hosts.js";
 import { seededRandom } from "../support/random.js";
 import { hexOf } from "../support/reference.js";
+import { importInRuntime, restoreRuntime } from "../support/runtime-imitation.js";
 
 const random = seededRandom("hex into");
 
-afterEach(restoreHost);
+afterEach(restoreRuntime);
 
 // Some sizes are 1,024 apart, because those compete for one slot in the cache of views.
 const SIZES = [0, 24, 25, 1024, 25, 1049, 25, 5000, 1049, 30];
@@ -32,7 +32,7 @@ describe.each([
   ["Mozilla/5.0 Chrome/156.0 (not Node.js/1, not Bun/1)", "setFromHex"],
 ])("in %s, which has %s", (userAgent, decoder) => {
   const importWith = (replace) =>
-    importInHost({ userAgent, wrap: (work, name) => (name === decoder ? replace(work) : work) });
+    importInRuntime({ userAgent, wrap: (work, name) => (name === decoder ? replace(work) : work) });
 
   test("it decodes strings of more than 24 bytes, and changes no result or error", async () => {
     let spy;
@@ -93,5 +93,5 @@ test("a setFromHex that reads only the low byte of a character is not used", asy
     return { written: Buffer.prototype.hexWrite.call(this, text, 0, this.length) };
   }
   const wrap = (work, name) => (name === "setFromHex" ? setFromHex : work);
-  expectRightResults(await importInHost({ userAgent: "Firefox/153.0", wrap }));
+  expectRightResults(await importInRuntime({ userAgent: "Firefox/153.0", wrap }));
 });

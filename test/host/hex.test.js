@@ -1,12 +1,12 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { expectError } from "../support/assertions.js";
-import { importInHost, restoreHost } from "../support/hosts.js";
 import { seededRandom } from "../support/random.js";
 import { hexOf } from "../support/reference.js";
+import { importInRuntime, restoreRuntime } from "../support/runtime-imitation.js";
 
 const random = seededRandom("host");
 
-afterEach(restoreHost);
+afterEach(restoreRuntime);
 
 describe.each([
   // The largest sizes, of those tried, that go to toHex, and the smallest that go to fromHex.
@@ -24,8 +24,8 @@ describe.each([
         used[name]?.push(name === "toHex" ? this.length : args[0].length / 2);
         return work.apply(this, args);
       };
-    const kit = await importInHost({ userAgent, wrap });
-    // The trials are made first, and not counted.
+    const kit = await importInRuntime({ userAgent, wrap });
+    // The self-tests are made first, and not counted.
     kit.encodeHex(kit.decodeHex("00"));
     for (const sizes of Object.values(used)) sizes.length = 0;
     for (const size of SIZES) {
@@ -46,7 +46,7 @@ describe.each([
   });
 
   test("they change no error", async () => {
-    const { decodeHex, decodeHexInto, encodeHex, GuidFormatError } = await importInHost({
+    const { decodeHex, decodeHexInto, encodeHex, GuidFormatError } = await importInRuntime({
       userAgent,
     });
     expectError(() => encodeHex(null), TypeError, "bytes: expected a Uint8Array, found null");
@@ -109,7 +109,7 @@ test.each([
 ])("%s is not used", async (_, broken, replacement) => {
   const spy = vi.fn(replacement);
   const wrap = (work, name) => (name === broken ? spy : work);
-  const { decodeHex, encodeHex } = await importInHost({ userAgent: "Bun/1", wrap });
+  const { decodeHex, encodeHex } = await importInRuntime({ userAgent: "Bun/1", wrap });
   for (let count = 0; count < 3; count++) {
     expect(encodeHex(Uint8Array.of(1, 2, 3).subarray(1))).toBe("0203");
     expect(decodeHex("0203")).toStrictEqual(Uint8Array.of(2, 3));
@@ -121,7 +121,7 @@ test.each([
 
 test("fromHex gets only the strings of decodeHex", async () => {
   const wrap = (work, name) => (name === "fromHex" ? vi.fn(work) : work);
-  const { decodeHex, decodeHexInto } = await importInHost({ userAgent: "Bun/1", wrap });
+  const { decodeHex, decodeHexInto } = await importInRuntime({ userAgent: "Bun/1", wrap });
   expect(decodeHex("cafe")).toBe(Uint8Array.fromHex.mock.results.at(-1).value);
   Uint8Array.fromHex.mockClear();
   decodeHexInto("ab".repeat(100), new Uint8Array(100));
@@ -134,14 +134,14 @@ describe("Node's Buffer", () => {
   const SIZES = [...new Array(70).keys(), 8191, 8192, 8193, 20_001];
   const SOURCES = SIZES.map((size) => new Uint8Array(random.bytes(size + 2)).subarray(1, -1));
 
-  /** A copy that has looked for its host while `Buffer` was this, and there was no toHex. */
+  /** A copy that has looked for its runtime while `Buffer` was this, and there was no toHex. */
   async function importWith(descriptor, userAgent) {
-    const { encodeHex } = await importInHost({ userAgent, wrap: () => undefined });
+    const { encodeHex } = await importInRuntime({ userAgent, wrap: () => undefined });
     Object.defineProperty(globalThis, "Buffer", { ...descriptor, configurable: true });
     try {
       encodeHex(new Uint8Array(0));
     } finally {
-      restoreHost();
+      restoreRuntime();
     }
     return encodeHex;
   }
@@ -170,7 +170,7 @@ describe("Node's Buffer", () => {
     ["Node.js/26", [2, 33]],
     ["Bun/1.4.4", []],
   ])("beside toHex in %s, gets the sizes %j", async (userAgent, sizes) => {
-    const { encodeHex } = await importInHost({ userAgent });
+    const { encodeHex } = await importInRuntime({ userAgent });
     const spy = vi.fn(hexSlice);
     Buffer.prototype.hexSlice = spy;
     for (const size of [32, 33]) expect(encodeHex(new Uint8Array(size))).toBe("00".repeat(size));

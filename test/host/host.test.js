@@ -1,15 +1,15 @@
 import { createHash } from "node:crypto";
 import { afterEach, expect, test, vi } from "vitest";
-import { hideHexFunctions, importInHost, restoreHost } from "../support/hosts.js";
 import { SAMPLE } from "../support/known-values.js";
 import { FORMATS, formatHex, hexOf } from "../support/reference.js";
+import { hideHexFunctions, importInRuntime, restoreRuntime } from "../support/runtime-imitation.js";
 
 afterEach(() => {
-  restoreHost();
+  restoreRuntime();
   vi.restoreAllMocks();
 });
 
-test("long text goes through the host, and short text does not", async () => {
+test("long text goes through the runtime, and short text does not", async () => {
   vi.resetModules();
   hideHexFunctions();
   const { decodeHex, encodeHex, guidV5, parseGuids } = await import("guidkit");
@@ -21,15 +21,15 @@ test("long text goes through the host, and short text does not", async () => {
     return [encodeInto.mock.results.map(({ value }) => value.read), decode.mock.calls.length];
   };
   expect(counts(SAMPLE.rfc)).toEqual([[], 0]);
-  // The trials come first.
+  // The self-tests come first.
   expect(counts(SAMPLE.rfc.repeat(5))).toEqual([[1, 1, 2, 160, 160, 165], 2]);
 });
 
-test("a long ASCII name takes one copy of the host's, in either encoding", async () => {
+test("a long ASCII name takes one copy of the runtime's, in either encoding", async () => {
   const lengths = [];
   const wrap = (work, name) =>
     name === "encodeInto" ? (text, view) => lengths.push(text.length) && work(text, view) : work;
-  const { guidFromHash, md5 } = await importInHost({ wrap });
+  const { guidFromHash, md5 } = await importInRuntime({ wrap });
   for (const encoding of ["utf-8", "utf-16le"])
     for (const length of [63, 64, 191, 192]) guidFromHash(md5, "x".repeat(length), { encoding });
   expect(lengths).toEqual([2, 2, 2, 64, 191, 192, 192]);
@@ -72,7 +72,7 @@ test.each([
 ])("a TextEncoder that %s changes no id", async (_, widen) => {
   const wrap = (work, name) =>
     name === "encodeInto" ? (text, view) => work(text, widen(view)) : work;
-  const { guidV3, guidV5, NAMESPACE_DNS } = await importInHost({ wrap });
+  const { guidV3, guidV5, NAMESPACE_DNS } = await importInRuntime({ wrap });
   // From Python's uuid.uuid5 and uuid.uuid3.
   expect(`${guidV5(NAMESPACE_DNS, "x".repeat(1000))}`).toBe("f6d12730-a238-51ed-bf69-3689855f9bbf");
   expect(`${guidV3(NAMESPACE_DNS, "é😀x".repeat(2000))}`).toBe(
@@ -117,11 +117,11 @@ function expectRightAnswers({ encodeHex, findGuids, guidV5, NAMESPACE_DNS }) {
 
 test.each(Object.entries(POLYFILLS))("%s changes no result", async (title, polyfill) => {
   const wrap = (work, name) => (title.includes(name) ? polyfill(work) : work);
-  expectRightAnswers(await importInHost({ wrap }));
+  expectRightAnswers(await importInRuntime({ wrap }));
 });
 
-test("nor does a host whose constructors and navigator throw", async () => {
-  const kit = await importInHost({});
+test("nor does a runtime whose constructors and navigator throw", async () => {
+  const kit = await importInRuntime({});
   for (const name of ["TextEncoder", "TextDecoder"]) {
     vi.stubGlobal(
       name,
@@ -144,11 +144,11 @@ test.each([
   ["Mozilla/5.0 (not Bun/1)", 2],
   [undefined, 2],
 ])(
-  "in %s, the five formats take %i calls of the decoder, with its trial",
+  "in %s, the five formats take %i calls of the decoder, with its self-test",
   async (userAgent, count) => {
     const calls = [];
     const wrap = (work, name) => (input) => calls.push(name) && work(input);
-    const guid = (await importInHost({ userAgent, wrap })).Guid.parse(SAMPLE.text);
+    const guid = (await importInRuntime({ userAgent, wrap })).Guid.parse(SAMPLE.text);
     expect(FORMATS.map((format) => guid.toString(format))).toEqual(
       FORMATS.map((format) => formatHex(SAMPLE.rfc, format)),
     );

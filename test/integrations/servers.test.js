@@ -48,7 +48,7 @@ test("PostgreSQL, through pg", needs("postgres"), async (context) => {
     deepEqual(await column("SELECT $1::jsonb ->> 'id'", { id }), [SAMPLE.text]);
   });
 
-  await context.test("the upgrade step mends quoted ids, and no other text", async () => {
+  await context.test("the upgrade step fixes quoted ids, and no other text", async () => {
     const withoutHook = { toJSON: () => id.toJSON() };
     await client.query("CREATE TABLE notes (id text)");
     await client.query("INSERT INTO notes VALUES ($1), ($2)", [withoutHook, '"other"']);
@@ -88,7 +88,7 @@ test("MariaDB", needs("mariadbd"), async (context) => {
   }
   await promisify(older.end).call(older);
 
-  await context.test("its uuid type refuses some GUIDs that are no RFC UUID", async () => {
+  await context.test("its uuid type refuses some GUIDs that are not RFC UUIDs", async () => {
     await client.query("CREATE TABLE strict (id uuid)");
     const guid = kit.Guid.parse("00000000-0000-f000-7f00-000000000000");
     await rejects(client.query("INSERT INTO strict VALUES (?)", [guid]), /Incorrect uuid value/);

@@ -183,7 +183,7 @@ describe("parseGuids", () => {
     expect(listError(list).message.slice(-ending.length)).toBe(ending);
   });
 
-  test("no GUID with a slip in it is taken for a header", () => {
+  test("no GUID with a typo in it is taken for a header", () => {
     let refused = 0;
     for (const [index, hex] of VALUES.entries()) {
       const line = damaged(formatHex(hex, FORMATS[index % 5]), random).replace(/[\r\n]/g, "?");

@@ -43,7 +43,7 @@ test.each([
     RFC.v8Sha256,
   ],
   [
-    "a namespace that is no RFC UUID (input from uuidjs/uuid issue 511)",
+    "a namespace that is not an RFC UUID (input from uuidjs/uuid issue 511)",
     () => guidV5("de42f6ff-210c-da9c-a30e-1a4ac2743656", "test"),
     "bd6be041-a2ef-552b-98e2-7c6a78301b1c",
   ],

@@ -1,6 +1,6 @@
 import { RFC, SAMPLE } from "../support/known-values.js";
 
-/** A user's code that makes, parses and derives ids through both entries, and what it gives. */
+/** A user's code that makes, parses and derives ids through both entry points, and what it gives. */
 export const BOTH_ENTRIES = {
   imports: 'import * as kit from "guidkit"; import * as text from "guidkit/text";',
   requires: 'const kit = require("guidkit"), text = require("guidkit/text");',

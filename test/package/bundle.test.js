@@ -51,7 +51,7 @@ for (const bundler of Object.keys(BUNDLERS)) {
     deepEqual(printed, new Array(3).fill("ffffffff-ffff-ffff-ffff-ffffffffffff"));
   });
 
-  test(`both entries make, parse and derive ids after ${bundler}`, async () => {
+  test(`both entry points make, parse and derive ids after ${bundler}`, async () => {
     const code = await bundle(
       bundler,
       `${BOTH_ENTRIES.imports} console.log(${BOTH_ENTRIES.work});`,
@@ -75,7 +75,7 @@ function plainBundle(contents) {
   return buildSync({ stdin, bundle: true, format: "esm", write: false }).outputFiles[0].text;
 }
 
-test("a program that uses both entries holds nothing twice", () => {
+test("a program that uses both entry points holds nothing twice", () => {
   const code = plainBundle('export * from "guidkit"; export * as text from "guidkit/text";');
   for (const name of ["readText", "pool", "nextV7", "SHA1", "GuidFormatError"])
     equal(code.match(new RegExp(`^(var|function) ${name}\\d*\\b`, "gm")).length, 1);
@@ -121,9 +121,9 @@ for (const [names, expected, from = "guidkit"] of [
   });
 }
 
-test("importing touches no host object", () => {
+test("importing touches no runtime object", () => {
   const touched = [];
-  const host = {};
+  const runtime = {};
   for (const name of [
     "crypto",
     "TextEncoder",
@@ -136,9 +136,9 @@ test("importing touches no host object", () => {
     "atob",
     "btoa",
   ]) {
-    Object.defineProperty(host, name, { get: () => touched.push(name) });
+    Object.defineProperty(runtime, name, { get: () => touched.push(name) });
   }
-  const context = createContext(host, { codeGeneration: { strings: false, wasm: false } });
+  const context = createContext(runtime, { codeGeneration: { strings: false, wasm: false } });
   const [kit, text] = ["index.cjs", "text.cjs"].map(requireInContext(join(ROOT, "dist"), context));
   deepEqual(touched, []);
   equal(text.format(`${kit.Guid.MAX}`, "N"), "f".repeat(32));

@@ -11,7 +11,7 @@ import webpack from "webpack";
 import webpack4 from "webpack4";
 import { installInProject, pack } from "../support/project.js";
 
-/** Each import with its limit in gzipped bytes, and its twin in `uuid`. */
+/** Each import with its limit in gzipped bytes, and its equivalent in `uuid`. */
 export const IMPORTS = [
   ["guidkit/text", "guidV4", 850, "v4"],
   ["guidkit/text", "guidV7", 1800, "v7"],
@@ -27,7 +27,7 @@ export const IMPORTS = [
   ["guidkit", "encodeHex", 2200],
   ["guidkit", "decodeHex", 2600],
   ["guidkit", "*", 22_700],
-].map(([from, names, limit, twin]) => ({ from, names, limit, twin }));
+].map(([from, names, limit, equivalent]) => ({ from, names, limit, equivalent }));
 
 export const project = installInProject(pack());
 symlinkSync(

@@ -39,7 +39,7 @@ export const length: 16 = Guid.BYTE_LENGTH;
 let offset = Guid.BYTE_LENGTH;
 offset = 2 * offset;
 
-// @ts-expect-error A Guid is no text.
+// @ts-expect-error A Guid is not text.
 parse(guids[0]);
 // @ts-expect-error A valid text may be in another format.
 if (isValid(text)) ids.push(text);

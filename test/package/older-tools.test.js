@@ -18,7 +18,7 @@ const project = installInProject(pack(), {
 });
 
 for (const environment of ["node", "jsdom"]) {
-  test(`Jest 27 under ${environment} uses both entries, with the manual's set-up file`, () => {
+  test(`Jest 27 under ${environment} uses both entry points, with the manual's set-up file`, () => {
     const args = `--env ${environment} --no-cache --no-watchman --setupFiles ./set-up.js`;
     match(succeed(project, process.execPath, [JEST, ...args.split(" ")]), /Tests: +1 passed/);
   });

@@ -41,7 +41,9 @@ test("a page makes, parses and derives ids, with no Guid in its bundle", { skip 
   deepEqual(result.slice(1), [SAMPLE.text, RFC.v5]);
 });
 
-test("a page with no bundler uses both entries, by the manual's import map", { skip }, async () => {
+test("a page with no bundler uses both entry points, by the manual's import map", {
+  skip,
+}, async () => {
   const root = installInProject(pack());
   const [map] = blocksOf(readFileSync(join(ROOT, "docs/other-libraries.md"), "utf8"), "html");
   const script = `${BOTH_ENTRIES.imports} document.title = ${BOTH_ENTRIES.work};`;

@@ -21,7 +21,7 @@ function buildRelease() {
 export const RELEASED = buildRelease();
 export const CURRENT = ROOT;
 
-/** A fresh copy in a realm of its own, whose clock and randomness repeat. `text` is its text entry. */
+/** A fresh copy in a realm of its own, whose clock and randomness repeat. `text` is its guidkit/text. */
 export function loadCopy(folder) {
   const random = seededRandom("host");
   // Inherited, as a platform's own is.

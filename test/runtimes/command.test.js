@@ -81,7 +81,7 @@ for (const [name, guidkit, run = inShell, options = {}] of [
   });
 }
 
-test("cmd leaves a wildcard as it is, and the cure works", needsWine, () => {
+test("cmd leaves a wildcard as it is, and the advice works", needsWine, () => {
   const folder = makeFolder();
   const { status, stderr } = inCmd(folder, `${ON_WINDOWS} find *.txt`);
   equal(status, 1);

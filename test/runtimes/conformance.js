@@ -1,4 +1,4 @@
-// The known answers that every runtime must give. It uses the language alone, and no host object.
+// The known answers that every runtime must give. It uses the language alone, and no runtime object.
 import { RFC, SAMPLE } from "../support/known-values.js";
 
 const STRUCT = "{0x00112233,0x4455,0x6677,{0x88,0x99,0xaa,0xbb,0xcc,0xdd,0xee,0xff}}";
@@ -162,7 +162,7 @@ function randomIds(kit, text) {
   ];
   const failures = generators.map(failureOf);
   if (failures.every((failure) => /getRandomValues.*polyfill.*createGenerator/.test(failure)))
-    return "cure named";
+    return "advice given";
   const ids = generators.flatMap((generate) => Array.from({ length: 2000 }, () => generate()));
   return `${new kit.GuidSet(ids).size} distinct, versions ${[...new Set(ids.map((id) => kit.Guid.from(id).version))]}`;
 }

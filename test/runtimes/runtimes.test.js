@@ -22,7 +22,7 @@ import { conform } from "./conformance.js";
 import { inCmd, needsWine } from "./wine.js";
 
 const WITH_CRYPTO = "38 known answers; random ids: 16000 distinct, versions 1,4,6,7,8";
-const WITHOUT_CRYPTO = "38 known answers; random ids: cure named";
+const WITHOUT_CRYPTO = "38 known answers; random ids: advice given";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const conformanceAs = (format) =>

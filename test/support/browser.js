@@ -48,7 +48,7 @@ export function findBrowser(name) {
 
 /**
  * Serves some files by their paths on loopback, opens "/", and returns what `use` gives for the page.
- * The caller passes its own Puppeteer, which is no dependency of the root.
+ * The caller passes its own Puppeteer, which is not a dependency of the root.
  */
 export async function visit(puppeteer, name, files, use, args = []) {
   const executablePath = findBrowser(name);

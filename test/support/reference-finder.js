@@ -75,7 +75,7 @@ function followsEscape(text, index) {
   );
 }
 
-/** Whether the letters from `index` on, in steps of 1 or -1, soon reach one that is no digit. */
+/** Whether the letters from `index` on, in steps of 1 or -1, soon reach one that is not a digit. */
 function leadsIntoWord(text, index, step) {
   for (let count = 0; count <= 12 && /^[a-z]$/i.test(text[index] ?? ""); count++, index += step)
     if (!isHex(text[index])) return true;

@@ -42,7 +42,7 @@ export function validText(random) {
   return random.oneIn(30) ? `\ufeff${text}` : text;
 }
 
-/** One slip: something replaced, put in, left out, doubled or cut off. */
+/** One typo: something replaced, put in, left out, doubled or cut off. */
 export function damaged(text, random) {
   const at = random.below(text.length + 1);
   const [before, after] = [text.slice(0, at), text.slice(at)];
@@ -65,7 +65,7 @@ export function damaged(text, random) {
   ])();
 }
 
-/** Leaves a third as they are, and gives the others one slip or two. */
+/** Leaves a third as they are, and gives the others one typo or two. */
 export function maybeDamaged(text, random) {
   if (random.oneIn(3)) return text;
   return random.oneIn(4) ? damaged(damaged(text, random), random) : damaged(text, random);

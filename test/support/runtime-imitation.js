@@ -44,16 +44,16 @@ export function hideHexFunctions() {
   setBufferMethods({});
 }
 
-export function restoreHost() {
+export function restoreRuntime() {
   vi.unstubAllGlobals();
   setHexFunctions(OWN_HEX);
 }
 
 /**
- * A fresh copy of guidkit in an imitated host. Each host function goes through `wrap`, which gets
- * its name too. The test must call `restoreHost` afterwards.
+ * A fresh copy of guidkit in an imitated runtime. Each runtime function goes through `wrap`, which gets
+ * its name too. The test must call `restoreRuntime` afterwards.
  */
-export function importInHost({ userAgent, wrap = (work) => work }) {
+export function importInRuntime({ userAgent, wrap = (work) => work }) {
   const encodeInto = wrap(
     (text, target) => new TextEncoder().encodeInto(text, target),
     "encodeInto",
