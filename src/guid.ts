@@ -36,13 +36,13 @@ import { type CaseOptions, letterCaseOf } from "./hex/digits.js";
 import { decodeUtf8 } from "./host/bytes-to-text.js";
 import { addMember, showInConsole } from "./host/members.js";
 
-/** Every function that takes a GUID takes a `Guid` or its text. */
+/** A `Guid` object, or a string in any of the five GUID formats. */
 export type GuidLike = Guid | string;
 
-/** The family that a GUID's variant bits name. Only `"rfc"` gives `version` a meaning. */
+/** The family that a GUID belongs to. Its `version` has a meaning only if this is `"rfc"`. */
 export type Variant = "ncs" | "rfc" | "microsoft" | "future";
 
-/** The members of the C `GUID` struct, unsigned. */
+/** The members of the C `GUID` struct. The three numbers are unsigned. */
 export interface GuidFields {
   data1: number;
   data2: number;
@@ -57,34 +57,37 @@ const KEY = {};
 // and no static field, or they would keep it in a bundle that does not use it.
 
 /**
- * An immutable 128-bit id, as .NET's `System.Guid`. Compare with `equals`, never with `===`.
+ * An immutable 128-bit id, like .NET's `System.Guid`. Two `Guid` objects with the same value are
+ * different objects, so compare them with `equals` and not with `===`.
  *
  * @example
  * const id = Guid.parse("{CA761232-ED42-11CE-BACD-00AA0057B223}");
  * id.toString("N"); // => "ca761232ed4211cebacd00aa0057b223"
  */
 export class Guid {
-  /** All bits zero. */
+  /** The GUID whose bits are all zero, like .NET's `Guid.Empty`. */
   declare static readonly EMPTY: Guid;
-  /** All bits one: .NET's `AllBitsSet`. */
+  /** The GUID whose bits are all one, like .NET's `Guid.AllBitsSet`. */
   declare static readonly MAX: Guid;
   /** The size of a GUID in bytes. */
   declare static readonly BYTE_LENGTH = 16;
-  /** Makes `instanceof` hold for a `Guid` of any copy of this package. */
+  /** Lets `instanceof` recognize a `Guid` that another copy of this package made. */
   declare static readonly [Symbol.hasInstance]: (value: unknown) => value is Guid;
 
-  /** Digits 0 to 6 of format N, as a number. */
+  /** Hex digits 0 to 6 of the GUID's 32, as a number. */
   declare readonly hex0: number;
-  /** Digits 7 to 13. */
+  /** Hex digits 7 to 13, as a number. */
   declare readonly hex7: number;
-  /** Digits 14 to 19. */
+  /** Hex digits 14 to 19, as a number. */
   declare readonly hex14: number;
-  /** Digits 20 to 25. */
+  /** Hex digits 20 to 25, as a number. */
   declare readonly hex20: number;
-  /** Digits 26 to 31. */
+  /** Hex digits 26 to 31, as a number. */
   declare readonly hex26: number;
 
-  /** Throws. Use `Guid.parse`, `Guid.from`, `Guid.fromBytes` or `Guid.fromFields`. */
+  /**
+   * Always throws. Use `Guid.parse`, `Guid.from`, `Guid.fromBytes` or `Guid.fromFields` instead.
+   */
   constructor(notForUse: never);
   /** @internal */
   constructor(key: object, a: number, b: number, c: number, d: number);
@@ -99,28 +102,28 @@ export class Guid {
     this.hex26 = d & 0xffffff;
   }
 
-  /** Reads any of the five formats, or throws a `GuidFormatError`. */
+  /** Parses text in format N, D, B, P or X. Throws a `GuidFormatError` for any other text. */
   static parse(text: string): Guid {
     return parseText(text, guidOf);
   }
 
-  /** As `parse`, but gives `undefined` for anything else, and never throws. */
+  /** Works like `parse`, but returns `undefined` for invalid input instead of throwing. */
   static tryParse(text: unknown): Guid | undefined {
     return readText(text, guidOf);
   }
 
-  /** Reads one format only, or throws a `GuidFormatError`. */
+  /** Parses text in the given format only. Throws a `GuidFormatError` for any other text. */
   static parseExact(text: string, format: Format): Guid {
     return parseText(text, guidOf, exactLayout(format));
   }
 
-  /** As `parseExact`, but gives `undefined` for anything else, and never throws. */
+  /** Works like `parseExact`, but returns `undefined` for invalid input instead of throwing. */
   static tryParseExact(text: unknown, format: Format): Guid | undefined {
     const wanted = findLayout(format);
     return wanted === undefined ? undefined : readText(text, guidOf, wanted);
   }
 
-  /** Reads GUID text that is held as UTF-8. For the 16 bytes of a GUID, use `fromBytes`. */
+  /** Parses GUID text that is encoded as UTF-8. To read a GUID's 16 bytes, use `fromBytes`. */
   static parseUtf8(bytes: Uint8Array): Guid {
     checkBytes(bytes, "bytes");
     const plain = readPlainAscii(bytes, guidOf);
@@ -131,13 +134,14 @@ export class Guid {
     return guid;
   }
 
-  /** Whether `tryParse` would succeed. */
+  /** Returns whether the argument is a string in one of the five GUID formats. */
   static isValid(text: unknown): boolean {
     return isReadable(text);
   }
 
   /**
-   * Takes text, a `Guid` of any copy of this package, or the `structuredClone` of one.
+   * Returns a `Guid` for a string, for another `Guid`, or for the plain object that
+   * `structuredClone` makes of a `Guid`.
    *
    * @example
    * Guid.from(structuredClone(Guid.MAX)).equals(Guid.MAX); // => true
@@ -146,26 +150,27 @@ export class Guid {
     return typeof value === "string" ? parseText(value, guidOf) : readClone(value, guidOf);
   }
 
-  /** Copies exactly 16 bytes. The order is `"windows"` unless given. */
+  /** Reads a GUID from exactly 16 bytes, in Windows byte order unless you pass `"rfc"`. */
   static fromBytes(bytes: Uint8Array | readonly number[], order?: ByteOrder): Guid {
     return readBytes(exactBytes(bytes, "bytes", 16), 0, checkOrder(order), guidOf);
   }
 
-  /** Copies 16 bytes out of a longer buffer. The order is `"windows"` unless given. */
+  /** Reads a GUID from the 16 bytes at `offset`, in Windows byte order unless you pass `"rfc"`. */
   static read(bytes: Uint8Array, offset: number, order?: ByteOrder): Guid {
     checkBounds(bytes, "bytes", offset, 16);
     return readBytes(bytes, offset, checkOrder(order), guidOf);
   }
 
   /**
-   * .NET's integer constructors. `a`, `b` and `c` may be signed or unsigned, and `d` is 8 bytes.
+   * Builds a GUID from the members of the C `GUID` struct, like .NET's `new Guid(a, b, c, d)`. `a`
+   * has 32 bits, `b` and `c` have 16, and each may be signed or unsigned. `d` is 8 bytes.
    *
    * @example
    * Guid.fromFields(1, 2, -1, [0, 1, 2, 3, 4, 5, 6, 7]).toString();
    * // => "00000001-0002-ffff-0001-020304050607"
    */
   static fromFields(a: number, b: number, c: number, d: Uint8Array | readonly number[]): Guid;
-  /** The same, with the 8 bytes one by one. */
+  /** Builds a GUID from three integers and 8 separate bytes, as in C's `DEFINE_GUID`. */
   // biome-ignore format: the eleven parameters read best as two rows
   static fromFields(
     a: number, b: number, c: number,
@@ -181,17 +186,17 @@ export class Guid {
     );
   }
 
-  /** .NET's `CompareTo`: -1, 0 or 1, in the order of the lower-case text. */
+  /** Returns -1, 0 or 1, like .NET's `CompareTo`. GUIDs sort as their lower-case text does. */
   static compare(a: GuidLike, b: GuidLike): -1 | 0 | 1 {
     return Math.sign(compareFields(toGuid(a), toGuid(b))) as -1 | 0 | 1;
   }
 
-  /** The version digit, 0 to 15. */
+  /** The UUID version, from 0 to 15. It has a meaning only if `variant` is `"rfc"`. */
   get version(): number {
     return (this.hex7 >> 4) & 0xf;
   }
 
-  /** The family that the variant bits name (RFC 9562, section 4.1). */
+  /** The family that this GUID belongs to (RFC 9562, section 4.1). */
   get variant(): Variant {
     const digit = (this.hex14 >> 12) & 0xf;
     if (digit < 8) return "ncs";
@@ -199,18 +204,18 @@ export class Guid {
     return digit < 14 ? "microsoft" : "future";
   }
 
-  /** Whether all bits are zero. */
+  /** Whether this GUID equals `Guid.EMPTY`. */
   get isEmpty(): boolean {
     return (this.hex0 | this.hex7 | this.hex14 | this.hex20 | this.hex26) === 0;
   }
 
-  /** The text in one of the five formats: D, in lower case, unless asked otherwise. */
+  /** Returns the GUID as text in format N, D, B, P or X. The default is D in lower case. */
   toString(format?: Format | "", options?: CaseOptions): string {
     if (format === undefined && options === undefined) return plainText(toGuid(this));
     return formatText(toGuid(this), outputLayout(format), letterCaseOf(options));
   }
 
-  /** Writes the text as ASCII, and returns the count of bytes written. */
+  /** Writes the GUID's text into `target` as ASCII, and returns the number of bytes written. */
   formatInto(target: Uint8Array, offset = 0, format?: Format | "", options?: CaseOptions): number {
     const layout = outputLayout(format);
     const letterCase = letterCaseOf(options);
@@ -219,34 +224,34 @@ export class Guid {
     return layout.length;
   }
 
-  /** The 16 bytes in a new array. The order is `"windows"` unless given. */
+  /** Returns the 16 bytes in a new array, in Windows byte order unless you pass `"rfc"`. */
   toBytes(order?: ByteOrder): Bytes {
     const bytes = new Uint8Array(16);
     writeBytes(toGuid(this), bytes, 0, checkOrder(order));
     return bytes;
   }
 
-  /** Writes the 16 bytes, and returns 16. The order is `"windows"` unless given. */
+  /** Writes the 16 bytes into `target`, in Windows order unless you pass `"rfc"`. Returns 16. */
   write(target: Uint8Array, offset = 0, order?: ByteOrder): number {
     checkBounds(target, "target", offset, 16);
     writeBytes(toGuid(this), target, offset, checkOrder(order));
     return 16;
   }
 
-  /** The members of the C `GUID` struct. */
+  /** Returns the members of the C `GUID` struct. */
   toFields(): GuidFields {
     const data4 = this.toBytes().slice(8);
     const b = wordB(this);
     return { data1: wordA(this) >>> 0, data2: b >>> 16, data3: b & 0xffff, data4 };
   }
 
-  /** Whether `other` is a `Guid` or a text of the same value. Anything else is false. */
+  /** Returns whether `other` is a `Guid` or a string with the same value. It never throws. */
   equals(other: unknown): boolean {
     const guid = typeof other === "string" ? readText(other, guidOf) : other;
     return isGuid(guid) && compareFields(this, guid) === 0;
   }
 
-  /** An int32 that is equal for equal values: the XOR of the struct's words, as in .NET. */
+  /** Returns the same 32-bit integer as .NET's `GetHashCode`. */
   hashCode(): number {
     const guid = toGuid(this);
     const a = reorderA(wordA(guid), "windows");
@@ -254,7 +259,7 @@ export class Guid {
     return reverseBytes(a ^ b ^ wordC(guid) ^ wordD(guid));
   }
 
-  /** Format D, so that JSON holds plain text. */
+  /** Returns format D, so that `JSON.stringify` writes the GUID as a plain string. */
   toJSON(): string {
     return this.toString();
   }
@@ -300,7 +305,7 @@ export function guidOf(a: number, b: number, c: number, d: number): Guid {
   return new Guid(KEY, a, b, c, d);
 }
 
-/** `name` is what an error calls the value. */
+/** Accepts a `Guid` or its text. `name` is the argument's name in an error message. */
 export function toGuid(value: GuidLike, name = "GUID"): Guid {
   if (typeof value === "string") return parseText(value, guidOf, undefined, name);
   if (isGuid(value)) return value;

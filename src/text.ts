@@ -30,12 +30,15 @@ export {
   X500_TEXT as NAMESPACE_X500,
 } from "./name-based/namespace-texts.js";
 
-/** All bits zero. */
+/** The GUID whose bits are all zero, like .NET's `Guid.Empty`. */
 export const EMPTY: GuidText = "00000000-0000-0000-0000-000000000000";
 
 /**
- * Any of the five formats as D in lower case, or a `GuidFormatError`.
- * It gives text. For the bytes that `uuid`'s `parse` gives, use `toBytes(text, "rfc")`.
+ * Parses text in format N, D, B, P or X, and returns it in format D and lower case. Throws a
+ * `GuidFormatError` for any other text.
+ *
+ * Unlike `parse` in the `uuid` package, it returns a string. For the bytes that `uuid` returns, use
+ * `toBytes(text, "rfc")`.
  *
  * @example
  * parse("{CA761232-ED42-11CE-BACD-00AA0057B223}"); // => "ca761232-ed42-11ce-bacd-00aa0057b223"
@@ -44,18 +47,21 @@ export function parse(text: string): GuidText {
   return isGuidText(text) ? text : parseText(text, textOf);
 }
 
-/** As `parse`, but gives `undefined` for anything else, and never throws. */
+/** Works like `parse`, but returns `undefined` for invalid input instead of throwing. */
 export function tryParse(text: unknown): GuidText | undefined {
   return isGuidText(text) ? text : readText(text, textOf);
 }
 
-/** Whether `tryParse` would succeed. It is no type guard: `{…}` is valid, and is no `GuidText`. */
+/**
+ * Returns whether the argument is a string in one of the five GUID formats. It is not a type guard
+ * for `GuidText`, because valid text may be in a format other than D.
+ */
 export function isValid(text: unknown): boolean {
   return isReadable(text);
 }
 
 /**
- * A GUID in one of the five formats: D, in lower case, unless asked otherwise.
+ * Rewrites a GUID in format N, D, B, P or X. The default is D in lower case.
  *
  * @example
  * format(EMPTY, "N"); // => "00000000000000000000000000000000"
@@ -64,7 +70,7 @@ export function format(text: string, format?: Format | "", options?: CaseOptions
   return respell(parse(text), outputLayout(format), letterCaseOf(options));
 }
 
-/** The 16 bytes in a new array. The order is `"windows"` unless given. */
+/** Returns the 16 bytes in a new array, in Windows byte order unless you pass `"rfc"`. */
 export function toBytes(text: string, order?: ByteOrder): Bytes {
   return parseText(text, (a, b, c, d) => {
     const bytes = new Uint8Array(16);
@@ -73,7 +79,7 @@ export function toBytes(text: string, order?: ByteOrder): Bytes {
   });
 }
 
-/** The GUID of exactly 16 bytes. The order is `"windows"` unless given. */
+/** Reads a GUID from exactly 16 bytes, in Windows byte order unless you pass `"rfc"`. */
 export function fromBytes(bytes: Uint8Array | readonly number[], order?: ByteOrder): GuidText {
   return readBytes(exactBytes(bytes, "bytes", 16), 0, checkOrder(order), textOf);
 }
@@ -82,17 +88,23 @@ const v3Of: FromWords<GuidText> = (a, b, c, d) => stamp(3, a, b, c, d, textOf);
 const v4Of: FromWords<GuidText> = (a, b, c, d) => stamp(4, a, b, c, d, textOf);
 const v5Of: FromWords<GuidText> = (a, b, c, d) => stamp(5, a, b, c, d, textOf);
 
-/** A random id. */
+/** Returns a random (version 4) GUID, like .NET's `Guid.NewGuid()`. */
 export function guidV4(): GuidText {
   return systemEntropy(v4Of);
 }
 
-/** A time-ordered id. Wrap it as a callback: `_.times(n, guidV7)` passes the index as the time. */
+/**
+ * Returns a version 7 GUID, which sorts by the time at which it was made. `time` is a `Date` or
+ * Unix milliseconds, and the default is now.
+ *
+ * As a callback, write `() => guidV7()`. Otherwise a function such as lodash's `times` passes its
+ * index as the time.
+ */
 export function guidV7(time?: Date | number): GuidText {
   return nextV7(textOf, time);
 }
 
-/** An id that rises in the order of SQL Server's `uniqueidentifier`. */
+/** Returns a GUID that sorts by time in a SQL Server `uniqueidentifier` column. */
 export function guidSqlServer(): GuidText {
   return nextSqlServer(textOf);
 }
@@ -111,16 +123,21 @@ function hashName(
 }
 
 /**
- * The version 3 (MD5) id of a name. Prefer `guidV5`, unless another system needs this one.
- * `uuid` takes the name first: swapped, a name that is a GUID gives a wrong id and no error.
+ * Returns the version 3 (MD5) GUID of a name. Prefer `guidV5` unless you must match another system.
+ *
+ * The namespace comes first here, but second in the `uuid` package. If the name is itself a GUID,
+ * swapping the two gives a wrong id and no error.
  */
 export function guidV3(namespace: string, name: Name, options?: NameOptions): GuidText {
   return hashName(MD5, namespace, name, options, v3Of);
 }
 
 /**
- * The version 5 (SHA-1) id of a name. Any GUID can be the namespace.
- * `uuid` takes the name first: swapped, a name that is a GUID gives a wrong id and no error.
+ * Returns the version 5 (SHA-1) GUID of a name. The same namespace and name always give the same
+ * GUID, and any GUID can be the namespace.
+ *
+ * The namespace comes first here, but second in the `uuid` package. If the name is itself a GUID,
+ * swapping the two gives a wrong id and no error.
  *
  * @example
  * guidV5(NAMESPACE_DNS, "www.example.com"); // => "2ed6657d-e927-568b-95e1-2665a8aea6a2"

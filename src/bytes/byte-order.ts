@@ -2,8 +2,9 @@ import { wrongWord } from "../errors/checks.js";
 import { type Fields, type FromWords, wordA, wordB, wordC, wordD } from "./fields.js";
 
 /**
- * `"windows"` is the C `GUID` struct and .NET's `ToByteArray()`: the first three groups are
- * little-endian. `"rfc"` is the order of the text.
+ * The order of a GUID's 16 bytes. In `"rfc"` order, the bytes follow the text from left to right.
+ * In `"windows"` order, the bytes of each of the first three groups are reversed, as in the C
+ * `GUID` struct and .NET's `ToByteArray()`.
  */
 export type ByteOrder = "windows" | "rfc";
 

@@ -11,7 +11,8 @@ function adviceForEntries(value: unknown): string {
 }
 
 /**
- * A `Map` whose keys are equal when their GUIDs are. It takes text or a `Guid`, and gives a `Guid`.
+ * A map that compares its GUID keys by value, which a native `Map` does not do. You can pass a key
+ * as a string or as a `Guid`. Iteration returns keys as `Guid` objects.
  *
  * @example
  * const names = new GuidMap([[Guid.MAX, "max"]]);

@@ -4,7 +4,8 @@ import { addMember, showInConsole } from "../host/members.js";
 import { keyOf } from "./key.js";
 
 /**
- * A `Set` that holds equal GUIDs once. It takes text or a `Guid`, and gives a `Guid`.
+ * A set that compares GUIDs by value, which a native `Set` does not do. You can pass a GUID as a
+ * string or as a `Guid`. Iteration returns `Guid` objects.
  *
  * @example
  * new GuidSet([Guid.MAX, "ffffffff-ffff-ffff-ffff-ffffffffffff"]).size; // => 1

@@ -1,6 +1,9 @@
 import { adviceForBytes, describe } from "./describe.js";
 
-/** A `Uint8Array` over a plain `ArrayBuffer`, spelt so that TypeScript before 5.7 reads it too. */
+/**
+ * A `Uint8Array` over a plain `ArrayBuffer`. Written this way, the type also works in TypeScript
+ * before 5.7.
+ */
 export type Bytes = ReturnType<Uint8Array["slice"]>;
 
 /** `cure` is the tail of the message: how to mend the value. */

@@ -1,14 +1,16 @@
 /**
- * Thrown for text that is not what it should be.
+ * The error for text that cannot be parsed, such as an invalid GUID or invalid hex.
  *
  * @example
  * Guid.parse("ca76123g"); // throws GuidFormatError: expected a hex digit at index 7, found "g"
  */
 export class GuidFormatError extends SyntaxError {
   override name = "GuidFormatError";
-  /** Where the fault is in the caller's input: an index into a string, an offset into bytes. */
+  /**
+   * The position of the problem: an index if the input is a string, or an offset if it is bytes.
+   */
   declare readonly index: number;
-  /** The line of the fault, from 1, if the input is a list. */
+  /** The line of the problem, counted from 1. Only `parseGuids` and `findGuids` set it. */
   declare readonly line: number | undefined;
   /** @internal The message without its cure, and the mistake, for the command to word its own. */
   declare readonly diagnosis?: { statement: string; mistake?: Mistake };

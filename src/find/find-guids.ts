@@ -11,7 +11,8 @@ function* findInString(text: string, options: FindGuidsOptions): Generator<Found
 }
 
 /**
- * Every GUID in any text, lazily and in order: format D, and C's lists of eleven numbers.
+ * Returns a lazy iterator over the GUIDs in any text, in the order in which they appear. It finds
+ * GUIDs with dashes, and GUIDs that are written as eleven numbers in C source.
  *
  * @example
  * const [found] = findGuids('id;name\n"ffffffff-ffff-ffff-ffff-ffffffffffff";max');

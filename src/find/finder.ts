@@ -10,18 +10,24 @@ import { LineCounter } from "./line-counter.js";
 import { type NearMiss, nearMissAt, runOn } from "./near-miss.js";
 import { firstOtherEncoding, isUtf16, type OtherEncoding, type Unit } from "./other-encoding.js";
 
-/** What `findGuids` finds beyond its usual forms, and whom it tells of near misses. */
+/** The options of `findGuids`. */
 export interface FindGuidsOptions {
-  /** Also format N. It is off by default, because an MD5 looks the same. */
+  /** Also finds 32 digits without dashes. It is off by default, because an MD5 looks the same. */
   bareDigits?: boolean | undefined;
-  /** Gets each damaged or cut id, and is told once of text in an encoding that is not read. */
+  /**
+   * Called for each near miss: text that looks like a GUID but cannot safely be read as one, for
+   * example because it has a typo or is cut off. It is also called once if part of the input is in
+   * an encoding that cannot be searched.
+   */
   onNearMiss?: ((error: GuidFormatError) => void) | undefined;
 }
 
-/** A GUID and its place: an index into a string or an offset into bytes, and the line, from 1. */
+/** A GUID that `findGuids` found, and where it was. */
 export interface FoundGuid {
   guid: Guid;
+  /** An index if the input is a string, or an offset if it is bytes. */
   index: number;
+  /** The line, counted from 1. */
   line: number;
 }
 

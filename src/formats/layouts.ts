@@ -1,9 +1,12 @@
 import { wrongWord } from "../errors/checks.js";
 
-/** One of .NET's five text formats. */
+/**
+ * One of .NET's five text formats: N is 32 digits, D adds dashes, B is D in braces, P is D in
+ * parentheses, and X is a C initializer. The case of the letter makes no difference.
+ */
 export type Format = "N" | "D" | "B" | "P" | "X" | "n" | "d" | "b" | "p" | "x";
 
-/** Format D in lower case. It is the type that `crypto.randomUUID()` gives. */
+/** A GUID in format D and lower case. `crypto.randomUUID()` returns the same type. */
 export type GuidText = `${string}-${string}-${string}-${string}-${string}`;
 
 /** The text of a format, with "#" for each digit. */

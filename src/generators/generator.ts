@@ -7,15 +7,18 @@ import { gregorianGenerator } from "./v1-v6.js";
 import { v4Of } from "./v4.js";
 import { v7Generator } from "./v7.js";
 
-/** The sources of a generator. One that is left out is the system's. */
+/** Your own sources of randomness and time. The system's source is used for any that you omit. */
 export interface GeneratorOptions {
-  /** Fills the bytes at once. It is called for each id, and nothing is pooled. */
+  /** Fills `bytes` with random values before it returns. It is called once for each id. */
   random?: ((bytes: Bytes) => void) | undefined;
-  /** The time, in whole Unix milliseconds. */
+  /** Returns the current time in whole Unix milliseconds. */
   now?: (() => number) | undefined;
 }
 
-/** `guidV1`, `guidV4`, `guidV6`, `guidV7` and `guidSqlServer`, with a state of their own. */
+/**
+ * Functions that work like `guidV1`, `guidV4`, `guidV6`, `guidV7` and `guidSqlServer`. They keep
+ * their own counters, so they do not affect those functions or other generators.
+ */
 export interface GuidGenerator {
   v1: () => Guid;
   v4: () => Guid;
@@ -25,7 +28,8 @@ export interface GuidGenerator {
 }
 
 /**
- * Generators over your own randomness or clock: for tests, VM snapshots and bare engines.
+ * Returns id generators that use your own source of randomness or your own clock. Use it in tests,
+ * in a virtual machine that is cloned from a snapshot, or in a runtime without `crypto`.
  *
  * @example
  * const { v7 } = createGenerator({ random: (bytes) => bytes.fill(0), now: () => 1 });

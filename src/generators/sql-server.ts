@@ -34,7 +34,8 @@ export const nextSqlServer: SqlServerGenerator = /* @__PURE__ */ sqlServerGenera
 );
 
 /**
- * An id that rises in the order of SQL Server's `uniqueidentifier`, where a version 7 does not.
+ * Returns a GUID that sorts by time in a SQL Server `uniqueidentifier` column. A version 7 GUID
+ * does not, because SQL Server compares the last six bytes first.
  *
  * @example
  * compareSqlServer(guidSqlServer(), guidSqlServer()); // => -1

@@ -3,7 +3,8 @@ import { timeOfV1OrV6 } from "./v1-v6.js";
 import { timeOfV7 } from "./v7.js";
 
 /**
- * The time in an RFC id of version 1, 6 or 7, rounded down to a millisecond. Others have none.
+ * Returns the time at which a version 1, 6 or 7 GUID was made, rounded down to a millisecond.
+ * Returns `undefined` for any other GUID.
  *
  * @example
  * timestampOf("017f22e2-79b0-7cc3-98c4-dc0c0c07398f"); // => new Date("2022-02-22T19:22:22Z")

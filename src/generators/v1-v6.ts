@@ -75,10 +75,10 @@ export function gregorianGenerator(version: 1 | 6, entropy: Entropy, clock: Cloc
   };
 }
 
-/** A version 1 id, with a random node in place of a MAC address. Prefer `guidV7`. */
+/** Returns a version 1 GUID, with random bits in place of a MAC address. Prefer `guidV7`. */
 export const guidV1: () => Guid = /* @__PURE__ */ gregorianGenerator(1, systemEntropy, systemClock);
 
-/** A version 6 id: version 1, laid out so that each is greater than the one before. */
+/** Returns a version 6 GUID, which is version 1 rearranged so that it sorts by time. */
 export const guidV6: () => Guid = /* @__PURE__ */ gregorianGenerator(6, systemEntropy, systemClock);
 
 function convert(value: GuidLike, from: 1 | 6, to: 1 | 6): Guid {
@@ -90,7 +90,8 @@ function convert(value: GuidLike, from: 1 | 6, to: 1 | 6): Guid {
 }
 
 /**
- * The version 6 id with the time, clock sequence and node of a version 1 id.
+ * Converts a version 1 GUID to version 6, and keeps its time, clock sequence and node. Throws a
+ * `RangeError` for any other version.
  *
  * @example
  * v1ToV6("c232ab00-9414-11ec-b3c8-9f6bdeced846").toString();
@@ -100,7 +101,7 @@ export function v1ToV6(guid: GuidLike): Guid {
   return convert(guid, 1, 6);
 }
 
-/** The reverse of `v1ToV6`. */
+/** Converts a version 6 GUID to version 1. Throws a `RangeError` for any other version. */
 export function v6ToV1(guid: GuidLike): Guid {
   return convert(guid, 6, 1);
 }

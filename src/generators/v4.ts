@@ -7,7 +7,7 @@ export function v4Of(a: number, b: number, c: number, d: number): Guid {
 }
 
 /**
- * A random id, as .NET's `Guid.NewGuid()`.
+ * Returns a random (version 4) GUID, like .NET's `Guid.NewGuid()`.
  *
  * @example
  * guidV4().version; // => 4

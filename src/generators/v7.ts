@@ -58,9 +58,12 @@ export function v7Generator(entropy: Entropy, clock: Clock): V7Generator {
 export const nextV7: V7Generator = /* @__PURE__ */ v7Generator(systemEntropy, systemClock);
 
 /**
- * A time-ordered id: greater than the one before, unless the clock has stepped back by more than
- * 10 s. A given `time` is kept exactly, and has no effect on the other ids. So wrap it as a
- * callback: `_.times(n, guidV7)` passes the index as the time.
+ * Returns a version 7 GUID, which sorts by the time at which it was made. Each id is greater than
+ * the one before, unless the clock goes back by more than 10 seconds.
+ *
+ * If you pass `time`, as a `Date` or Unix milliseconds, the id gets exactly that time, and later
+ * ids are not affected. As a callback, write `() => guidV7()`. Otherwise a function such as
+ * lodash's `times` passes its index as the time.
  *
  * @example
  * timestampOf(guidV7(new Date("2022-02-22"))); // => new Date("2022-02-22")

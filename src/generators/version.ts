@@ -19,7 +19,8 @@ export function stampBytes(version: number, bytes: Uint8Array): Guid {
 }
 
 /**
- * An id of your own layout: 16 bytes in RFC order, with six bits set to the version and variant.
+ * Returns a version 8 GUID made from your own 16 bytes, in RFC byte order. Six of the bits are
+ * overwritten with the version and the variant.
  *
  * @example
  * guidV8(new Uint8Array(16)).toString(); // => "00000000-0000-8000-8000-000000000000"

@@ -45,7 +45,7 @@ function createCompress(state: Int32Array, blocks: DataView): Compress {
 export const MD5: BlockHash = { createCompress, littleEndian: true, digestSize: 16 };
 
 /**
- * MD5, the hash of version 3. It is broken for security: use it for ids only.
+ * Returns the MD5 digest that version 3 GUIDs use. MD5 is not secure, so use it only for ids.
  *
  * @example
  * encodeHex(md5(new Uint8Array())); // => "d41d8cd98f00b204e9800998ecf8427e"

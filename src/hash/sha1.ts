@@ -152,7 +152,7 @@ const createCompress = (state: Int32Array, blocks: DataView): Compress => (at) =
 export const SHA1: BlockHash = { createCompress, littleEndian: false, digestSize: 20 };
 
 /**
- * SHA-1, the hash of version 5. It is broken for security: use it for ids only.
+ * Returns the SHA-1 digest that version 5 GUIDs use. SHA-1 is not secure, so use it only for ids.
  *
  * @example
  * encodeHex(sha1(new Uint8Array())); // => "da39a3ee5e6b4b0d3255bfef95601890afd80709"

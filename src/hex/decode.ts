@@ -124,7 +124,8 @@ export function decodedSize(text: Hex): number {
 }
 
 /**
- * Hex text, as a string or as ASCII, to bytes. An odd length or a bad digit throws.
+ * Decodes hex into a new array. The text is a string or ASCII bytes, in either case. Throws a
+ * `GuidFormatError` if its length is odd or it contains anything but hex digits.
  *
  * @example
  * decodeHex("CAfe"); // => Uint8Array.of(0xca, 0xfe)

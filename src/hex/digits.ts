@@ -3,7 +3,7 @@ import { checkFlag, checkOptions } from "../errors/checks.js";
 // Bundlers turn a top-level `const` into a `var`, which engines load anew at each use. So hot code,
 // here and elsewhere, reads a table into a local first.
 
-/** `upper` writes the hex letters in upper case. */
+/** With `upper: true`, the digits a to f are written in upper case. */
 export interface CaseOptions {
   upper?: boolean | undefined;
 }

@@ -83,7 +83,7 @@ function pureHex(bytes: Uint8Array): string {
 }
 
 /**
- * Bytes as hex text.
+ * Returns bytes as a hex string, in lower case unless you pass `{ upper: true }`.
  *
  * @example
  * encodeHex(Uint8Array.of(0xca, 0xfe), { upper: true }); // => "CAFE"
@@ -128,7 +128,10 @@ function writeLong(
   );
 }
 
-/** Writes bytes as ASCII hex, and returns the count of bytes written. */
+/**
+ * Writes bytes as ASCII hex into an existing array, starting at `offset`. Returns the number of
+ * bytes written, which is twice the length of `bytes`.
+ */
 export function encodeHexInto(
   bytes: Uint8Array,
   target: Uint8Array,

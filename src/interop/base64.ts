@@ -110,7 +110,8 @@ function decode(text: string, order: ByteOrder | undefined, notation: Notation):
 }
 
 /**
- * The 16 bytes in base64. In the default `"windows"` order, this is Entra ID's ImmutableID.
+ * Returns the 16 bytes as base64. In the default `"windows"` order, the result is the ImmutableID
+ * that Microsoft Entra ID uses.
  *
  * @example
  * toBase64("f7cc07d7-7c15-447d-876d-c01b0e5a9e38"); // => "1wfM9xV8fUSHbcAbDlqeOA=="
@@ -119,13 +120,14 @@ export function toBase64(guid: GuidLike, order?: ByteOrder): string {
   return encode(toGuid(guid), checkOrder(order), BASE64);
 }
 
-/** Reads exactly what `toBase64` writes: 24 characters, padding included. */
+/** Parses the output of `toBase64`, which is 24 characters including the `==` at the end. */
 export function fromBase64(text: string, order?: ByteOrder): Guid {
   return decode(text, order, BASE64);
 }
 
 /**
- * The 16 bytes in 22 URL-safe characters. In the default `"windows"` order, this is a ShortGuid.
+ * Returns the 16 bytes as 22 URL-safe characters. In the default `"windows"` order, the result is
+ * what .NET programs call a ShortGuid.
  *
  * @example
  * toBase64Url("c9a646d3-9c61-4cb7-bfcd-ee2522c8f633"); // => "00amyWGct0y_ze4lIsj2Mw"
@@ -134,7 +136,7 @@ export function toBase64Url(guid: GuidLike, order?: ByteOrder): string {
   return encode(toGuid(guid), checkOrder(order), BASE64_URL);
 }
 
-/** Reads exactly what `toBase64Url` writes: 22 characters, with no padding. */
+/** Parses the output of `toBase64Url`, which is 22 characters without padding. */
 export function fromBase64Url(text: string, order?: ByteOrder): Guid {
   return decode(text, order, BASE64_URL);
 }

@@ -2,7 +2,7 @@ import { outOfRange, wrongType } from "../errors/checks.js";
 import { Guid, type GuidLike, toGuid } from "../guid.js";
 
 /**
- * The 32 digits as one unsigned number.
+ * Returns the GUID's 32 hex digits as one unsigned number.
  *
  * @example
  * toBigInt("00000000-0000-0000-0000-0000000000ff"); // => 255n
@@ -11,7 +11,7 @@ export function toBigInt(guid: GuidLike): bigint {
   return BigInt(`0x${toGuid(guid).toString("N")}`);
 }
 
-/** The reverse of `toBigInt`, for a value from 0 to 2¹²⁸ − 1. */
+/** Converts a number from 0 to 2¹²⁸ − 1 to a GUID. It is the reverse of `toBigInt`. */
 export function fromBigInt(value: bigint): Guid {
   const expected = "a bigint from 0 to 2 ** 128 - 1";
   if (typeof value !== "bigint") throw wrongType("value", expected, value);

@@ -16,7 +16,8 @@ function escapeWord(word: number): string {
 }
 
 /**
- * The value in `(objectGUID=…)`. Every byte is escaped, so it is always safe inside a filter.
+ * Returns the text to put after `objectGUID=` in an LDAP filter. Every byte is escaped, so the
+ * result is always safe inside a filter.
  *
  * @example
  * toLdapFilter("00112233-4455-6677-8899-aabbccddeeff").slice(0, 12); // => "\\33\\22\\11\\00"

@@ -8,7 +8,8 @@ function compareUnsigned(left: number, right: number): -1 | 0 | 1 {
 }
 
 /**
- * -1, 0 or 1, as `ORDER BY` on a `uniqueidentifier` and .NET's `SqlGuid.CompareTo` have it.
+ * Compares two GUIDs as SQL Server's `ORDER BY` does on a `uniqueidentifier` column, and returns
+ * -1, 0 or 1. It matches .NET's `SqlGuid.CompareTo`.
  *
  * @example
  * compareSqlServer("ffffffff-0000-0000-0000-000000000000", "00000000-0000-0000-0000-000000000001");

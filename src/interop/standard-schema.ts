@@ -12,7 +12,7 @@ export interface GuidSchema {
     readonly version: 1;
     readonly vendor: string;
     readonly validate: (value: unknown) => SchemaResult;
-    /** For type inference alone: it is absent at run time. */
+    /** This exists only for type inference, and is absent at run time. */
     readonly types?: { readonly input: GuidLike; readonly output: Guid } | undefined;
   };
 }
@@ -40,7 +40,8 @@ function validate(value: unknown): SchemaResult {
 }
 
 /**
- * A Standard Schema: text or a `Guid` in, a `Guid` out. Anything else gives an issue.
+ * A validator for libraries that support Standard Schema. It accepts GUID text or a `Guid`, and
+ * returns a `Guid`. For any other value it reports an issue instead of throwing.
  *
  * @example
  * guidSchema["~standard"].validate("f".repeat(32)); // => { value: Guid.MAX }

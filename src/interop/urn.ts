@@ -7,7 +7,7 @@ import { Guid, type GuidLike, toGuid } from "../guid.js";
 const PREFIX = "urn:uuid:";
 
 /**
- * The GUID as a URN (RFC 9562, section 4).
+ * Returns the GUID as a URN (RFC 9562, section 4).
  *
  * @example
  * toUrn(Guid.EMPTY); // => "urn:uuid:00000000-0000-0000-0000-000000000000"
@@ -16,7 +16,7 @@ export function toUrn(guid: GuidLike): string {
   return PREFIX + toGuid(guid).toString();
 }
 
-/** Reads `urn:uuid:` in any case, then format D, and nothing else: not even white space. */
+/** Parses `urn:uuid:` followed by format D, in either case. White space is not allowed. */
 export function fromUrn(text: string): Guid {
   checkString(text, "text");
   const layout = PREFIX + D;

@@ -16,7 +16,7 @@ import { Scratch } from "../host/scratch.js";
 import { rangeOf } from "../host/text-to-bytes.js";
 import { createStage, STAGE_SIZE } from "./stage.js";
 
-/** How `formatGuids` reads and writes: `"windows"` order, format D and lower case unless given. */
+/** The options of `formatGuids`. The defaults are `"windows"` order, format D and lower case. */
 export interface FormatGuidsOptions extends CaseOptions {
   format?: Format | undefined;
   order?: ByteOrder | undefined;
@@ -89,7 +89,8 @@ function writeFormatX(
 }
 
 /**
- * Turns packed GUIDs, 16 bytes each, into lines of ASCII that end in LF.
+ * Converts an array with 16 bytes for each GUID into ASCII text with one GUID on each line. Every
+ * line ends in LF.
  *
  * @example
  * const lines = formatGuids(Guid.MAX.toBytes(), { format: "N" });

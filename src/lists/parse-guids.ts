@@ -5,9 +5,11 @@ import { invalidLine, isBlank, readLine } from "./line.js";
 import { type ListText, lineEnd, listTextOf, nextLine, startAfterLines } from "./list-text.js";
 import { readPlainLines } from "./plain-lines.js";
 
-/** `order` is that of the bytes returned. `skipLines` passes over a header. */
+/** The options of `parseGuids`. */
 export interface ParseGuidsOptions {
+  /** The byte order of the result. The default is `"windows"`. */
   order?: ByteOrder | undefined;
+  /** The number of lines to ignore at the start, such as a header. */
   skipLines?: number | undefined;
 }
 
@@ -50,7 +52,9 @@ function readLines(list: ListText, start: number, number: number, order: ByteOrd
 }
 
 /**
- * Reads a list with one GUID a line, as people save it, and returns 16 bytes for each.
+ * Parses a list with one GUID on each line, and returns one array with 16 bytes for each GUID.
+ * Blank lines, white space and double quotes are allowed. Any other line throws a
+ * `GuidFormatError`.
  *
  * @example
  * const csv = 'id\r\n"ca761232-ed42-11ce-bacd-00aa0057b223"\r\n';

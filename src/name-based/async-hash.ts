@@ -5,7 +5,7 @@ import type { Guid, GuidLike } from "../guid.js";
 import { checkConfig, checkDigest, messageOf, type NameBasedConfig } from "./injected-hash.js";
 import type { Name, NameOptions } from "./name.js";
 
-/** An asynchronous hash, such as a call of `crypto.subtle.digest`. */
+/** A hash function that returns a promise, such as one that calls `crypto.subtle.digest`. */
 export type AsyncHash = (data: Bytes) => Promise<ArrayBuffer | Uint8Array>;
 
 // A hash may return one buffer every time, and an overlapping call would overwrite it before it is
@@ -28,7 +28,11 @@ async function finish(version: number, hash: AsyncHash, message: Bytes): Promise
 }
 
 /**
- * As `nameBased`, for a hash that returns a promise. Bad input rejects the promise.
+ * Works like `nameBased`, for a hash function that returns a promise. The function that it returns
+ * rejects its promise on bad input.
+ *
+ * Calls that share a hash function run one at a time. A hash function may reuse one output buffer,
+ * so a second call could otherwise overwrite the first call's digest.
  *
  * @example
  * const v8 = nameBasedAsync({ version: 8, hash: (data) => crypto.subtle.digest("SHA-256", data) });

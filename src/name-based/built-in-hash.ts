@@ -20,8 +20,10 @@ const v3Of: FromWords<Guid> = (a, b, c, d) => stamp(3, a, b, c, d, guidOf);
 const v5Of: FromWords<Guid> = (a, b, c, d) => stamp(5, a, b, c, d, guidOf);
 
 /**
- * The version 3 (MD5) id of a name. Prefer `guidV5`, unless another system needs this one.
- * `uuid` takes the name first: swapped, a name that is a GUID gives a wrong id and no error.
+ * Returns the version 3 (MD5) GUID of a name. Prefer `guidV5` unless you must match another system.
+ *
+ * The namespace comes first here, but second in the `uuid` package. If the name is itself a GUID,
+ * swapping the two gives a wrong id and no error.
  *
  * @example
  * guidV3(NAMESPACE_DNS, "www.example.com").toString(); // => "5df41881-3aed-3515-88a7-2f4a814cf09e"
@@ -32,8 +34,11 @@ export function guidV3(namespace: GuidLike, name: Name, options?: NameOptions): 
 }
 
 /**
- * The version 5 (SHA-1) id of a name. Any GUID can be the namespace.
- * `uuid` takes the name first: swapped, a name that is a GUID gives a wrong id and no error.
+ * Returns the version 5 (SHA-1) GUID of a name. The same namespace and name always give the same
+ * GUID, and any GUID can be the namespace.
+ *
+ * The namespace comes first here, but second in the `uuid` package. If the name is itself a GUID,
+ * swapping the two gives a wrong id and no error.
  *
  * @example
  * guidV5(NAMESPACE_DNS, "www.example.com").toString(); // => "2ed6657d-e927-568b-95e1-2665a8aea6a2"

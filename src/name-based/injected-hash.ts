@@ -13,10 +13,10 @@ import { stampBytes } from "../generators/version.js";
 import { type Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
 import { checkName, encodeName, type Name, type NameOptions } from "./name.js";
 
-/** A synchronous hash, in the shape of @noble/hashes' functions. */
+/** A synchronous hash function. It returns a digest of at least 16 bytes. */
 export type Hash = (data: Uint8Array) => Uint8Array;
 
-/** The version to stamp, and the hash: MD5 for 3, SHA-1 for 5, any other for 8. */
+/** A hash function, and the UUID version for it: 3 for MD5, 5 for SHA-1, or 8 for any other. */
 export interface NameBasedConfig<H = Hash> {
   version: 3 | 5 | 8;
   hash: H;
@@ -54,7 +54,7 @@ export function checkDigest(digest: unknown): Uint8Array {
 }
 
 /**
- * Makes a function like `guidV5` over a hash of your own.
+ * Returns a function that works like `guidV5`, but uses your own hash function.
  *
  * @example
  * const v5 = nameBased({ version: 5, hash: sha1 });
@@ -71,7 +71,8 @@ export function nameBased(
 }
 
 /**
- * C#'s `new Guid(hash(bytes)[..16])`. The result has no version bits, so it is no RFC UUID.
+ * Returns the same GUID as C#'s `new Guid(hash(bytes)[..16])`. That code does not set the version
+ * bits, so the result is usually not a valid RFC UUID. Use `guidV5` for new ids.
  *
  * @example
  * guidFromHash(md5, "test").toString(); // => "cd6b8f09-2146-73d3-cade-4e832627b4f6"

@@ -7,7 +7,8 @@ import { checkName, encodeName, type Name } from "./name.js";
 const LONE_SURROGATE = /[\ud800-\udfff]/gu;
 
 /**
- * Java's `UUID.nameUUIDFromBytes(name.getBytes(UTF_8))`: version 3 with no namespace.
+ * Returns the same GUID as Java's `UUID.nameUUIDFromBytes(name.getBytes(UTF_8))`, which is version
+ * 3 without a namespace.
  *
  * @example
  * guidFromJavaName("test").toString(); // => "098f6bcd-4621-3373-8ade-4e832627b4f6"

@@ -6,10 +6,10 @@ import {
   MAX_BYTES_PER_UNIT,
 } from "../host/text-to-bytes.js";
 
-/** Text, or bytes that are hashed as they are. */
+/** The name to derive a GUID from: a string, or bytes that are hashed unchanged. */
 export type Name = string | Uint8Array;
 
-/** `encoding` says how a string becomes bytes: `"utf-8"` unless given. */
+/** `encoding` says how a string is turned into bytes for hashing. The default is `"utf-8"`. */
 export interface NameOptions {
   encoding?: Encoding | undefined;
 }

@@ -14,7 +14,8 @@ function* count(namespace: Guid, start: number): IterableIterator<Guid> {
 }
 
 /**
- * Repeatable ids for test data: the version 5 ids of "0", "1" and so on.
+ * Returns an endless series of ids that is the same in every run, for use as test data. They are
+ * the version 5 GUIDs of the names "0", "1" and so on, beginning at `start`.
  *
  * @example
  * const [first, second] = guidSequence();
