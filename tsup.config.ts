@@ -1,10 +1,10 @@
 import { rmSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 
-// Not by `clean`: the builds run at once, and would remove each other's files.
+// tsup's `clean` option is not used, because the parallel builds would remove each other's files.
 rmSync("dist", { recursive: true, force: true });
 
-// The two entries share one file, and so one pool, one clock and one error class.
+// The two entry points share one file, so they have the same random pool, clock and error class.
 const library: Options = {
   entry: ["src/index.ts", "src/text.ts"],
   platform: "neutral",

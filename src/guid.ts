@@ -50,11 +50,12 @@ export interface GuidFields {
   data4: Bytes;
 }
 
-/** Only this file has it, so only this file can call the constructor. */
+/** The constructor requires this key, so code outside this file cannot call it. */
 const KEY = {};
 
-// The body does not name the class, or bundlers would rename it to `_Guid`. It has no computed key
-// and no static field, or they would keep it in a bundle that does not use it.
+// The class body never mentions `Guid` as a value, because bundlers would then rename the class to
+// `_Guid`. It also has no computed key and no static field, because those stop bundlers from
+// dropping the class when it is unused.
 
 /**
  * An immutable 128-bit id, like .NET's `System.Guid`. Two `Guid` objects with the same value are
@@ -264,20 +265,23 @@ export class Guid {
     return this.toString();
   }
 
-  // The two hooks stay out of the declarations, so that the types of two releases are assignable.
+  // These two methods are left out of the type declarations, so that the `Guid` types of different
+  // releases remain assignable to each other.
 
-  /** @internal `pg` calls it, with an argument that is no format. */
+  /** @internal `pg` calls this to convert a query parameter, and passes an argument we ignore. */
   toPostgres(): string {
     return this.toString();
   }
 
-  /** @internal `mysql` and `mysql2` put the result into the SQL as it is. */
+  /** @internal `mysql` and `mysql2` insert the result into the SQL without quoting it. */
   toSqlString(): string {
     return `'${this.toString()}'`;
   }
 }
 
-/** Gives the class the members that its body must not have, and returns the key that marks a `Guid`. */
+/**
+ * Adds the members that cannot be in the class body, and returns the symbol that marks a `Guid`.
+ */
 function completeClass(): symbol {
   Object.assign(Guid, {
     BYTE_LENGTH: 16,
@@ -300,7 +304,7 @@ function isGuid(value: unknown): value is Guid {
   return (value as Record<symbol, unknown> | undefined)?.[BRAND] === true;
 }
 
-/** The `Guid` of four words. */
+/** Makes a `Guid` from four 32-bit words, in the order of the text. */
 export function guidOf(a: number, b: number, c: number, d: number): Guid {
   return new Guid(KEY, a, b, c, d);
 }

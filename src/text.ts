@@ -16,7 +16,8 @@ import { SHA1 } from "./hash/sha1.js";
 import { type CaseOptions, letterCaseOf } from "./hex/digits.js";
 import { checkName, type Name, type NameOptions } from "./name-based/name.js";
 
-// guidkit/text: the same code as the value's, with text for its `make`.
+// This is the entry point `guidkit/text`. It uses the same parsers and generators as the main
+// module, but has them build a string instead of a `Guid` object.
 
 export type { ByteOrder } from "./bytes/byte-order.js";
 export { GuidFormatError } from "./errors/format-error.js";

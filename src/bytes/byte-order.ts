@@ -21,8 +21,8 @@ export function reverseBytes(word: number): number {
   return swapBytePairs((word << 16) | (word >>> 16));
 }
 
-// The orders differ in the first two words alone. Each of these turns its word from the order of
-// the text into `order`, or back.
+// The two byte orders differ only in the first two words. Each of these functions converts its word
+// from the order of the text to `order`. Calling it again converts the word back.
 
 export function reorderA(a: number, order: ByteOrder): number {
   return order === "windows" ? reverseBytes(a) : a;
@@ -32,7 +32,7 @@ export function reorderB(b: number, order: ByteOrder): number {
   return order === "windows" ? swapBytePairs(b) : b;
 }
 
-/** Four bytes as a big-endian word. */
+/** Reads four bytes as a big-endian word. */
 export function readWord(bytes: Uint8Array, at: number): number {
   return (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
 }
@@ -44,7 +44,7 @@ export function writeWord(target: Uint8Array, at: number, word: number): void {
   target[at + 3] = word;
 }
 
-/** Reads 16 bytes. The caller has checked the room. */
+/** Reads 16 bytes. The caller must have checked the bounds. */
 export function readBytes<T>(
   bytes: Uint8Array,
   at: number,
@@ -59,7 +59,7 @@ export function readBytes<T>(
   );
 }
 
-/** Writes 16 bytes. The caller has checked the room. */
+/** Writes 16 bytes. The caller must have checked the bounds. */
 // biome-ignore format: the four words read best as one row
 export function writeWords(
   a: number, b: number, c: number, d: number,
@@ -71,7 +71,7 @@ export function writeWords(
   writeWord(target, at + 12, d);
 }
 
-/** The same for fields. A call of `writeWords` would make it a quarter slower. */
+/** Writes a GUID's fields as 16 bytes. Calling `writeWords` here would be a quarter slower. */
 export function writeBytes(fields: Fields, target: Uint8Array, at: number, order: ByteOrder): void {
   writeWord(target, at, reorderA(wordA(fields), order));
   writeWord(target, at + 4, reorderB(wordB(fields), order));

@@ -1,14 +1,16 @@
 import { wrongType } from "../errors/checks.js";
 import { adviceForGuid } from "../errors/describe.js";
 
-// A GUID is kept as five fields, and worked on as four int32 words: `a`, `b`, `c` and `d` are its
-// 32 digits, eight each, in the order of the text.
+// A GUID is stored as five fields, but most code works on it as four signed 32-bit words. The words
+// `a`, `b`, `c` and `d` hold eight hex digits each, in the order of the text.
 
-// No interface, which a user's declarations could neither name nor spell out.
+// A type alias, not an interface: TypeScript can inline an alias when it writes a user's .d.ts
+// file.
 /**
- * The state of a `Guid`, and all that its `structuredClone` holds. People store clones, so these
- * names and meanings never change. Each is a run of the 32 digits, named for where it starts.
- * There are five because Chromium boxes an integer of more than 31 bits.
+ * The fields of a `Guid`, which are also what `structuredClone` copies. People store such clones,
+ * so the names and meanings must never change. Each field holds some of the 32 hex digits, and is
+ * named after the position of its first digit. There are five fields because Chromium allocates
+ * extra memory for an integer of more than 31 bits.
  */
 export type Fields = {
   hex0: number;
@@ -18,7 +20,10 @@ export type Fields = {
   hex26: number;
 };
 
-/** Makes a value of four words. A reader takes one, so it need not know the `Guid` class. */
+/**
+ * Builds a result from four words. Parsers and generators take such a function as `make`, so the
+ * same code can return a `Guid` or a string.
+ */
 export type FromWords<T> = (a: number, b: number, c: number, d: number) => T;
 
 export function wordA(fields: Fields): number {
@@ -37,7 +42,7 @@ export function wordD(fields: Fields): number {
   return (fields.hex20 << 24) | fields.hex26;
 }
 
-/** Negative, zero or positive, in the order of the text. */
+/** Returns a negative number, zero or a positive number, as a comparison of the texts would. */
 export function compareFields(left: Fields, right: Fields): number {
   return (
     left.hex0 - right.hex0 ||
@@ -53,7 +58,7 @@ function checkedField(value: unknown, name: string, bits: number): number {
   throw wrongType(name, `an integer of ${bits} bits`, value, "; this clone of a Guid is damaged");
 }
 
-/** Reads each field of a clone once, and refuses anything that is no whole clone. */
+/** Reads the `structuredClone` of a `Guid`, and throws if a field is missing or out of range. */
 export function readClone<T>(value: unknown, make: FromWords<T>): T {
   const { hex0, hex7, hex14, hex20, hex26 }: Partial<Fields> = value ?? {};
   if ((hex0 ?? hex7 ?? hex14 ?? hex20 ?? hex26) === undefined) {

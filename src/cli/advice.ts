@@ -1,6 +1,6 @@
 import type { GuidFormatError, Mistake } from "../errors/format-error.js";
 
-/** The cures in the command's own terms. The library's name its functions. */
+/** The library's advice names functions, so the command has its own, which names options. */
 const ADVICE: Record<Mistake, (line?: number) => string> = {
   urn: () => ": use guidkit convert --from urn",
   base64: () => ": use guidkit convert --from base64, or base64url",
@@ -10,7 +10,7 @@ const ADVICE: Record<Mistake, (line?: number) => string> = {
   header: (line) => `, pass --skip-lines ${line}`,
 };
 
-/** What the command says of an error. */
+/** Returns the message that the command prints for an error. */
 export function messageFor(error: unknown): string {
   const { message, diagnosis, line } = error as GuidFormatError;
   return diagnosis?.mistake ? diagnosis.statement + ADVICE[diagnosis.mistake](line) : message;

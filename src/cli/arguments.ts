@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 
-/** A fault in the command line itself, as opposed to one in the data. */
+/** A mistake in the command line itself, as opposed to one in the data. */
 export class UsageError extends Error {}
 
 const OPTIONS = {
@@ -23,7 +23,7 @@ export type Flags = {
     : boolean;
 };
 
-/** One base64url in 64 starts with a dash, and would be taken for a row of options. */
+/** One base64url id in 64 starts with a dash, and would be mistaken for a series of options. */
 function checkForBase64Url(args: string[]): void {
   const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   const id = options.find((word) => /^-[\w-]{20}[AQgw]$/.test(word));
@@ -47,7 +47,7 @@ export function noneOf(what: string, word: string, names: readonly string[]): Us
   return new UsageError(`${what} must be one of ${names.join(", ")}, not ${JSON.stringify(word)}`);
 }
 
-/** The entry of `choices` that a word names. */
+/** Returns the choice that `word` names, or throws an error that lists the choices. */
 export function choose<T>(what: string, word: string, choices: Record<string, T>): T {
   if (Object.hasOwn(choices, word)) return choices[word];
   throw noneOf(what, word, Object.keys(choices));

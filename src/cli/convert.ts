@@ -14,7 +14,7 @@ import { Exit, type Terminal } from "./terminal.js";
 
 const BATCH_SIZE = 8192 * Guid.BYTE_LENGTH;
 
-/** No notation is shorter, so a word of this length may be an id with a slip in it. */
+/** Every notation has at least 22 characters, so a word this long may be an id with a typo. */
 const LONG_WORD = /\S{20}/;
 
 function readLine(
@@ -36,14 +36,14 @@ function readLine(
   }
 }
 
-/** As `parseGuids`, for a list in another notation. */
+/** Works like `parseGuids`, for a list in another notation. */
 function parseNotation(
   list: Uint8Array,
   skipLines: number,
   source: Notation,
   order: ByteOrder,
 ): Uint8Array {
-  // No line with an id has fewer bytes than the id.
+  // Every id takes more than 16 bytes as text, so the result is never larger than the list.
   const packed = new Uint8Array(list.length);
   const isUtf16 = lowByteOfUtf16(list) !== undefined;
   let size = 0;
@@ -54,12 +54,12 @@ function parseNotation(
   return packed.subarray(0, size);
 }
 
-/** The first of the skipped lines that holds or resembles a GUID. */
+/** Returns the number of the first skipped line that contains or resembles a GUID. */
 function skippedGuidLine(list: Uint8Array, skipLines: number): number | undefined {
   if (skipLines === 0) return undefined;
   const { units, positionAfter } = listTextOf(list);
   const skipped = list.subarray(0, positionAfter(startAfterLines(units, skipLines), ""));
-  // Of a huge line only the start is at hand, so the finder looks too.
+  // `linesOf` gives only the start of a huge line, so the finder searches the skipped text too.
   const [found] = findGuids(skipped);
   for (const { text, number } of linesOf(skipped)) {
     if (number === found?.line || mayHoldGuid(contentOf(text))) return number;
@@ -76,7 +76,8 @@ export async function convertCommand(
   const source = sourceOf(flags);
   const skipLines = wholeNumber("--skip-lines", flags["skip-lines"] ?? "0");
   const input = inputOf(file, terminal, "convert takes one file");
-  // After >> the list is still there, and is read whole before anything is added.
+  // With > the shell has already emptied the file. With >> the list is intact, and is read
+  // completely before anything is appended.
   if (input.isOutput && input.size === 0) {
     throw new RangeError(
       `${input.name} is also the output, so the shell has emptied it: restore it, and write to another file`,

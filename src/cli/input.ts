@@ -4,18 +4,18 @@ import { statsOf, type Terminal } from "./terminal.js";
 /** A file, or standard input. */
 export interface Input {
   name: string;
-  /** In bytes. A pipe has 0. */
+  /** The size in bytes, or 0 for a pipe. */
   size: number;
   /** Whether standard output goes to this very file. */
   isOutput: boolean;
   open(): AsyncIterable<Uint8Array>;
 }
 
-/** One input cannot be read. Unlike a failure to write, it need not stop the others. */
+/** One input cannot be read. Unlike a failure to write, this need not stop the other inputs. */
 export class InputError extends Error {}
 
 function unreadable(name: string, error: unknown): InputError {
-  // Node names the file that it cannot open, but not one that fails later.
+  // Node's message names the file if opening it fails, but not if reading it fails later.
   const { message, path } = error as NodeJS.ErrnoException;
   return new InputError(path ? message : `${name}: ${message}`);
 }
@@ -25,7 +25,7 @@ const MAX_LIST_SIZE = 1_500_000_000;
 export const MAX_LIST_TEXT = "1.5 GB";
 
 function isSameFile(input: BigIntStats | undefined, output: BigIntStats | undefined): boolean {
-  // A file system that has no numbers gives every file 0.
+  // A file system without inode numbers reports 0 for every file.
   if (!input?.isFile() || input.ino === 0n) return false;
   return input.ino === output?.ino && input.dev === output.dev;
 }
@@ -75,7 +75,7 @@ function checkListSize(size: number, name: string): void {
   }
 }
 
-/** Counts as it reads, because a pipe has no size to ask for. */
+/** Reads a whole input. It counts the bytes as they arrive, because a pipe has no known size. */
 export async function readWhole(input: Input): Promise<Uint8Array> {
   checkListSize(input.size, input.name);
   const chunks: Uint8Array[] = [];

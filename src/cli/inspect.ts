@@ -12,7 +12,7 @@ import { type Notation, notationOf } from "./notations.js";
 import { FORMATS, orderOf } from "./style.js";
 import { Exit, type Terminal } from "./terminal.js";
 
-/** The output of `--json`. Programs read it, so a key never goes and never changes its meaning. */
+/** The output of `--json`. Programs read it, so never remove a key or change its meaning. */
 interface Report {
   formats: Record<string, string>;
   version: number;
@@ -23,7 +23,7 @@ interface Report {
   base64Url: { windows: string; rfc: string };
   fields: { data1: number; data2: number; data3: number; data4: string };
   otherOrder: string;
-  /** For input in a notation: its name, and the order that its bytes were taken in. */
+  /** If the input was in a notation, these give its name and the byte order that was assumed. */
   notation?: string;
   order?: ByteOrder;
 }
@@ -65,7 +65,9 @@ function section(title: string, rows: Row[]): string {
   return `${title}\n${rows.map(([label, value]) => `  ${label.padEnd(11)}${value}\n`).join("")}`;
 }
 
-/** Says how the input was read, unless its punctuation does. Bare digits might have been a dump. */
+/**
+ * Says how the input was read, where that is not obvious. 32 bare digits could also be a hex dump.
+ */
 function describeReading(text: string, notation: Notation | undefined, order: ByteOrder): Row[] {
   if (!notation)
     return Guid.tryParseExact(text, "N") ? [["Read as", "format N (a hex dump needs its 0x)"]] : [];

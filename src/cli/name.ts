@@ -36,7 +36,7 @@ export async function nameCommand(
 ): Promise<Exit> {
   const derive = choose("--kind", flags.kind ?? "v5", { v5: guidV5, v3: guidV3 });
   const style = styleOf(flags);
-  // Node has already replaced the bytes that are not UTF-8, so the id would be another name's.
+  // Node has already replaced any bytes that are not UTF-8, so we would hash a different name.
   if (name.includes("\ufffd")) {
     throw new RangeError(
       "the name holds U+FFFD, a sign that the terminal did not pass it as UTF-8",

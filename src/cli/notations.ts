@@ -15,18 +15,18 @@ import {
 /** A way to spell a GUID other than .NET's five formats. */
 export interface Notation {
   name: string;
-  /** Whether it spells the 16 bytes, so that their order counts. */
+  /** Whether the notation encodes the 16 bytes, so that the byte order matters. */
   holdsBytes: boolean;
   /** Whether its letters mean the same in either case. */
   allowsUpper: boolean;
-  /** A text that is no GUID text, and matches one of these, is meant to be in this notation. */
+  /** If a text is not a GUID and matches one of these, it is assumed to be in this notation. */
   signs: RegExp[];
   read(text: string, order: ByteOrder): Guid;
   write(guid: Guid, order: ByteOrder, upper: boolean): string;
 }
 
-// Spaces and colons may group the bytes in any way. Dashes must part them all, or damaged GUID text
-// would pass for a dump, and be scrambled.
+// Spaces and colons may group the bytes in any way. Dashes must separate every byte. Otherwise a
+// GUID with a misplaced dash would be accepted as a hex dump, and its bytes would be reordered.
 const GROUPED_BYTES = /^(?:[\da-f]{2}(?: +|:)?){15}[\da-f]{2}$/i;
 const PARTED_BYTES = /^(?:[\da-f]{2}[ :-]){15}[\da-f]{2}$/i;
 
@@ -48,13 +48,13 @@ function readDump(text: string, order: ByteOrder): Guid {
 
 const PADDING = /=$/;
 const UNPADDED_WITH_PLUS_OR_SLASH = /^(?=.*[+/])[\w+/]{22}$/;
-/** GUID text that is cut short may have this length too, and is left out. */
+/** A GUID that is cut off can also be 22 characters long, so the pattern excludes that. */
 const URL_SAFE_22 = /^(?![\da-f]{8}-[\da-f]{4}-)[\w-]{22}$/i;
 const ONE_HEX_LITERAL = /^0x[^,]*$/i;
 const BYTE_AND_SEPARATOR = /^[\da-f]{2}[ :-]/i;
 const GROUPS_OF_DIGITS = /^[\da-f]+[ :][\da-f :]+$/i;
 
-/** The one table behind `-f`, `--from` and `inspect`. */
+/** The notations that `-f`, `--from` and `inspect` support. */
 export const NOTATIONS: readonly Notation[] = [
   {
     name: "base64",
@@ -95,7 +95,7 @@ export function notationNamed(word: string): Notation | undefined {
   return NOTATIONS.find(({ name }) => name === word.toLowerCase());
 }
 
-/** The notation that a text shows the sign of. GUID text, 32 bare digits too, has none. */
+/** Guesses the notation of a text. Text in one of the five formats, including N, has none. */
 export function notationOf(text: string): Notation | undefined {
   if (Guid.isValid(text)) return undefined;
   return NOTATIONS.find(({ signs }) => signs.some((sign) => sign.test(text)));

@@ -2,7 +2,7 @@ import { type ByteOrder, formatGuids, Guid } from "../index.js";
 import { choose, type Flags, noneOf, UsageError } from "./arguments.js";
 import { NOTATIONS, type Notation, notationNamed } from "./notations.js";
 
-// What -f, --from, --order and --upper ask for.
+// Interprets the options -f, --from, --order and --upper.
 
 export const FORMATS = ["N", "D", "B", "P", "X"] as const;
 
@@ -15,7 +15,7 @@ export function sourceOf({ from }: Flags): Notation | undefined {
   return notation;
 }
 
-/** The byte order of the notations in use. If none holds bytes, asking for one is a mistake. */
+/** Returns the byte order to use. `--order` is an error if none of the notations encodes bytes. */
 export function orderOf({ order }: Flags, ...notations: (Notation | undefined)[]): ByteOrder {
   if (order === undefined) return "windows";
   const chosen = choose<ByteOrder>("--order", order, { windows: "windows", rfc: "rfc" });
@@ -25,7 +25,7 @@ export function orderOf({ order }: Flags, ...notations: (Notation | undefined)[]
 
 export interface Style {
   order: ByteOrder;
-  /** The lines of packed GUIDs, which are always in Windows order. */
+  /** Formats GUIDs as lines. `packed` has 16 bytes for each GUID, always in Windows order. */
   linesOf(packed: Uint8Array): string | Uint8Array;
 }
 

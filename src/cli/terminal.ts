@@ -16,20 +16,21 @@ export interface Streams {
   stderr: Writable;
 }
 
-/** The reader has all that it wants, as `head` does. */
+/** The program that reads our output has stopped reading, as `head` does. */
 export class ClosedPipe extends Error {}
 
 /** Windows reports a closed pipe as the end of a file. */
 const CLOSED_PIPE_CODES = ["EPIPE", "EOF"];
 
-/** Windows may refuse to say. Its file numbers have more bits than a `number` holds. */
+/** The call can fail on Windows. It asks for bigints, because Windows file ids exceed 53 bits. */
 export function statsOf(fd: number | undefined): BigIntStats | undefined {
   return attempt(() => fstatSync(fd as number, { bigint: true }));
 }
 
 /**
- * Node's own stream for a file ignores a short write, and so would cut the output unseen. Anything
- * else may be full for a while, and only the host's stream can wait for it.
+ * Node's stream for a file ignores a partial write, which would silently truncate the output, so
+ * files get a stream that checks each write. Pipes and terminals keep Node's stream, because they
+ * can be full for a while and only that stream can wait for them.
  */
 function writingWhole(stream: Writable, fd: number): Writable {
   if (stream instanceof Socket || statsOf(fd)?.isFile() === false) return stream;
@@ -50,7 +51,7 @@ function writingWhole(stream: Writable, fd: number): Writable {
 
 export function processStreams(): Streams {
   return {
-    // Opened only for the commands that read it.
+    // This is a getter, so that standard input is opened only by the commands that read it.
     get stdin(): Streams["stdin"] {
       return process.stdin;
     },
@@ -59,7 +60,7 @@ export function processStreams(): Streams {
   };
 }
 
-/** Waits for the piece to leave, so that a slow reader does not make memory grow. */
+/** Waits until the piece has been written, so that a slow reader does not make our memory grow. */
 function write(stream: Writable, piece: string | Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
     if (piece.length === 0) resolve();
@@ -70,7 +71,7 @@ function write(stream: Writable, piece: string | Uint8Array): Promise<void> {
 /** Where a command reads and writes. */
 export class Terminal {
   constructor(readonly streams: Streams) {
-    // The callback of a write gets the error. Without a listener, Node would also crash on it.
+    // Errors are handled in the callback of each write. Without a listener, Node would also crash.
     for (const stream of [streams.stdout, streams.stderr]) stream.on("error", () => {});
   }
 
@@ -80,7 +81,9 @@ export class Terminal {
     });
   }
 
-  /** Writes a line for each message. If that fails there is nobody to tell, and the work goes on. */
+  /**
+   * Writes each message to standard error. A failure is ignored, as there is nowhere to report it.
+   */
   warn(messages: readonly string[]): Promise<void> {
     const lines = messages.map((message) => `guidkit: ${message.replace(/\p{Cc}+/gu, " ")}\n`);
     return write(this.streams.stderr, lines.join("")).catch(() => {});

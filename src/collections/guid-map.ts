@@ -20,11 +20,11 @@ function adviceForEntries(value: unknown): string {
  */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: completeClass adds the member
 export class GuidMap<V> {
-  // An ordinary property, so that deep equality and Vue's proxies see the contents.
+  // This is an ordinary property, so that deep equality checks and Vue's proxies see the contents.
   /** @internal */
   readonly byKey = new Map<string, [Guid, V]>();
 
-  // With `target: es5`, TypeScript infers `V` from an array alone.
+  // With `target: es5`, TypeScript can infer `V` only from this overload for arrays.
   constructor(entries?: readonly (readonly [GuidLike, V])[] | null);
   constructor(entries?: Iterable<readonly [GuidLike, V]> | null);
   constructor(entries?: Iterable<readonly [GuidLike, V]> | null) {
@@ -76,11 +76,11 @@ export class GuidMap<V> {
   }
 
   *entries(): IterableIterator<[Guid, V]> {
-    // A copy of each pair, so that the caller cannot change the stored one.
+    // Each pair is copied, so that the caller cannot change the stored one.
     for (const [guid, value] of this.byKey.values()) yield [guid, value];
   }
 
-  /** @internal Undeclared, so that a subclass with a `toJSON` of its own still compiles. */
+  /** @internal It is left out of the types, so a subclass with its own `toJSON` still compiles. */
   toJSON(): [Guid, V][] {
     return Array.from(this[ITERATOR]());
   }
@@ -90,7 +90,7 @@ export interface GuidMap<V> {
   [Symbol.iterator](): IterableIterator<[Guid, V]>;
 }
 
-/** Gives the class its members with symbol keys (see host/members.ts). */
+/** Adds the members with symbol keys. In the class body, they would prevent tree shaking. */
 function completeClass(): typeof Symbol.iterator {
   addMember(GuidMap.prototype, Symbol.iterator, function (this: GuidMap<unknown>) {
     return this.entries();

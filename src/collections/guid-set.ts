@@ -12,7 +12,7 @@ import { keyOf } from "./key.js";
  */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: completeClass adds the member
 export class GuidSet {
-  // An ordinary property, so that deep equality and Vue's proxies see the contents.
+  // This is an ordinary property, so that deep equality checks and Vue's proxies see the contents.
   /** @internal */
   readonly byKey = new Map<string, Guid>();
 
@@ -59,7 +59,7 @@ export class GuidSet {
     for (const guid of this) yield [guid, guid];
   }
 
-  /** @internal Undeclared, so that a subclass with a `toJSON` of its own still compiles. */
+  /** @internal It is left out of the types, so a subclass with its own `toJSON` still compiles. */
   toJSON(): Guid[] {
     return Array.from(this[ITERATOR]());
   }
@@ -69,7 +69,7 @@ export interface GuidSet {
   [Symbol.iterator](): IterableIterator<Guid>;
 }
 
-/** Gives the class its members with symbol keys (see host/members.ts). */
+/** Adds the members with symbol keys. In the class body, they would prevent tree shaking. */
 function completeClass(): typeof Symbol.iterator {
   addMember(GuidSet.prototype, Symbol.iterator, function (this: GuidSet) {
     return this.values();

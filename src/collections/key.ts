@@ -1,7 +1,9 @@
 import { wordA, wordB, wordC, wordD } from "../bytes/fields.js";
 import { type GuidLike, toGuid } from "../guid.js";
 
-/** The 128 bits as eight UTF-16 units: quicker to make and to hash than the text. */
+/**
+ * Packs a GUID into a string of eight characters, which is faster to build and hash than its text.
+ */
 // biome-ignore format: a row for each word
 export function keyOf(value: GuidLike): string {
   const guid = toGuid(value);

@@ -6,7 +6,7 @@ import { adviceForBytes, describe } from "./describe.js";
  */
 export type Bytes = ReturnType<Uint8Array["slice"]>;
 
-/** `cure` is the tail of the message: how to mend the value. */
+/** `advice` is appended to the message, and says how to fix the value. */
 export function wrongType(name: string, expected: string, value: unknown, advice = ""): TypeError {
   return new TypeError(`${name}: expected ${expected}, found ${describe(value)}${advice}`);
 }
@@ -15,14 +15,14 @@ export function outOfRange(name: string, expected: string, value: string | numbe
   return new RangeError(`${name}: expected ${expected}, found ${describe(value)}`);
 }
 
-/** The error for a value that is none of the numbers allowed. */
+/** The error for an argument that is not one of the allowed numbers. */
 export function wrongNumber(name: string, expected: string, value: unknown): Error {
   return typeof value === "number"
     ? outOfRange(name, expected, value)
     : wrongType(name, expected, value);
 }
 
-/** The error for a value that is none of the words allowed. */
+/** The error for an argument that is not one of the allowed strings. */
 export function wrongWord(name: string, expected: string, value: unknown): Error {
   return typeof value === "string"
     ? outOfRange(name, expected, value)
@@ -37,7 +37,7 @@ export function checkFunction(value: unknown, name: string): void {
   if (typeof value !== "function") throw wrongType(name, "a function", value);
 }
 
-/** An option that is off unless it is given. */
+/** Checks a boolean option whose default is false. */
 export function checkFlag(value: unknown, name: string): boolean {
   if (value === undefined) return false;
   if (typeof value !== "boolean") throw wrongType(name, "a boolean", value);
@@ -49,18 +49,18 @@ export function checkInteger(value: number, name: string, min: number, max: numb
   throw wrongNumber(name, `an integer from ${min} to ${max}`, value);
 }
 
-/** An integer that fits `bits` bits, signed or unsigned. */
+/** Checks that an integer fits in `bits` bits, either signed or unsigned. */
 export function checkField(value: number, name: string, bits: number): number {
   return checkInteger(value, name, -(2 ** bits) / 2, 2 ** bits - 1);
 }
 
-/** Lets `undefined` and objects by, so that `options?.key` can follow. */
+/** Accepts `undefined` or an object, so that the caller can then read `options?.key`. */
 export function checkOptions<T>(options: T): T {
   if (options === undefined || (typeof options === "object" && options !== null)) return options;
   throw wrongType("options", "an object", options);
 }
 
-/** What a collection starts with: an iterable object, or nothing. A string is a mistake. */
+/** Checks the argument of a collection's constructor. A string is iterable, but is rejected. */
 export function checkIterable<T>(
   items: Iterable<T> | null | undefined,
   name: string,
@@ -77,7 +77,8 @@ export function isThenable(value: unknown): boolean {
 
 export function isBytes(value: unknown): value is Uint8Array {
   if (!ArrayBuffer.isView(value)) return false;
-  // The tag is slow in some engines, but `instanceof` misses another realm's arrays (jsdom, node:vm).
+  // `instanceof` comes first, because reading the tag is slow in some engines. The tag is still
+  // needed for arrays from another realm, such as jsdom or node:vm.
   return value instanceof Uint8Array || (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 }
 
@@ -90,14 +91,14 @@ export function checkStringOrBytes(value: unknown, name: string): void {
   throw wrongType(name, "a string or a Uint8Array", value, adviceForBytes(value));
 }
 
-/** The one bounds check: `bytes` has `count` bytes from `offset` on. */
+/** Checks that `bytes` has at least `count` bytes, starting at `offset`. */
 export function checkBounds(bytes: Uint8Array, name: string, offset: number, count: number): void {
   checkBytes(bytes, name);
   const end = checkInteger(offset, "offset", 0, bytes.length) + count;
   if (end > bytes.length) throw outOfRange(name, `${end} bytes`, bytes.length);
 }
 
-/** Exactly `count` bytes, from a `Uint8Array` or a plain array of byte values. */
+/** Accepts exactly `count` bytes, as a `Uint8Array` or as a plain array of byte values. */
 export function exactBytes(value: unknown, name: string, count: number): Uint8Array {
   if (!Array.isArray(value)) checkBytes(value, name);
   if (value.length !== count) throw outOfRange(name, `${count} bytes`, value.length);

@@ -1,8 +1,8 @@
 import { quote } from "./format-error.js";
 
-// Says what a refused value is, and how to turn it into what was wanted.
+// These functions describe a rejected argument in an error message, and say how to convert it.
 
-/** The built-in kind of a value, such as "Date". Unlike `instanceof`, it holds across realms. */
+/** Returns a value's built-in type, such as "Date". Unlike `instanceof`, it works across realms. */
 export function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
@@ -27,7 +27,7 @@ export function describe(value: unknown): string {
   return typeof value === "object" ? describeObject(value) : typeof value;
 }
 
-/** The expression that gives the bytes of a value that holds some, but is no `Uint8Array`. */
+/** Returns the code that makes a `Uint8Array` from another container of bytes. */
 function bytesExpression(value: object): string | undefined {
   const kind = kindOf(value);
   if (kind === "ArrayBuffer" || kind === "SharedArrayBuffer") return "new Uint8Array(value)";
@@ -36,14 +36,14 @@ function bytesExpression(value: object): string | undefined {
   return isBufferJson(value) ? "Uint8Array.from(value.data)" : undefined;
 }
 
-/** The tail of a message, for a value that is given where bytes are wanted. */
+/** Returns the advice to append to a message, when `value` was passed instead of bytes. */
 export function adviceForBytes(value: unknown): string {
   if (typeof value !== "object" || value === null) return "";
   const bytes = bytesExpression(value);
   return bytes ? `; pass ${bytes}` : "";
 }
 
-/** The tail of a message, for a value that is given where a GUID is wanted. */
+/** Returns the advice to append to a message, when `value` was passed instead of a GUID. */
 export function adviceForGuid(value: unknown): string {
   if (typeof value !== "object" || value === null) return "";
   if ("hex0" in value)

@@ -12,7 +12,10 @@ export class GuidFormatError extends SyntaxError {
   declare readonly index: number;
   /** The line of the problem, counted from 1. Only `parseGuids` and `findGuids` set it. */
   declare readonly line: number | undefined;
-  /** @internal The message without its cure, and the mistake, for the command to word its own. */
+  /**
+   * @internal The message without its advice, and the kind of mistake. The command uses them to
+   * give advice that names its own options.
+   */
   declare readonly diagnosis?: { statement: string; mistake?: Mistake };
 
   constructor(message: string, index: number, line?: number) {
@@ -22,16 +25,16 @@ export class GuidFormatError extends SyntaxError {
   }
 }
 
-/** Where a text goes wrong, and what belongs there. */
+/** The position at which a text becomes invalid, and what was expected there. */
 export interface Fault {
   index: number;
   expected: string;
 }
 
-/** What a bad text turns out to be, where the library and the command have different cures. */
+/** The kinds of invalid text for which the library and the command give different advice. */
 export type Mistake = "urn" | "base64" | "dump" | "struct" | "table" | "header";
 
-/** The tail of a message: what the text seems to be, and then the library's cure for it. */
+/** The end of an error message: what the text seems to be, and then what to do about it. */
 export interface Hint {
   finding: string;
   mistake?: Mistake;
@@ -50,7 +53,7 @@ function codePointOf(character: string): string {
   return (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
 }
 
-/** Quotes the start of a text, and escapes what a terminal would hide or obey. */
+/** Quotes the start of a text, and escapes characters that a terminal would hide or act on. */
 export function quote(text: string): string {
   const escaped = text
     .slice(0, MAX_QUOTED_LENGTH + 1)
@@ -59,7 +62,7 @@ export function quote(text: string): string {
   return `"${escaped.slice(0, MAX_QUOTED_LENGTH)}"${ellipsis}`;
 }
 
-/** Says what was expected at `place`, and what the text has at the fault. */
+/** Says what was expected at `place`, and which character the text has there instead. */
 export function mismatch(text: string, { index, expected }: Fault, place: string): string {
   const code = text.codePointAt(index);
   const character = code === undefined ? "" : String.fromCodePoint(code);
@@ -78,7 +81,9 @@ export function hintedError(
   return Object.defineProperty(error, "diagnosis", { value: { statement, mistake } });
 }
 
-/** The error for one bad text. `offset` is the caller's index, where the text came as bytes. */
+/**
+ * Builds the error for an invalid text. If the input was bytes, `offset` is the position in them.
+ */
 export function invalidText(
   subject: string,
   text: string,

@@ -3,12 +3,15 @@ import { runtimeDecode } from "../host/codecs.js";
 import { Finder, type FindGuidsOptions, type FoundGuid } from "./finder.js";
 import type { Unit } from "./other-encoding.js";
 
-/** How much a finder is fed at a time: well over what it keeps, and small enough to be cheap memory. */
+/**
+ * The size of each piece of input. It is much larger than the text that a finder keeps between
+ * pieces, but small enough to allocate cheaply.
+ */
 export const PIECE_SIZE = 65_536;
 
 const UTF16_BY_LOW_BYTE: readonly Unit[] = ["UTF-16LE", "UTF-16BE"];
 
-/** A character for each byte, so that any code page that keeps ASCII will do. */
+/** Turns each byte into one character, which works for any encoding that is based on ASCII. */
 function byteText(bytes: Uint8Array): string {
   const ascii = runtimeDecode(bytes);
   if (ascii !== undefined && !ascii.includes("\ufffd")) return ascii;
@@ -26,11 +29,15 @@ function joined(first: number, rest: Uint8Array): Uint8Array {
   return bytes;
 }
 
-/** A `Finder` for bytes, which may be cut anywhere. They are UTF-16 if they have its mark. */
+/**
+ * A `Finder` for bytes that arrive in chunks. They are UTF-16 if they start with a byte-order mark.
+ */
 export class ByteFinder {
   private finder: Finder | undefined;
   private lowByte: number | undefined;
-  /** Half a UTF-16 unit, or what may be half its mark. */
+  /**
+   * A leftover byte of the last chunk, which may be half of a UTF-16 unit or of a byte-order mark.
+   */
   private heldByte: number | undefined;
 
   constructor(private readonly options: FindGuidsOptions) {}

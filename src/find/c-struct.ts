@@ -21,7 +21,7 @@ function structPattern(isNested: boolean): RegExp {
   const comma = `${GAP},${GAP}`;
   const integers = [8, 4, 4].map(literal).join(comma);
   const bytes = new Array(8).fill(literal(2)).join(comma);
-  // Up to seven whole bytes and part of one more, and then an ellipsis.
+  // A list that is cut off has up to seven whole bytes and part of one more, and then an ellipsis.
   const cutBytes = `(?:${comma}${literal(2)}){0,7}(?:${comma}(?:0x|0(?:x(?:00+)?[\\da-f])?)?)? ?(?=${ELLIPSIS})`;
   const braced = (list: string): string => `\\{${GAP}${list}${GAP}(?:,${GAP})?\\}`;
   const source = isNested
@@ -33,14 +33,17 @@ function structPattern(isNested: boolean): RegExp {
 const NESTED = /* @__PURE__ */ structPattern(true);
 const FLAT = /* @__PURE__ */ structPattern(false);
 
-/** What was found in a text, from `start` up to `end`: either a `guid` or a `doubt`. */
+/** Something that was found between `start` and `end`. It has either a `guid` or a `doubt`. */
 export interface Match extends Verdict {
   guid?: Guid;
   start: number;
   end: number;
 }
 
-/** Reads the nested initializer or the flat list that starts at `start`, if there is one. */
+/**
+ * Reads the GUID that starts at `start`, if there is one. It is either a nested initializer,
+ * `{a, b, c, {d, …}}`, or a flat list of eleven numbers without braces.
+ */
 export function structAt(text: string, start: number, unit: Unit): Match | undefined {
   const isNested = text[start] === "{";
   const source = text.slice(start, start + Limit.Characters + 1);

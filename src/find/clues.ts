@@ -1,10 +1,11 @@
 import { N } from "../formats/layouts.js";
 
-// A clue is what every GUID or near miss has, and little other text does. Only there is the text read.
-// A search slows down at each character that a clue starts with, so those are few and rare.
+// A clue is a short pattern that every GUID and near miss contains, and that other text seldom
+// does. The finder searches for clues, and examines only the text around them. The search slows
+// down at every character that can start a clue, so clues start with rare characters.
 
 function cluePattern(bareDigits: boolean): RegExp {
-  // Written out, since V8 is slow at counts like {4}.
+  // The four digits are written out, because V8 is slow at counts such as {4}.
   const group = "[\\da-f]".repeat(4);
   const shortGroup = "[^\\r\\n-]{3,8}-";
   const startOfEllipsis = "[.\\u2026\\xe2\\x85]";
@@ -21,7 +22,7 @@ function cluePattern(bareDigits: boolean): RegExp {
 export const CLUE: RegExp = /* @__PURE__ */ cluePattern(false);
 export const CLUE_OR_DIGITS: RegExp = /* @__PURE__ */ cluePattern(true);
 
-/** Whether a clue is a run of bare digits. No other is as long. */
+/** Whether a clue is 32 or more digits without dashes. No other clue is that long. */
 export function isRun(clue: string): boolean {
   return clue.length >= N.length;
 }

@@ -5,11 +5,11 @@ import type { Match } from "./c-struct.js";
 import { before, escapeBefore, Reach, startsRun } from "./edges.js";
 import type { Unit } from "./other-encoding.js";
 
-// GUIDs that are spelt as their 32 digits: in five groups, or bare.
+// Reads GUIDs that are written as 32 hex digits, either in five groups or without separators.
 
 function groupsPattern(): RegExp {
   const digits = (count: number): string => `([\\da-f]{${count}})`;
-  // The second capture is the first dash, which the others repeat.
+  // The second capture is the first separator. The other three must be the same.
   const rest = [4, 4, 4, 12].map(digits).join("\\2");
   const underscoreOrEscape = "_|(?:%(?:25){0,4}|\\\\{1,4}(?:u00|x)|=)2d";
   return new RegExp(`^${digits(8)}(${underscoreOrEscape})${rest}`, "i");
@@ -17,7 +17,10 @@ function groupsPattern(): RegExp {
 
 const OTHER_GROUPS = /* @__PURE__ */ groupsPattern();
 
-/** Five groups, whatever their neighbours. `at` is their first dash, or the "2d" of its escape. */
+/**
+ * Reads five groups of digits, without checking the text around them. `at` is the position of the
+ * first separator, or of the "2d" in it if it is an escaped dash.
+ */
 export function groupsAt(text: string, at: number): Match | undefined {
   const dash = text[at] === "2" ? at + 2 - (escapeBefore(text, at + 2)?.length ?? 0) : at;
   const start = dash - 8;
@@ -37,7 +40,10 @@ export function groupsAt(text: string, at: number): Match | undefined {
   };
 }
 
-/** The 32 digits that end a run at `end`. After "0x" they are a dump of bytes, in an unknown order. */
+/**
+ * Reads the 32 digits before `end`. After "0x" they are a hex dump in an unknown byte order, so
+ * they are skipped.
+ */
 export function bareDigitsAt(text: string, end: number, unit: Unit): Match | undefined {
   const start = end - N.length;
   const isDump = /^0x$/i.test(before(text, start, 2));

@@ -1,27 +1,34 @@
 import { digitAt } from "../hex/digits.js";
 import type { Unit } from "./other-encoding.js";
 
-// Where an id starts and ends. A hex digit beside it makes it part of a longer number, unless that
-// digit belongs to something else: an escape, a wide character, or a word.
+// Decides where an id starts and ends. A hex digit next to an id makes it part of a longer number,
+// unless that digit belongs to an escape such as %2F, to a multi-byte character, or to a word.
 
 export const enum Reach {
-  /** How far from its first dash the finder looks, for an id or a near miss and their neighbours. */
+  /**
+   * How far before and after the first dash the finder looks, to see an id and the text next to it.
+   */
   Before = 24,
   After = 72,
-  /** How far it looks for the code around a flat list, and for a sign of the encoding. */
+  /** How far the finder looks for the code around a flat list, and for signs of the encoding. */
   Context = 256,
 }
 
-/** Three dots, or U+2026: as itself, in UTF-8, and in Windows' code pages. */
+/**
+ * Three dots, or the character U+2026 as it appears in a string, in UTF-8 and in Windows code
+ * pages.
+ */
 export const ELLIPSIS = "\\.{3}|\\u2026|\\xe2\\x80\\xa6|\\x85";
 
-/** A URL's %XX, \uXXXX and \xXX, each also encoded again; and the =XX of quoted-printable. */
+/**
+ * The escapes %XX, \uXXXX and \xXX, which may be escaped again, and the =XX of quoted-printable.
+ */
 const ENDS_IN_ESCAPE = /(?:%(?:25){0,4}|\\{1,4}(?:u[\da-f]{2}|x)|=)[\da-f]{2}$/i;
 
-/** The two bytes of a character in Shift-JIS, GBK, Big5 and their kin, or the four of GB18030. */
+/** A two-byte character of an encoding such as Shift-JIS, GBK or Big5, or four bytes of GB18030. */
 const ENDS_IN_WIDE_CHARACTER = /(?:[\x81-\xfe][@-~]|(?:[\x81-\xfe]\d){2})$/;
 
-/** The end of a text in UTF-8, whose first character may be cut. */
+/** Matches a slice of valid UTF-8. The slice may start in the middle of a character. */
 function utf8Pattern(): RegExp {
   const next = "[\\x80-\\xbf]";
   const wide = `[\\xc2-\\xdf]${next}|[\\xe0-\\xef]${next}{2}|[\\xf0-\\xf4]${next}{3}`;
@@ -30,7 +37,8 @@ function utf8Pattern(): RegExp {
 
 const UTF8 = /* @__PURE__ */ utf8Pattern();
 
-// The hex letters at the edge of a word that is not all hex, as in "HubSite" and "beta".
+// These match letters from a to f that belong to a word, like the "e" of "HubSite" or "be" of
+// "beta".
 const ENDS_IN_WORD = /[g-z][a-f]{1,12}$/i;
 const STARTS_WITH_WORD = /^[a-f]{1,12}[g-z]/i;
 
@@ -49,10 +57,11 @@ export function escapeBefore(text: string, index: number): string | undefined {
   return ENDS_IN_ESCAPE.exec(before(text, index))?.[0];
 }
 
-/** Whether the byte before `index` is the last of a wide character, though it looks like ASCII. */
+/** Whether the byte before `index` looks like ASCII, but is the end of a multi-byte character. */
 export function followsWideCharacter(text: string, index: number, unit: Unit): boolean {
   if (unit !== "byte" || !ENDS_IN_WIDE_CHARACTER.test(before(text, index))) return false;
-  // Padded, since the start of the input cuts no character.
+  // The padding stops the pattern from accepting a partial character at the very start of the
+  // input.
   return !UTF8.test(before(text, index, Reach.Context).padStart(Reach.Context));
 }
 
@@ -64,7 +73,8 @@ export function startsRun(text: string, index: number, unit: Unit): boolean {
   );
 }
 
-// Five groups show where an id lies, which bare digits do not. So only they may touch a word.
+// The dashes show exactly where an id starts and ends, so an id with dashes may touch a word. An id
+// without dashes may not.
 
 export function startsGroups(text: string, index: number, unit: Unit): boolean {
   return startsRun(text, index, unit) || ENDS_IN_WORD.test(before(text, index));

@@ -22,7 +22,7 @@ export function findGuids(
   text: string | Uint8Array,
   options?: FindGuidsOptions,
 ): IterableIterator<FoundGuid> {
-  // Checked here, because the body of a generator waits for the first next().
+  // The arguments are checked here, because a generator's body does not run until the first next().
   checkStringOrBytes(text, "text");
   const { bareDigits, onNearMiss } = checkOptions(options) ?? {};
   if (onNearMiss !== undefined) checkFunction(onNearMiss, "onNearMiss");

@@ -31,18 +31,18 @@ export interface FoundGuid {
   line: number;
 }
 
-/** Where the last whole line ends, if that is after `from`. */
+/** Returns the end of the last complete line, or `from` if no line ends after it. */
 function endOfLines(text: string, from: number): number {
   const tail = text.slice(from);
   return from + Math.max(tail.lastIndexOf("\n"), tail.lastIndexOf("\r")) + 1;
 }
 
-/** Finds the GUIDs of a text that comes in pieces, and keeps only the end of the last piece. */
+/** Finds GUIDs in text that arrives in pieces. It keeps only a window on the most recent text. */
 export class Finder {
   private window = "";
-  /** How many units came before the window. */
+  /** The number of characters that came before the window. */
   private passed = 0;
-  /** The index of the window before which all is found, reported, or certain to be neither. */
+  /** The window has been fully searched up to this index. */
   private settled = 0;
   private hasNamedEncoding = false;
   private readonly lines = new LineCounter();
@@ -53,12 +53,13 @@ export class Finder {
   ) {}
 
   /**
-   * Gives the GUIDs of all whole lines. What gave nothing near the end is searched again with the
-   * next piece, since it may be the start of a C form, which can span lines.
+   * Adds a piece of text, and yields the GUIDs on all complete lines. Text near the end that gave
+   * no result is searched again with the next piece, because a GUID in C source can span several
+   * lines.
    */
   *feed(piece: string, isLast: boolean): Generator<FoundGuid, void> {
     const window = this.moveWindow(piece);
-    // No GUID that starts before here can reach into the next piece.
+    // A GUID that starts before this index cannot continue into the next piece.
     const certain = isLast ? window.length : Math.max(0, window.length - (Limit.Characters + 1));
     const limit = endOfLines(window, certain);
     const pattern = this.options.bareDigits ? CLUE_OR_DIGITS : CLUE;
@@ -73,7 +74,7 @@ export class Finder {
       const match = this.follow(clue[0], at);
       next = match?.end ?? at + (isRun(clue[0]) ? clue[0].length : 1);
       if (!match) continue;
-      // The next piece may go on with the last number of a flat list, or with an operator.
+      // The next piece may continue the last number of a flat list, or add an operator after it.
       if ((match.end > limit || match.isOpenEnded) && at >= certain) break;
       this.settled = next;
       const { guid, start, end, doubt } = match;
@@ -96,7 +97,9 @@ export class Finder {
     return (this.passed + index) * (isUtf16(this.unit) ? 2 : 1);
   }
 
-  /** Reads what a clue points to. */
+  /**
+   * Examines the text around a clue. It returns a match, or reports a near miss, or does neither.
+   */
   private follow(clue: string, at: number): Match | undefined {
     const { window, unit } = this;
     if (isRun(clue)) return bareDigitsAt(window, at + clue.length, unit);

@@ -1,13 +1,13 @@
-/** Counts the lines of a text that is seen through a moving window. They end in LF, CRLF or CR. */
+/** Counts lines in text that is seen through a moving window. A line ends in LF, CRLF or CR. */
 export class LineCounter {
   private line = 1;
   private window = "";
-  /** Every break before this index of the window is counted. */
+  /** All line breaks before this index of the window have been counted. */
   private counted = 0;
   private nextLf = -1;
   private nextCr = -1;
 
-  /** The line of an index of the window. No later call asks for an earlier line. */
+  /** Returns the line at an index of the window. Calls must not go back to an earlier line. */
   lineAt(index: number): number {
     const { window } = this;
     while (this.nextLf >= 0 && this.nextLf < index) {
@@ -22,7 +22,7 @@ export class LineCounter {
     return this.line;
   }
 
-  /** Moves on to a window that starts `shift` units into the last one. */
+  /** Switches to a new window, which starts `shift` characters into the previous one. */
   moveTo(window: string, shift: number): void {
     this.lineAt(shift);
     this.counted -= shift;

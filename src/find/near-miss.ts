@@ -3,18 +3,19 @@ import type { Match } from "./c-struct.js";
 import { before, ELLIPSIS, endsGroups, Reach, startsGroups } from "./edges.js";
 import type { Unit } from "./other-encoding.js";
 
-// A near miss is text that was meant as five groups, and cannot be read as them.
+// A near miss is text that was probably meant as a GUID but is not valid, such as
+// 00112233-4455-6677-8899-aabbccddeef, which lacks one digit.
 
 export interface NearMiss {
   start: number;
   text: string;
-  /** What the text should have been. */
+  /** The layout that the text should have had. */
   layout: Layout;
-  /** The tail of its message. */
+  /** An explanation to append to the message. */
   finding?: string;
 }
 
-/** What a table leaves of an id after its first dash. */
+/** Matches what follows the first dash of an id that was shortened with an ellipsis. */
 function cutPattern(): RegExp {
   const group = "[\\da-f]{4}-";
   const inInnerGroup = `(?:${group}){0,2}[\\da-f]{0,4}`;
@@ -26,7 +27,7 @@ const CUT = /* @__PURE__ */ cutPattern();
 
 const GROUP_SIZES = [8, 4, 4, 4, 12];
 
-/** One character that is no digit, dash or line break: in UTF-8, as a surrogate pair, or one unit. */
+/** One character other than a digit, dash or line break. It may take several bytes or units. */
 const STRAY = /[\xc2-\xf4][\x80-\xbf]{1,3}|[\ud800-\udbff][\udc00-\udfff]|[^\da-f\r\n-]/i;
 
 function withStray(before: string, after: string): RegExp {
@@ -53,8 +54,9 @@ function isOneOff(group: string, size: number): boolean {
 }
 
 /**
- * Nothing marks the far end of an outer group. It is the `digits` beside its dash, or `longer`:
- * those, a stray character and the digits beyond it.
+ * Chooses the text of the first or last group, whose outer end has no dash to mark it. The choice
+ * is between `digits`, the hex digits next to the dash, and `longer`, which also includes one stray
+ * character and the digits beyond it.
  */
 function outerGroup(digits: string, longer: string, size: number): string {
   if (isExact(digits, size)) return digits;
@@ -70,12 +72,13 @@ function matchOf(pattern: RegExp, text: string): string {
   return pattern.exec(text)?.[0] ?? "";
 }
 
-/** Five groups with a wrong, missing or extra character in one of them. */
+/** Finds five groups of which exactly one has a wrong, missing or extra character. */
 function typoAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
   const lead = before(text, dash, Reach.Before);
   const after = text.slice(dash + 1, dash + Reach.After);
   const hasFirst = hasFirstGroup(text, dash, unit);
-  // One of the outer groups is whole. This refuses most texts cheaply.
+  // With a single typo, the first or the last group is intact. This check rejects most text
+  // quickly.
   if (!hasFirst && !/[\da-f]{12}/i.test(after)) return undefined;
   const [second, third, fourth, rest] = after.split("-");
   if (rest === undefined) return undefined;
@@ -93,7 +96,7 @@ function typoAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
   return { start: dash - first.length, text: groups.join("-"), layout: D };
 }
 
-/** Five whole groups that run on into more digits, so that nothing says which 32 are meant. */
+/** Describes five valid groups that touch more digits, so it is unclear which 32 are meant. */
 export function runOn(text: string, { start, end }: Match, unit: Unit): NearMiss {
   const neighbour = before(text, start, Reach.Before - 8);
   const lead = startsGroups(text, start, unit) ? "" : matchOf(LAST_DIGITS, neighbour);
@@ -110,7 +113,7 @@ function cutAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
   return { start, text: text.slice(start, dash + 1) + rest, layout: D, finding: "; it is cut off" };
 }
 
-/** The near miss whose first dash is at `dash`, where the five groups are not whole. */
+/** Finds an id that is cut off or has a typo. `dash` is the position of its first dash. */
 export function nearMissAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
   if (text[dash] !== "-") return undefined;
   return cutAt(text, dash, unit) ?? typoAt(text, dash, unit);

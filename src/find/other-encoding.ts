@@ -1,9 +1,9 @@
 import { textOfUnits } from "../host/bytes-to-text.js";
 
-// A file may be in an encoding that it does not mark, or change it half way, as when PowerShell
-// appends to what cmd wrote. The finder reads one encoding, so it names the other.
+// A file may lack a byte-order mark, or change its encoding halfway, as when PowerShell appends to
+// a file that cmd wrote. The finder reads only one encoding, so it warns about text in any other.
 
-/** What a character of a finder's text is in the caller's input. */
+/** What one character of the searched text corresponds to in the caller's input. */
 export type Unit = "character" | "byte" | "UTF-16LE" | "UTF-16BE";
 
 export interface OtherEncoding {
@@ -11,16 +11,20 @@ export interface OtherEncoding {
   index: number;
 }
 
-// Eight characters of ASCII, with the zeros that a wider encoding puts between them.
+// Eight ASCII characters, separated by the zero bytes that UTF-16 or UTF-32 adds.
 const ONE_ZERO_APART = /(?:\0[ -~]){8}/;
 const THREE_ZEROS_APART = /(?:\0\0\0[ -~]){8}/;
 
-/** Two dashes of format D, in the wrong half of their units. */
+/** Two dashes of format D, as they appear when UTF-16 is read in the wrong byte order. */
 const SWAPPED_DASHES = /\u2d00[\u3000-\u6600]{4}\u2d00/;
 
-/** Read as UTF-16, single bytes of ASCII pair up into this range. So does much Chinese text. */
+/**
+ * When ASCII bytes are read as UTF-16, each pair falls in this range. So does much Chinese text.
+ */
 const PAIRED_BYTES = /[\u2020-\u7e7e]{4}/;
-/** So the bytes themselves must show a part of an id: two groups, a number in C, or bare digits. */
+/**
+ * To rule out Chinese text, the bytes must also contain something that looks like part of an id.
+ */
 const PART_OF_AN_ID =
   /(?:(?:-|_|[%=\\]{1,4}\w{0,8}2d)[\da-f]{4}){2}|0x[\da-f]{4,8}[ul ]*,|[\da-f]{32}/i;
 
@@ -35,7 +39,7 @@ export function isUtf16(unit: Unit): boolean {
   return unit === "UTF-16LE" || unit === "UTF-16BE";
 }
 
-/** Where each other encoding first shows in a text, or -1. */
+/** Returns the index at which each other encoding first appears in a text, or -1. */
 function indexesOf(text: string, unit: Unit): Record<string, number> {
   if (isUtf16(unit)) {
     return {

@@ -12,7 +12,8 @@ import { findFault, Limit } from "./grammar.js";
 import { B, D, formatOf, type Layout, N, P, X } from "./layouts.js";
 import { readText } from "./read.js";
 
-// The second pass, for a text that the readers have refused.
+// The fast parsers only accept or reject a text. This file examines a rejected text a second time,
+// to explain what is wrong with it.
 
 /** The layout that the writer of a text most likely meant. */
 function guessLayout(text: string): Layout {
@@ -22,7 +23,9 @@ function guessLayout(text: string): Layout {
   return /^\s*\w{9}[^-]*$/.test(text) ? N : D;
 }
 
-/** Where a refused text goes wrong. The grammar refuses what the readers do, so there is a place. */
+/**
+ * Finds the fault in a rejected text. There is always one, since the grammar and the parsers agree.
+ */
 export function faultOf(text: string, wanted: Layout = guessLayout(text)): Fault {
   return findFault(text, wanted) as Fault;
 }
@@ -45,7 +48,7 @@ const DUMP = /^\s*0x[\da-f]{32}\s*$/i;
 const BASE64 = /^\s*[\w+/-]{21}[AQgw](==)?\s*$/;
 export const OPENING_QUOTE = /^\s*["'\u201c]/;
 
-/** The other notation that a bad text may be in. */
+/** Recognizes invalid text that may be a GUID in another notation, such as base64. */
 export function notationHint(text: string): Hint | undefined {
   if (URN.test(text)) return { finding: "; it is a URN", mistake: "urn" };
   if (DUMP.test(text)) {
@@ -61,7 +64,7 @@ export function notationHint(text: string): Hint | undefined {
 function hintFor(text: string): Hint {
   const layout = [N, D, B, P, X].find((candidate) => !findFault(text, candidate));
   if (layout) return { finding: `; it is valid in format ${formatOf(layout)}` };
-  // Of a huge text only the start is looked at, so that it is refused at once.
+  // Only the start is examined, so that a huge text is rejected quickly.
   const start = text.slice(0, Limit.Characters);
   if (OPENING_QUOTE.test(start)) return { finding: "; it is quoted" };
   return notationHint(start) ?? { finding: "" };
@@ -73,14 +76,17 @@ function invalidGuid(text: unknown, wanted?: Layout, name?: string): GuidFormatE
   return invalidText(name ?? "GUID", text, faultOf(text, wanted), hintFor(text));
 }
 
-/** As `readText`, but a text that it refuses is an error that says why. `name` is the argument's. */
+/**
+ * Works like `readText`, but throws an error that explains why a text was rejected. `name` is the
+ * argument's name in that error.
+ */
 export function parseText<T>(text: string, make: FromWords<T>, wanted?: Layout, name?: string): T {
   const value = readText(text, make, wanted);
   if (value === undefined) throw invalidGuid(text, wanted, name);
   return value;
 }
 
-/** As `invalidGuid`, for a text that came as UTF-8: the position counts bytes. */
+/** Builds the error for a text that was passed as UTF-8, so its position is counted in bytes. */
 export function invalidUtf8Guid(text: string): GuidFormatError {
   const fault = faultOf(text);
   return invalidText("GUID", text, fault, hintFor(text), utf8Size(text.slice(0, fault.index)));

@@ -4,15 +4,18 @@ import { digitAt } from "../hex/digits.js";
 import { contentStart, skipSpace } from "../host/characters.js";
 import { type Layout, X } from "./layouts.js";
 
-// The grammar, a character at a time. It is slow, and it can say where a text goes wrong.
+// This file checks GUID text one character at a time. That is slow, but it can say exactly where a
+// text becomes invalid.
 
 export const enum Limit {
   Characters = 4096,
-  /** Enough UTF-8 to hold one character too many, so that no more need be decoded. */
+  /**
+   * This much UTF-8 always holds more than the allowed characters, so the rest need not be decoded.
+   */
   Bytes = 4 * Characters,
 }
 
-/** The first character from `start` on that does not fit a layout. Its letters may be capitals. */
+/** Finds the first character from `start` on that does not fit a layout, ignoring case. */
 export function findMisfit(text: string, start: number, layout: Layout): Fault | undefined {
   for (let slot = 0; slot < layout.length; slot++) {
     const index = start + slot;
@@ -32,8 +35,8 @@ function findLeftover(text: string, at: number): Fault | undefined {
 }
 
 /**
- * The eleven numbers of a text in format X. White space may stand anywhere, and a group may have
- * any count of digits that fits its field.
+ * Reads the eleven numbers of a text in format X. White space is allowed anywhere, and a number may
+ * have any count of digits as long as its value fits its field.
  */
 export function readGroups(text: string): number[] | Fault {
   const groups: number[] = [];
@@ -61,14 +64,14 @@ export function readGroups(text: string): number[] | Fault {
   return findLeftover(text, at) ?? groups;
 }
 
-/** The GUID of the eleven numbers of a C struct. Each fits its field. */
+/** Builds a GUID from the eleven numbers of a C struct. Each must already fit its field. */
 export function joinGroups<T>(groups: readonly number[], make: FromWords<T>): T {
   const bytesFrom = (at: number): number =>
     (groups[at] << 24) | (groups[at + 1] << 16) | (groups[at + 2] << 8) | groups[at + 3];
   return make(groups[0] | 0, (groups[1] << 16) | groups[2], bytesFrom(3), bytesFrom(7));
 }
 
-/** Where a text first fails to be in a layout, with white space around it. */
+/** Finds the first place where a text does not fit a layout. White space around it is allowed. */
 export function findFault(text: string, layout: Layout): Fault | undefined {
   if (text.length > Limit.Characters) {
     const expected = `${Phrase.End} (the limit is ${Limit.Characters} characters)`;

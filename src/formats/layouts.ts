@@ -18,7 +18,7 @@ export const B: Layout = "{########-####-####-####-############}";
 export const P: Layout = "(########-####-####-####-############)";
 export const X: Layout = "{0x########,0x####,0x####,{0x##,0x##,0x##,0x##,0x##,0x##,0x##,0x##}}";
 
-/** Where each four digits start, from the first digit of N, and of D, B and P. */
+/** The offset of each group of four digits from the first digit. B and P use the offsets of D. */
 export const N_QUADS: readonly number[] = [0, 4, 8, 12, 16, 20, 24, 28];
 export const D_QUADS: readonly number[] = [0, 4, 9, 14, 19, 24, 28, 32];
 
@@ -43,12 +43,12 @@ export function exactLayout(format: unknown): Layout {
   return layout;
 }
 
-/** For writing, no format and the empty one mean D, as in .NET. */
+/** For output, a missing or empty format means D, as it does in .NET. */
 export function outputLayout(format: unknown): Layout {
   return format === undefined || format === "" ? D : exactLayout(format);
 }
 
-/** Matches a layout and no more. Each digit is written out, since V8 is slow at counts like {8}. */
+/** Builds a pattern for exactly this layout. Digits are written out, because V8 is slow at {8}. */
 export function patternOf(layout: Layout, digit = "[0-9a-fA-F]"): RegExp {
   return new RegExp(`^${layout.replace(/[{}]/g, "\\$&").replace(/#/g, digit)}$`);
 }

@@ -15,8 +15,8 @@ import {
   X,
 } from "./layouts.js";
 
-// These readers give a value or nothing. They never say why: diagnose.ts does, after a failure.
-// They are straight-line code, because a loop over a string is slow in Firefox.
+// These parsers return a result or `undefined`, and never explain a failure, which keeps them fast.
+// They avoid loops, because a loop over a string is slow in Firefox.
 
 const PLAIN_D = /* @__PURE__ */ patternOf(D);
 const LOWER_CASE_D = /* @__PURE__ */ patternOf(D, "[0-9a-f]");
@@ -32,12 +32,12 @@ function hasDashes(text: string, at: number): boolean {
 }
 
 const enum Index {
-  /** It changes no index that a reader is given, and tells the engine that no sum can overflow. */
+  /** Masking never changes a real index, but tells the engine that adding to it cannot overflow. */
   Mask = 0x3fffffff,
 }
 
-// These two are unrolled: eight calls of `readQuad` leave V8 no room to inline `make`, and one
-// reader for both is a quarter slower in Chromium.
+// The next two functions are unrolled and separate, for speed. With eight calls of `readQuad`, V8
+// stops inlining `make`. One shared function is a quarter slower in Chromium.
 
 /** Reads the 32 characters of format N from `start` on. */
 // biome-ignore format: two rows for each four digits
@@ -93,7 +93,7 @@ export function readD<T>(text: string, start: number, make: FromWords<T>): T | u
   return hasDashes(text, start) ? readDigitsOfD(text, start, make) : undefined;
 }
 
-/** Four of the bytes of format X, whose digits are five characters apart. */
+/** Reads four of the last eight bytes of format X, which are five characters apart. */
 // biome-ignore format: a row for each byte
 function readXBytes(text: string, at: number): number {
   const hex = DIGIT_VALUES;
@@ -115,7 +115,7 @@ function readLooseX<T>(text: string, make: FromWords<T>): T | undefined {
   return Array.isArray(groups) ? joinGroups(groups, make) : undefined;
 }
 
-/** The one layout that a text of this length, between these two characters, can be in. */
+/** Returns the only layout that is possible for this length and these first and last characters. */
 function layoutFor(length: number, first: number, last: number): Layout | undefined {
   if (length === 36) return D;
   if (length === 32) return N;
@@ -138,14 +138,14 @@ function readAnyText<T>(text: string, make: FromWords<T>, wanted?: Layout): T | 
   return readD(text, layout === D ? start : start + 1, make);
 }
 
-/** As `readAnyText`, with a short cut for the usual case. */
+/** Works like `readAnyText`, with a fast path for format D. */
 export function readText<T>(text: unknown, make: FromWords<T>, wanted?: Layout): T | undefined {
   if (typeof text !== "string") return undefined;
   const isDashed = text.length === 36 && (wanted ?? D) === D && hasDashes(text, 0);
   return isDashed ? readDigitsOfD(text, 0, make) : readAnyText(text, make, wanted);
 }
 
-// A pattern says that a text is format D faster than reading the digits does.
+// A regular expression can check format D faster than reading the digits can.
 
 export function isGuidText(text: unknown): text is GuidText {
   return typeof text === "string" && LOWER_CASE_D.test(text);
@@ -155,7 +155,7 @@ export function isReadable(text: unknown): boolean {
   return (typeof text === "string" && PLAIN_D.test(text)) || readText(text, () => true) === true;
 }
 
-/** Reads ASCII in N, D, B or P with nothing around it, and needs no string for it. */
+/** Reads format N, D, B or P directly from ASCII bytes, if there is no white space around it. */
 // biome-ignore format: a row for each word
 export function readPlainAscii<T>(ascii: Uint8Array, make: FromWords<T>): T | undefined {
   const layout = layoutFor(ascii.length, ascii[0], ascii[ascii.length - 1]);

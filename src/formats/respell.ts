@@ -1,7 +1,8 @@
 import { LetterCase } from "../hex/digits.js";
 import { B, D, type GuidText, type Layout, N, P } from "./layouts.js";
 
-// The other formats, cut from format D. It spares a bundle the writers of to-string.ts.
+// Builds the other formats by slicing format D. This keeps the larger, unrolled formatting code out
+// of a bundle that uses only `guidkit/text`.
 
 function respellN(id: string): string {
   return id.slice(0, 8) + id.slice(9, 13) + id.slice(14, 18) + id.slice(19, 23) + id.slice(24);

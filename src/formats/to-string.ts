@@ -8,10 +8,11 @@ import { Scratch } from "../host/scratch.js";
 import { D, type GuidText, type Layout, N, X } from "./layouts.js";
 import { writeText } from "./write.js";
 
-// These three are unrolled, because one call with every character as an argument is V8's fastest
-// way to a flat string. A concatenated one is a rope, which keeps several times the memory.
+// The three functions that call `String.fromCharCode` are unrolled, because one call with every
+// character as an argument is V8's fastest way to build a string. A concatenated string is kept as
+// a tree of its pieces, which takes several times as much memory.
 
-// It takes halves of words, because Chromium boxes a whole one that a call passes.
+// The arguments are 16-bit halves, because Chromium allocates memory to pass a full 32-bit word.
 // biome-ignore format: a row for each four digits
 function textD(
   a1: number, a2: number, b1: number, b2: number, c1: number, c2: number, d1: number, d2: number,
@@ -29,7 +30,7 @@ function textD(
   );
 }
 
-/** Format D of four words. */
+/** Builds format D from four words. */
 // biome-ignore format: the halves read best as one row
 export function textOf(a: number, b: number, c: number, d: number): GuidText {
   return textD(a >> 16, a & 0xffff, b >> 16, b & 0xffff, c >> 16, c & 0xffff, d >> 16, d & 0xffff) as GuidText;
@@ -74,7 +75,7 @@ const buffersOfD = /* @__PURE__ */ new Scratch(() => {
   return { ascii, view: viewOf(ascii) };
 });
 
-/** `textOf`, for a host whose decoder is the faster way. */
+/** Builds format D with `TextDecoder`, for a runtime in which that is faster. */
 // biome-ignore format: the four words read best as one row
 function decodedD(fields: Fields): string {
   const codes = pairCodes(LetterCase.Lower);
@@ -104,7 +105,7 @@ function textX(fields: Fields, letterCase: LetterCase): string {
   return text;
 }
 
-/** Format D in lower case: the usual text, which need not pay for the choice of another. */
+/** Returns format D in lower case. It is the common case, so it skips the choice of a format. */
 export function plainText(fields: Fields): string {
   if (decodesShortText()) return decodedD(fields);
   return textOf(wordA(fields), wordB(fields), wordC(fields), wordD(fields));
@@ -115,9 +116,9 @@ function lowerCaseText(fields: Fields, layout: Layout): string {
   return layout === N ? textN(fields) : bracketedText(fields, layout);
 }
 
-/** A GUID as a flat string. */
+/** Returns a GUID as text in any layout. */
 export function formatText(fields: Fields, layout: Layout, letterCase: LetterCase): string {
-  // In upper case too, the "x" of its prefixes is small.
+  // Format X cannot use `toUpperCase`, because the "x" of each "0x" stays in lower case.
   if (layout === X) return textX(fields, letterCase);
   const text = lowerCaseText(fields, layout);
   return letterCase === LetterCase.Upper ? text.toUpperCase() : text;

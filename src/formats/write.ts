@@ -3,7 +3,7 @@ import { type LetterCase, type PairCodes, pairCodes, writePair, writeQuad } from
 import { Char } from "../host/characters.js";
 import { D, D_QUADS, type Layout, N, N_QUADS, X } from "./layouts.js";
 
-/** Writes 32 digits, a word in each pass, which moves out to the left. */
+/** Writes the 32 digits. Each pass writes `a`, and then moves the next word into `a`. */
 // biome-ignore format: the four words read best as one row
 function writeDigits(
   fields: Fields, target: Uint8Array, at: number, quads: readonly number[], codes: PairCodes,
@@ -39,7 +39,7 @@ function writeX(fields: Fields, target: Uint8Array, at: number, codes: PairCodes
   }
 }
 
-/** Writes a GUID as ASCII. The caller has checked the room. */
+/** Writes a GUID as ASCII. The caller must have checked the bounds. */
 export function writeText(
   fields: Fields,
   target: Uint8Array,

@@ -1,6 +1,6 @@
 import { checkInteger } from "../errors/checks.js";
 
-/** Gives the time in Unix milliseconds. */
+/** Returns the time in Unix milliseconds. */
 export type Clock = () => number;
 
 /** Looks `Date.now` up on each call, so that fake timers work. */
@@ -8,7 +8,7 @@ export function systemClock(): number {
   return Date.now();
 }
 
-/** The first and the last Unix millisecond that a kind of id can hold, and its counter's size. */
+/** The Unix milliseconds that a kind of id can hold, and how many ids fit in each of them. */
 export interface TimeRange {
   first: number;
   last: number;
@@ -21,16 +21,20 @@ export function checkTime(time: number, { first, last }: TimeRange): number {
 
 const MAX_STEP_BACK = 10_000;
 
-/** A time and a counter that together rise strictly, whatever the clock does (RFC 9562, 6.2). */
+/**
+ * A time and a counter that increase with every id, even if the clock stands still or goes back by
+ * up to `MAX_STEP_BACK` milliseconds (RFC 9562, section 6.2).
+ */
 export class RisingClock {
   time = -Infinity;
   counter = 0;
-  // Not `time`, which a full counter pushes ahead: that lead must not pass for a step back.
+  // This differs from `time`, which runs ahead of the clock when the counter overflows. That lead
+  // must not be mistaken for the clock going back.
   private latestReading = -Infinity;
 
   constructor(private readonly range: TimeRange) {}
 
-  /** Moves on by one id. A new millisecond starts its counter at `seed`. */
+  /** Advances by one id. In a new millisecond, the counter starts at `seed`. */
   advance(reading: number, seed: number): void {
     checkTime(reading, this.range);
     const isReset = reading < this.latestReading - MAX_STEP_BACK;

@@ -3,7 +3,7 @@ import type { FromWords } from "../bytes/fields.js";
 import { type Bytes, isThenable, wrongType } from "../errors/checks.js";
 import { attempt, readsGlobalsSlowly } from "../host/engine.js";
 
-/** Gives `make` 128 random bits that nothing else has had. */
+/** Calls `make` with 128 random bits that have not been used before. */
 export type Entropy = <T>(make: FromWords<T>) => T;
 
 interface Crypto {
@@ -13,18 +13,20 @@ interface Runtime {
   crypto?: Crypto;
 }
 
-/** A call into the host costs as much as dozens of ids, so one call serves a thousand. */
+/** One call of `getRandomValues` costs as much as dozens of ids, so each call fetches 1,024 ids. */
 const POOL_WORDS = 4096;
 
 let pool: Int32Array;
 let spare: Int32Array | undefined;
 let unusedWords = 0;
-/** The function that filled the pool. Its bytes go when another takes its place. */
+/**
+ * The function that filled the pool. If it is replaced, for example by a mock, the pool is dropped.
+ */
 let source: unknown;
-/** The `crypto` of the pool, where looking it up for each id would cost more than the id. */
+/** The `crypto` object, cached in runtimes where looking it up costs more than making an id. */
 let kept: Crypto | undefined;
 
-/** Whether the last id's worth is blank, as it is after a source that fills none or too few. */
+/** Whether the last 16 bytes are zero, which shows that the source filled too few bytes or none. */
 function endsBlank(words: Int32Array): boolean {
   return !words.slice(-4).some((word) => word);
 }
@@ -46,8 +48,9 @@ function brokenSource(cause: string): TypeError {
 function refill(): void {
   const { crypto } = globalThis as Runtime;
   if (!crypto?.getRandomValues) throw brokenSource("is missing: install a polyfill");
-  // The platform's own source is inherited. A wrapper, shim or mock must see each id, so it is asked
-  // for one. So is a shim that inherits too, and refuses a whole pool.
+  // The runtime's own function is inherited from a prototype, and only that one fills a whole pool.
+  // A wrapper, polyfill or mock must see a call for each id, so it is asked for 16 bytes. The same
+  // happens if an inherited function fails to fill the pool.
   const isInherited = crypto.getRandomValues === Object.getPrototypeOf(crypto)?.getRandomValues;
   pool = (isInherited && attempt(() => drawPool(crypto))) || draw(crypto, new Int32Array(4));
   unusedWords = pool.length;
@@ -55,7 +58,10 @@ function refill(): void {
   kept = isInherited && readsGlobalsSlowly() ? crypto : undefined;
 }
 
-/** Fresh memory is slow. The old is taken away first, since the source may throw or make an id. */
+/**
+ * Refills the previous pool, because allocating a new one is slow. The pool is marked as
+ * unavailable first, since the source may throw, or may itself make an id.
+ */
 function drawPool(crypto: Crypto): Int32Array {
   const words = spare?.fill(0) ?? new Int32Array(POOL_WORDS);
   spare = undefined;
@@ -76,12 +82,13 @@ export function systemEntropy<T>(make: FromWords<T>): T {
   );
 }
 
-/** Asks `random` anew for each id, so that a VM snapshot holds no bytes to repeat. */
+/** Calls `random` for each id, so that a VM snapshot holds no random bytes that could repeat. */
 export function injectedEntropy(random: (bytes: Bytes) => unknown): Entropy {
   return (make) => {
     const bytes = new Uint8Array(16);
     const result = random(bytes);
-    // A source that returns its randomness, or is asynchronous, would give one id for ever.
+    // A source that is asynchronous, or that returns random bytes instead of filling its argument,
+    // would produce the same id every time.
     const returnedOther = result !== undefined && result !== bytes;
     if (isThenable(result) || (returnedOther && bytes.every((byte) => byte === 0))) {
       throw wrongType("the result of random", "nothing (fill the bytes)", result);

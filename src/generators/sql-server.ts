@@ -6,8 +6,9 @@ import { type Entropy, systemEntropy } from "./entropy.js";
 import { counterSeed, UNIX_RANGE } from "./v7.js";
 import { stamp } from "./version.js";
 
-// SQL Server ranks bytes 10 to 15 first: they get the time. Then come 8 and 9, and 7 down to 4:
-// they get the counter, around the variant and the version. Bytes 0 to 3 stay random.
+// SQL Server compares bytes 10 to 15 first, so they hold the time. It then compares bytes 8 and 9,
+// and 7 down to 4, so they hold the counter, around the variant and version bits. Bytes 0 to 3 stay
+// random.
 function layOut<T>(time: number, counter: number, random: number, make: FromWords<T>): T {
   const b = reverseBytes(((counter & 0xff00000) << 4) | (counter & 0xfffff));
   const c = ((counter / 2 ** 28) << 16) | (time / 2 ** 32);
@@ -27,7 +28,7 @@ export function sqlServerGenerator(entropy: Entropy, clock: Clock): SqlServerGen
   };
 }
 
-/** Both entries draw from this one, so their ids rise together. */
+/** Both entry points share this generator, so their ids form one increasing sequence. */
 export const nextSqlServer: SqlServerGenerator = /* @__PURE__ */ sqlServerGenerator(
   systemEntropy,
   systemClock,

@@ -5,8 +5,8 @@ import { type Clock, RisingClock, systemClock, type TimeRange } from "./clock.js
 import { type Entropy, systemEntropy } from "./entropy.js";
 import { stamp } from "./version.js";
 
-// The time of versions 1 and 6 is 60 bits of 100 ns ticks since 1582-10-15 (RFC 9562, 5.1). That is
-// more than a number holds exactly, so it is worked on as its high 32 bits and its low 28.
+// Versions 1 and 6 hold a 60-bit count of 100 ns ticks since 1582-10-15 (RFC 9562, section 5.1). A
+// number cannot hold 60 bits exactly, so the count is split into its high 32 and low 28 bits.
 interface Ticks {
   high: number;
   low: number;
@@ -21,10 +21,10 @@ const GREGORIAN_RANGE: TimeRange = {
   idsPerMillisecond: TICKS_PER_MILLISECOND,
 };
 
-// No network card has this bit, so the node cannot be taken for a MAC address (RFC 9562, 6.10).
+// No network card sets this bit, so the node cannot be mistaken for a MAC address (RFC 9562, 6.10).
 const MULTICAST = 0x0100;
 
-/** The ticks of a Unix millisecond, and `extra` more. */
+/** Converts Unix milliseconds to ticks, and adds `extra` ticks. */
 function ticksAt(time: number, extra: number): Ticks {
   const elapsed = time - GREGORIAN_RANGE.first;
   const low = (elapsed & (LOW_PART - 1)) * TICKS_PER_MILLISECOND + extra;
@@ -32,7 +32,7 @@ function ticksAt(time: number, extra: number): Ticks {
   return { high, low: low & (LOW_PART - 1) };
 }
 
-/** An id with the low bits of the time first (version 1), or the high bits (6). */
+/** Builds an id. Version 1 puts the low bits of the time first, and version 6 the high bits. */
 function layOut(version: 1 | 6, { high, low }: Ticks, c: number, d: number): Guid {
   return version === 6
     ? stamp(6, high | 0, ((low >>> 12) << 16) | (low & 0xfff), c, d, guidOf)
@@ -50,7 +50,7 @@ function ticksOf(version: 1 | 6, guid: Guid): Ticks {
   };
 }
 
-/** The Unix millisecond of an id. */
+/** Returns the time of an id in Unix milliseconds. */
 export function timeOfV1OrV6(version: 1 | 6, guid: Guid): number {
   const { high, low } = ticksOf(version, guid);
   const rest = (high % TICKS_PER_MILLISECOND) * LOW_PART + low;
@@ -59,7 +59,7 @@ export function timeOfV1OrV6(version: 1 | 6, guid: Guid): number {
   return GREGORIAN_RANGE.first + elapsed;
 }
 
-/** Each id has a fresh clock sequence and node, so ids differ also where their times repeat. */
+/** Each id gets a random clock sequence and node, so ids differ even if their times are equal. */
 export function gregorianGenerator(version: 1 | 6, entropy: Entropy, clock: Clock): () => Guid {
   const rising = new RisingClock(GREGORIAN_RANGE);
   return () => {
@@ -67,7 +67,7 @@ export function gregorianGenerator(version: 1 | 6, entropy: Entropy, clock: Cloc
     return entropy((_a, _b, c, d) => {
       rising.advance(reading, 0);
       const ticks = ticksAt(rising.time, rising.counter);
-      // The sixty bits end part of the way through the last millisecond.
+      // The 60-bit count overflows partway through the last millisecond of the range.
       if (ticks.high >= 2 ** 32)
         throw new RangeError(`time: version ${version} has no id after this one`);
       return layOut(version, ticks, c | MULTICAST, d);

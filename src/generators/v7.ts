@@ -6,25 +6,25 @@ import { type Clock, checkTime, RisingClock, systemClock, type TimeRange } from 
 import { type Entropy, systemEntropy } from "./entropy.js";
 import { stamp } from "./version.js";
 
-/** 48 bits of time and 42 of counter, which leaves 32 random bits in each id. */
+/** An id has 48 bits of time and a 42-bit counter, which leaves 32 random bits. */
 export const UNIX_RANGE: TimeRange = {
   first: 0,
   last: 0xffff_ffff_ffff,
   idsPerMillisecond: 0x400_0000_0000,
 };
 
-/** The 42 bits of two random words that lie where version 7 has its counter. */
+/** Takes a random start for the counter from the 42 bits where version 7 stores it. */
 export function counterSeed(b: number, c: number): number {
   return (b & 0xfff) * 2 ** 30 + (c & 0x3fffffff);
 }
 
-// RFC 9562, 5.7, with the counter of method 1 in section 6.2.
+// The layout is from RFC 9562, section 5.7, and the counter is method 1 of section 6.2.
 function layOut<T>(time: number, counter: number, random: number, make: FromWords<T>): T {
   const b = (time << 16) | (counter / 2 ** 30);
   return stamp(7, (time / 2 ** 16) | 0, b, counter | 0, random, make);
 }
 
-/** The Unix millisecond of a version 7 id. */
+/** Returns the time of a version 7 id in Unix milliseconds. */
 export function timeOfV7(guid: Guid): number {
   return (wordA(guid) >>> 0) * 2 ** 16 + (wordB(guid) >>> 16);
 }
@@ -54,7 +54,7 @@ export function v7Generator(entropy: Entropy, clock: Clock): V7Generator {
   };
 }
 
-/** Both entries draw from this one, so their ids rise together. */
+/** Both entry points share this generator, so their ids form one increasing sequence. */
 export const nextV7: V7Generator = /* @__PURE__ */ v7Generator(systemEntropy, systemClock);
 
 /**

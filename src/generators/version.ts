@@ -3,7 +3,7 @@ import type { FromWords } from "../bytes/fields.js";
 import { exactBytes } from "../errors/checks.js";
 import { type Guid, guidOf } from "../guid.js";
 
-/** Gives `make` four words, with six bits set to a version and the RFC variant (RFC 9562, 4). */
+/** Sets the six version and variant bits (RFC 9562, section 4), and passes the words to `make`. */
 // biome-ignore format: the four words read best as one row
 export function stamp<T>(
   version: number,
@@ -13,7 +13,7 @@ export function stamp<T>(
   return make(a, (b & ~0xf000) | (version << 12), (c & 0x3fffffff) | (1 << 31), d);
 }
 
-/** The id of the first 16 bytes, in RFC order, with its version set. */
+/** Builds an id from the first 16 bytes, in RFC order, and sets its version and variant. */
 export function stampBytes(version: number, bytes: Uint8Array): Guid {
   return readBytes(bytes, 0, "rfc", (a, b, c, d) => stamp(version, a, b, c, d, guidOf));
 }

@@ -4,33 +4,33 @@ import { type Bytes, checkBytes } from "../errors/checks.js";
 import { Scratch } from "../host/scratch.js";
 import { type Encoding, encodeRange } from "../host/text-to-bytes.js";
 
-/** Mixes the 64 bytes of the blocks from `at` on into the state. */
+/** Mixes the 64-byte block that starts at `at` into the hash state. */
 export type Compress = (at: number) => void;
 
-/** What sets MD5 and SHA-1 apart. They share the start value, the blocks and the padding. */
+/** What differs between MD5 and SHA-1. They share the initial state, block size and padding. */
 export interface BlockHash {
   createCompress(state: Int32Array, blocks: DataView): Compress;
   littleEndian: boolean;
   digestSize: number;
 }
 
-/** Hashes one message at a time. It passes through a fixed buffer, so a long one is never copied whole. */
+/** Hashes one message at a time through a fixed buffer, so a long message is never copied whole. */
 interface Hasher {
   /** Puts four big-endian words at the start of the buffer. */
   setWords(a: number, b: number, c: number, d: number): void;
   /** Hashes the first `filled` bytes of the buffer, and then `message`. */
   absorb(hash: BlockHash, filled: number, message: string | Uint8Array, encoding: Encoding): void;
-  /** A word of the digest, read as big-endian. */
+  /** Returns one word of the digest, read as big-endian. */
   digestWord(hash: BlockHash, index: number): number;
 }
 
 const enum Size {
   ChunkUnits = 4096,
-  /** A chunk at three bytes a unit, the rest of the chunk before it, and the padding. */
+  /** Holds a chunk at up to three bytes a unit, what the previous chunk left, and the padding. */
   Buffer = 3 * ChunkUnits + 256,
 }
 
-/** RFC 3174, section 6.1. MD5 starts from the first four. */
+/** Sets the initial state of SHA-1 (RFC 3174, section 6.1). MD5 uses the first four words. */
 function initialize(state: Int32Array): void {
   state[0] = 0x67452301;
   state[1] = -0x10325477;
@@ -39,18 +39,19 @@ function initialize(state: Int32Array): void {
   state[4] = -0x3c2d1e10;
 }
 
-/** Ends the message with a 1 bit, zeros and its length in bits, and returns the blocks' size. */
+/** Appends a 1 bit, zeros and the message's length in bits, and returns the padded size. */
 function pad(blocks: DataView, filled: number, messageSize: number, littleEndian: boolean): number {
   const size = (filled + 72) & ~63;
   blocks.setInt32(filled, 1 << 31);
-  // In whole words, since a processor stalls on a read that spans two recent writes.
+  // Zeros are written as whole words, because a processor stalls when a read spans two recent
+  // writes.
   for (let at = (filled + 4) & ~3; at < size - 8; at += 4) blocks.setInt32(at, 0);
   blocks.setInt32(size - (littleEndian ? 8 : 4), messageSize << 3, littleEndian);
   blocks.setInt32(size - (littleEndian ? 4 : 8), messageSize / 2 ** 29, littleEndian);
   return size;
 }
 
-// The state and the buffer are the constants of a closure, because V8 then drops most of its checks.
+// The state and the buffer are constants of a closure, because V8 then omits most bounds checks.
 function createHasher(): Hasher {
   const state = new Int32Array(5);
   const buffer = new Uint8Array(Size.Buffer);
@@ -99,7 +100,9 @@ export function hashBytes(hash: BlockHash, data: Uint8Array): Bytes {
   return digest;
 }
 
-/** Hashes four big-endian words and then `message`, and gives the digest's first four to `make`. */
+/**
+ * Hashes four big-endian words followed by `message`, and passes 128 bits of the digest to `make`.
+ */
 // biome-ignore format: the four words read best as one row
 export function hashAfterWords<T>(
   hash: BlockHash,

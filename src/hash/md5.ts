@@ -10,7 +10,8 @@ function createCompress(state: Int32Array, blocks: DataView): Compress {
   const input = (at: number, step: number): number =>
     (blocks.getInt32(at + offsets[step], true) + sines[step]) | 0;
 
-  // A loop for each round. Four steps a pass keep the rotations constant, and the variables in place.
+  // Each round has its own loop. With four steps in each pass, the rotation amounts are constants
+  // and the variables never need to be swapped.
   // biome-ignore format: a step a line
   return (at) => {
     let a = state[0], b = state[1], c = state[2], d = state[3];

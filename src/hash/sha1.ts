@@ -1,8 +1,9 @@
 import type { Bytes } from "../errors/checks.js";
 import { type BlockHash, type Compress, hashBytes } from "./blocks.js";
 
-// RFC 3174, section 5. The last two are written as signed, so that every sum stays an int32. They
-// are inlined, because a bundler would turn four constants into variables, at four times the time.
+// The round constants of RFC 3174, section 5. The last two are written as signed numbers, so that
+// every sum stays a 32-bit integer. A const enum is inlined, whereas a bundler would turn ordinary
+// constants into variables, which makes the hash four times as slow.
 const enum K {
   One = 0x5a827999,
   Two = 0x6ed9eba1,
@@ -10,9 +11,10 @@ const enum K {
   Four = -0x359d3e2a,
 }
 
-// RFC 3174, section 6.2. Unrolled onto local variables, which is twice as fast as loops over a
-// schedule array. Each line is one step, and the five variables swap roles in place of values.
-// After every sixteen steps, w0 to wf become the next sixteen words of the schedule.
+// The compression function of RFC 3174, section 6.2. It is unrolled onto local variables, which is
+// twice as fast as looping over an array. Each line is one step. The five variables change roles
+// from line to line, so their values never need to move. After every sixteen steps, w0 to wf are
+// replaced by the next sixteen words of the message schedule.
 // biome-ignore format: a step a line
 const createCompress = (state: Int32Array, blocks: DataView): Compress => (at) => {
   let a = state[0], b = state[1], c = state[2], d = state[3], e = state[4];

@@ -13,15 +13,15 @@ type Hex = string | Uint8Array;
 
 const enum Length {
   Chunk = 8192,
-  /** Up to here, a plain loop is quicker than the copies in and out of a chunk. */
+  /** Up to this many ASCII digits, a plain loop is faster than copying them through a chunk. */
   MaxLoop = 96,
-  /** The same for a string, which costs a browser far more to copy. */
+  /** The limit for a string is higher, because a browser takes much longer to copy one. */
   MaxStringLoop = 128,
 }
 
 const DIGIT_ZERO = 0x30;
 
-/** What a text has in place of a digit, as the tail of a message. `rest` starts at the fault. */
+/** Returns the advice to append to the error message. `rest` is the text from the bad digit on. */
 function hintFor(startsWithZero: boolean, index: number, rest: string): string {
   if (rest === "") return "; the length is odd";
   if (startsWithZero && index === 1 && /^x/i.test(rest)) return "; leave out the 0x prefix";
@@ -29,7 +29,7 @@ function hintFor(startsWithZero: boolean, index: number, rest: string): string {
   return isBetweenBytes ? "; leave out the separators between the bytes" : "";
 }
 
-/** The second pass: the error for the first bad digit, or for the missing last one. */
+/** Examines rejected text again, and builds the error for its first bad or missing digit. */
 export function invalidHex(text: Hex): GuidFormatError {
   const isString = typeof text === "string";
   const codeAt = (index: number): number => (isString ? text.charCodeAt(index) : text[index]);
@@ -43,7 +43,7 @@ export function invalidHex(text: Hex): GuidFormatError {
   return new GuidFormatError(`Invalid hex: ${reason}${hint}`, index);
 }
 
-// Each decoder writes to the start of `target`, and says whether all characters were digits.
+// Each decoder writes to the start of `target`, and returns whether all characters were hex digits.
 
 function decodeShortString(text: string, target: Uint8Array): boolean {
   const values = DIGIT_VALUES;
@@ -67,8 +67,9 @@ function decodeShortAscii(ascii: Uint8Array, target: Uint8Array): boolean {
   return faults >= 0;
 }
 
-// The buffers are the constants of a closure, for the reason that encode.ts gives. There is no
-// DataView, because Node 24 wrongly finds one out of bounds in such a loop, and then stays slow.
+// The buffers are constants of a closure, because V8 then omits the bounds checks. A DataView is
+// avoided, because Node 24 wrongly treats one as out of bounds in such a loop, and then keeps
+// running slow code.
 function createLongDecoder(): (text: Hex, target: Uint8Array) => boolean {
   const values = makePairValues(IS_LITTLE_ENDIAN);
   const input = new Uint8Array(Length.Chunk);

@@ -1,7 +1,7 @@
 import { checkFlag, checkOptions } from "../errors/checks.js";
 
-// Bundlers turn a top-level `const` into a `var`, which engines load anew at each use. So hot code,
-// here and elsewhere, reads a table into a local first.
+// Bundlers turn a top-level `const` into a `var`, which an engine must load again at every use.
+// Code that has to be fast therefore copies a table into a local variable first.
 
 /** With `upper: true`, the digits a to f are written in upper case. */
 export interface CaseOptions {
@@ -39,18 +39,18 @@ function digitValues(): Int8Array {
 }
 
 /**
- * The value of each code unit as a digit, or -1, which stays negative through shifts and ORs.
- * It covers them all, so that no reader needs a range check.
+ * The value of each UTF-16 code unit as a hex digit, or -1, which stays negative through shifts and
+ * ORs. The table covers every code unit, so that parsers need no range check.
  */
 export const DIGIT_VALUES: Int8Array = /* @__PURE__ */ digitValues();
 
-/** The value of the digit at `index`, or -1 for anything else, the end of the text too. */
+/** Returns the value of the hex digit at `index`, or -1 for another character or past the end. */
 export function digitAt(text: string, index: number): number {
   return index < text.length ? DIGIT_VALUES[text.charCodeAt(index)] : -1;
 }
 
-// A pair is two digits, and a quad four. The readers give a negative number if one is no digit.
-// The caller has checked that the characters are there.
+// A pair is two hex digits, and a quad is four. These functions return a negative number if a
+// character is not a digit. The caller must have checked the bounds.
 
 export function readQuad(text: string, at: number): number {
   const values = DIGIT_VALUES;

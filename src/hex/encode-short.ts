@@ -1,7 +1,8 @@
 import { unitText } from "../host/bytes-to-text.js";
 import { DIGIT_CODES } from "./digits.js";
 
-// The size of a GUID is unrolled, for the reason that formats/to-string.ts gives.
+// The size of a GUID is the most common one, so it is unrolled. One call of `String.fromCharCode`
+// with every character as an argument is V8's fastest way to build a string.
 // biome-ignore format: a row for each two bytes
 function hexOf16(bytes: Uint8Array): string {
   const hex = DIGIT_CODES;
@@ -27,7 +28,7 @@ function hexOfAny(bytes: Uint8Array): string {
   return unitText(codes);
 }
 
-/** A few bytes in lower case. */
+/** Encodes a short array as lower-case hex. */
 export function shortHex(bytes: Uint8Array): string {
   return bytes.length === 16 ? hexOf16(bytes) : hexOfAny(bytes);
 }

@@ -9,13 +9,13 @@ import { shortHex } from "./encode-short.js";
 const enum Size {
   Chunk = 8192,
   /**
-   * Up to here, a plain loop is about as quick as the copies in and out of a chunk. It is enough for
-   * any digest, so a program that prints only those never builds the table.
+   * Up to this size, a plain loop is about as fast as copying through a chunk. Every common digest
+   * fits, so a program that encodes only digests never builds the large table.
    */
   MaxLoop = 64,
 }
 
-/** The four digits of each two bytes, in the machine's own byte order at both ends. */
+/** Builds a table from two bytes to their four digits. Both use the machine's own byte order. */
 function makeQuadTable(): Int32Array {
   const indexes = new Uint16Array(0x10000);
   for (let index = 0; index < indexes.length; index++) indexes[index] = index;
@@ -26,11 +26,11 @@ function makeQuadTable(): Int32Array {
   return new Int32Array(digits.buffer);
 }
 
-/** Gives the digits of a chunk, in memory that its next call overwrites. */
+/** Returns the digits of a chunk, in a buffer that the next call overwrites. */
 type ChunkEncoder = (chunk: Uint8Array, letterCase: LetterCase) => Uint8Array;
 
-// The buffers are the constants of a closure, because V8 then drops the bounds checks. That more
-// than pays for the two copies, and a bundler cannot undo it.
+// The buffers are constants of a closure, because V8 then omits the bounds checks. That saves more
+// time than the two extra copies cost, and it still works after bundling.
 function createChunkEncoder(): ChunkEncoder {
   const table = makeQuadTable();
   const input = new Uint8Array(Size.Chunk);
@@ -48,7 +48,7 @@ function createChunkEncoder(): ChunkEncoder {
       quads[at + 3] = table[bytePairs[at + 3]];
     }
     if (letterCase === LetterCase.Upper) {
-      // Only a letter has the bit 0x40, and the bit below it is its case.
+      // Only letters have the bit 0x40 set, and flipping the bit below it changes their case.
       for (let at = 0; at < count; at++) quads[at] ^= (quads[at] & 0x40404040) >> 1;
     }
     return output.subarray(0, 2 * size);
@@ -58,7 +58,7 @@ function createChunkEncoder(): ChunkEncoder {
 const chunkEncoders = /* @__PURE__ */ new Scratch(createChunkEncoder);
 const shortCopies = /* @__PURE__ */ new Scratch(() => new Uint8Array(Size.MaxLoop));
 
-/** Hands the digits of each chunk to `take`, with their place in the whole. */
+/** Calls `take` with the digits of each chunk, and with their position in the whole output. */
 function encodeChunks(
   bytes: Uint8Array,
   letterCase: LetterCase,
@@ -94,8 +94,8 @@ export function encodeHex(bytes: Uint8Array, options?: CaseOptions): string {
   return letterCase === LetterCase.Upper ? text.toUpperCase() : text;
 }
 
-// The target may share memory with the bytes, so neither of these two writes over what it has yet
-// to read.
+// The target may share memory with the input, so the next two functions never overwrite a byte that
+// they still have to read.
 
 function writeShort(
   bytes: Uint8Array,
@@ -107,7 +107,8 @@ function writeShort(
   const copy = shortCopies.borrow();
   const codes = pairCodes(letterCase);
   copy.set(bytes);
-  // Not by `writePair`, which slows down once it has seen both a Buffer and a plain array.
+  // This does not call `writePair`, which slows down once it has seen both a Buffer and a
+  // Uint8Array.
   for (let at = 0; at < size; at++) {
     const code = codes[copy[at]];
     target[offset + 2 * at] = code;

@@ -3,8 +3,8 @@ import { DIGIT_VALUES } from "./digits.js";
 const DIGITS = "0123456789abcdefABCDEF";
 
 /**
- * The digit table squared, for bulk work. Its index is two characters read as one 16-bit number,
- * and its value their byte, or -1.
+ * Builds a table that decodes two digits at once. The index is two ASCII characters read as one
+ * 16-bit number. The entry is the byte that they spell, or -1.
  */
 export function makePairValues(isLittleEndian: boolean): Int16Array {
   const values = new Int16Array(0x10000).fill(-1);

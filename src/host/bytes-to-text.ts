@@ -1,16 +1,16 @@
 import { Char, isSpace, isSurrogate, utf8SizeOf } from "./characters.js";
 import { runtimeDecode } from "./codecs.js";
 
-// Written out because bare engines have no TextDecoder.
+// These decoders are written by hand, because some engines have no TextDecoder.
 
-/** Some thousands of code units at most, as a string. Unlike a spread, `apply` needs no iterator. */
+/** Builds a string from a few thousand code units at most. `apply` is faster than a spread. */
 export function unitText(units: ArrayLike<number>): string {
   return String.fromCharCode.apply(null, units as number[]);
 }
 
 const MAX_ARGUMENTS = 8192;
 
-/** A string of `length` code units. Engines take a plain array faster than a typed one. */
+/** Builds a string of `length` code units. Engines read a plain array faster than a typed array. */
 export function textOfUnits(length: number, unitAt: (index: number) => number): string {
   let text = "";
   for (let start = 0; start < length; start += MAX_ARGUMENTS) {
@@ -21,23 +21,26 @@ export function textOfUnits(length: number, unitAt: (index: number) => number): 
   return text;
 }
 
-/** If bytes start with UTF-16's byte-order mark: which byte of a unit, 0 or 1, is the low one. */
+/**
+ * If the bytes start with a UTF-16 byte-order mark, returns the index (0 or 1) of a unit's low
+ * byte.
+ */
 export function lowByteOfUtf16(bytes: Uint8Array): number | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 0;
   return bytes[0] === 0xfe && bytes[1] === 0xff ? 1 : undefined;
 }
 
-/** `low` says which byte of a unit, 0 or 1, is the low one. */
+/** Reads one UTF-16 code unit. `low` is the index (0 or 1) of a unit's low byte. */
 export function utf16UnitAt(bytes: Uint8Array, index: number, low: number): number {
   return bytes[2 * index + low] | (bytes[2 * index + 1 - low] << 8);
 }
 
-/** Some thousands of ASCII bytes at most, as a string. */
+/** Builds a string from a few thousand ASCII bytes at most. */
 export function asciiText(ascii: Uint8Array): string {
   return runtimeDecode(ascii) ?? unitText(ascii);
 }
 
-/** The character of a high byte and the continuation bytes after it, or U+FFFD. */
+/** Decodes one multi-byte UTF-8 sequence, or returns U+FFFD if it is invalid. */
 function decodeSequence(sequence: string): string {
   const size = sequence.length;
   const first = sequence.charCodeAt(0);
@@ -50,7 +53,7 @@ function decodeSequence(sequence: string): string {
   return String.fromCodePoint(isValid ? code : Char.Replacement);
 }
 
-/** Decodes UTF-8 that is held as a character for each byte. Damage becomes U+FFFD. */
+/** Decodes UTF-8 that is stored as one character for each byte. Invalid bytes become U+FFFD. */
 export function decodeUtf8Units(units: string): string {
   return units.replace(/[\x80-\xff][\x80-\xbf]*/g, decodeSequence);
 }
@@ -61,8 +64,9 @@ export function decodeUtf8(bytes: Uint8Array): string {
 }
 
 /**
- * The size in UTF-8 of the text before a fault, where only white space can be beyond ASCII.
- * Anything else may stand for damage, and counts as one byte so that the offset stays in the input.
+ * Returns the UTF-8 size of the text before a fault. The only valid non-ASCII characters there are
+ * white space and a byte-order mark. Any other may have replaced an invalid byte, so it counts as
+ * one byte, which keeps the offset inside the input.
  */
 export function utf8Size(text: string): number {
   let size = 0;

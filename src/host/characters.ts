@@ -17,7 +17,7 @@ export const enum Char {
   Replacement = 0xfffd,
 }
 
-/** White space as .NET's `char.IsWhiteSpace` has it: `\s`, with U+0085 and without U+FEFF. */
+/** Matches .NET's `char.IsWhiteSpace`, which is `\s` plus U+0085 and minus U+FEFF. */
 export function isSpace(code: number): boolean {
   if (code < Char.NextLine) {
     return code === Char.Space || (code >= Char.Tab && code <= Char.CarriageReturn);
@@ -25,18 +25,18 @@ export function isSpace(code: number): boolean {
   return /[^\S\ufeff]|\x85/.test(String.fromCharCode(code));
 }
 
-/** The first index from `at` on that holds no white space. */
+/** Returns the first index from `at` on that is not white space. */
 export function skipSpace(text: string, at: number): number {
   while (at < text.length && isSpace(text.charCodeAt(at))) at++;
   return at;
 }
 
-/** Where a text starts, after one byte-order mark and any white space. */
+/** Returns where the content of a text starts, after one byte-order mark and any white space. */
 export function contentStart(text: string): number {
   return skipSpace(text, text.charCodeAt(0) === Char.ByteOrderMark ? 1 : 0);
 }
 
-/** Where a text ends, before any white space. */
+/** Returns where the content of a text ends, before any trailing white space. */
 export function contentEnd(text: string): number {
   let end = text.length;
   while (end > 0 && isSpace(text.charCodeAt(end - 1))) end--;

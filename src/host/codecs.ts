@@ -1,6 +1,7 @@
 import { attempt } from "./engine.js";
 
-// TextEncoder and TextDecoder, on the terms of engine.ts.
+// The runtime's TextEncoder and TextDecoder. Each is used only after a self-test, and our own code
+// runs whenever it throws or gives no result.
 
 type Decode = (bytes: Uint8Array) => string;
 type CopyAscii = (text: string, buffer: Uint8Array) => boolean;
@@ -10,42 +11,42 @@ interface Runtime {
   TextDecoder: new () => { decode: Decode };
 }
 
-// `undefined` is not yet looked for. `null` is not to be had, or on trial: a call that the trial
-// itself causes must not start another.
+// `undefined` means that we have not looked for the function yet. `null` means that there is none,
+// or that its self-test is running: a call from inside the self-test must not start another one.
 let decoder: { decode: Decode } | null | undefined;
 let encoder: CopyAscii | null | undefined;
 let isBun: boolean | undefined;
 
-/** Below this length, a call of the encoder costs more than the loop that it saves. */
+/** Below this length, calling TextEncoder costs more than copying in a loop. */
 const MIN_ENCODER_LENGTH = 64;
 
-/** Whether the decoder makes even a short string faster than `String.fromCharCode` does. */
+/** Whether TextDecoder builds even a short string faster than `String.fromCharCode` does. */
 export function decodesShortText(): boolean {
-  // Not by `navigator`, which takes Node as long to load as a hundred first calls take to run.
+  // This avoids `navigator`, because Node takes as long to load it as to run a hundred first calls.
   isBun ??= "Bun" in globalThis;
   return isBun;
 }
 
 function findDecoder(): typeof decoder {
   const found = new (globalThis as unknown as Runtime).TextDecoder();
-  // Some polyfills ignore a view's bounds, or make ASCII of a byte that is no character.
+  // Some polyfills ignore the bounds of a view, or turn an invalid byte into an ASCII character.
   return found.decode(Uint8Array.of(1, 0x61, 0xb0, 1).subarray(1, 3)) === "a\ufffd" ? found : null;
 }
 
-/** Lets the host read bytes as UTF-8. It gives nothing unless there is a character for each byte. */
+/** Decodes UTF-8 with TextDecoder, but returns a result only if each byte became one character. */
 export function runtimeDecode(bytes: Uint8Array): string | undefined {
   if (decoder === undefined) {
     decoder = null;
     decoder = attempt(findDecoder) ?? null;
   }
-  // Chromium's throws on shared and resizable memory.
+  // Chromium's TextDecoder throws on shared and resizable memory.
   const text = attempt(() => decoder?.decode(bytes));
   return text?.length === bytes.length ? text : undefined;
 }
 
 function findEncoder(): CopyAscii | null {
   const found = new (globalThis as unknown as Runtime).TextEncoder();
-  // With room for one byte a character, only ASCII fits whole.
+  // The buffer has one byte for each character, so the text fits only if it is all ASCII.
   const copy: CopyAscii = (text, buffer) =>
     attempt(() => found.encodeInto(text, buffer).read) === text.length;
   // Some polyfills count bytes as read, cut a character in two, or ignore a view's bounds.
@@ -54,7 +55,7 @@ function findEncoder(): CopyAscii | null {
   return `${verdicts} ${bytes}` === "false,false,true 0,97,98,0" ? copy : null;
 }
 
-/** Lets the host copy a range of a text. False if it did not, or if the range is not all ASCII. */
+/** Copies part of a text with TextEncoder. Returns false if it was not used, or found non-ASCII. */
 export function runtimeCopyAscii(
   text: string,
   start: number,

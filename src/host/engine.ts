@@ -1,12 +1,13 @@
-// What the host offers is only ever a faster way to the result of the pure code. It is looked for
-// on first use, so that importing touches no host object. It may be a polyfill, so it must pass a
-// trial with the hard cases, and gives way whenever it throws.
+// A built-in function of the runtime is only ever a faster way to get the result of our own code.
+// We look for it on first use, so that importing guidkit touches no global object. It may be a
+// faulty polyfill, so it must pass a self-test first, and our own code takes over whenever it
+// throws.
 
 interface Runtime {
   navigator?: { userAgent?: string };
 }
 
-/** The result of work that uses the host, or nothing if it throws. */
+/** Returns the result of `work`, or `undefined` if it throws. */
 export function attempt<T>(work: () => T): T | undefined {
   try {
     return work();
@@ -30,7 +31,7 @@ function isLittleEndian(): boolean {
 
 export const IS_LITTLE_ENDIAN: boolean = /* @__PURE__ */ isLittleEndian();
 
-/** Whether this is a page in Chromium, where a getter of the global object takes about 90 ns. */
+/** Whether this is a page in Chromium, where reading `globalThis.crypto` takes about 90 ns. */
 export function readsGlobalsSlowly(): boolean {
   return "chrome" in globalThis;
 }

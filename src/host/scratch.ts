@@ -1,6 +1,7 @@
 /**
- * Keeps working memory between calls. It is lent, never shared: a call that starts inside another,
- * from a getter or a host function, finds none kept and gets its own.
+ * Keeps temporary memory between calls, and lends it to one caller at a time. A getter or a
+ * polyfill can call guidkit in the middle of another call. The inner call then gets new memory, so
+ * it cannot overwrite that of the outer call.
  */
 export class Scratch<T> {
   private kept: T | undefined;

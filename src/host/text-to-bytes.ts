@@ -3,18 +3,18 @@ import { runtimeCopyAscii } from "./codecs.js";
 import { IS_LITTLE_ENDIAN } from "./engine.js";
 import { Scratch } from "./scratch.js";
 
-// Written out because bare engines have no TextEncoder, and because an id must not
-// depend on how a polyfill treats a lone surrogate.
+// These encoders are written by hand, because some engines have no TextEncoder, and because an id
+// must not depend on how a polyfill treats a lone surrogate.
 
 /** How a string becomes bytes. */
 export type Encoding = "utf-8" | "utf-16le";
 
 export const MAX_BYTES_PER_UNIT = 3;
 
-/** What `narrowText` writes for a character beyond a byte. */
+/** What `narrowText` writes for a character that does not fit in a byte. */
 export const NOT_ASCII = 0xff;
 
-/** Writes a byte for each unit of a range: ASCII is itself, and anything else is above 0x7f. */
+/** Writes one byte for each code unit. ASCII is unchanged, and anything else is above 0x7f. */
 export function narrowText(
   text: string,
   start: number,
@@ -28,7 +28,7 @@ export function narrowText(
   }
 }
 
-/** Writes a whole text, a byte for each unit. False if it is not all ASCII. */
+/** Writes a text as one byte for each character. Returns false if it is not all ASCII. */
 export function copyAscii(text: string, target: Uint8Array, at: number): boolean {
   if (runtimeCopyAscii(text, 0, text.length, target, at)) return true;
   for (let index = 0; index < text.length; index++) {
@@ -39,21 +39,25 @@ export function copyAscii(text: string, target: Uint8Array, at: number): boolean
   return true;
 }
 
-/** The code point of the pair that the surrogate at `index` is half of, or U+FFFD, as in .NET. */
+/**
+ * Returns the code point of the surrogate pair at `index`. A lone half gives U+FFFD, as in .NET.
+ */
 function pairAround(text: string, index: number): number {
   const isHigh = text.charCodeAt(index) < 0xdc00;
   const code = text.codePointAt(isHigh ? index : index - 1) ?? 0;
   return code > 0xffff ? code : Char.Replacement;
 }
 
-/** Writes a code point beyond ASCII, and returns the position after it (RFC 3629, section 3). */
+/**
+ * Writes a non-ASCII code point as UTF-8, and returns the position after it (RFC 3629, section 3).
+ */
 function writeSequence(code: number, target: Uint8Array, at: number): number {
   const size = utf8SizeOf(code);
   for (let index = size - 1; index > 0; index--) {
     target[at + index] = 0x80 | (code & 0x3f);
     code >>= 6;
   }
-  // The first byte has a high bit for each byte of the sequence.
+  // The first byte starts with as many 1 bits as the sequence has bytes.
   target[at] = (0xff00 >> size) | code;
   return at + size;
 }
@@ -137,8 +141,8 @@ function writeUtf16(
 }
 
 /**
- * Writes units `start` to `end` of a text, or those bytes of a byte array, and returns the position
- * after them. A range may end inside a surrogate pair.
+ * Encodes the range from `start` to `end` of a string, or copies that range of a byte array.
+ * Returns the position after the output. The range may end in the middle of a surrogate pair.
  */
 export function encodeRange(
   source: string | Uint8Array,
@@ -157,7 +161,7 @@ export function encodeRange(
     : writeUtf16(source, start, end, target, at);
 }
 
-/** As `subarray`, which is slow enough to be worth sparing where the range is the whole. */
+/** Works like `subarray`, but avoids the cost of a new view when the range is the whole array. */
 export function rangeOf(bytes: Uint8Array, start: number, end: number): Uint8Array {
   return end - start === bytes.length ? bytes : bytes.subarray(start, end);
 }

@@ -1,7 +1,8 @@
 import { isBytes } from "../errors/checks.js";
 import { attempt, mayBeNode } from "./engine.js";
 
-// The standard toHex and Node's Buffer, on the terms of engine.ts.
+// The runtime's own hex encoders: the standard `toHex`, and Node's `Buffer`. Each is used only
+// after a self-test, and our own encoder runs whenever it throws or gives no result.
 
 type ToHex = (value: ArrayLike<number>) => string | undefined;
 
@@ -9,7 +10,8 @@ interface Runtime {
   Buffer: { prototype: { hexSlice(this: unknown, start: number, end: number): string } };
 }
 
-// `undefined` and `null` mean what they do in codecs.ts.
+// `undefined` means that we have not looked for the function yet. `null` means that there is none,
+// or that its self-test is running: a call from inside the self-test must not start another one.
 let toHex: ToHex | null | undefined;
 
 function encodesRightly(encode: ToHex): boolean {
@@ -19,7 +21,7 @@ function encodesRightly(encode: ToHex): boolean {
 function findStandardToHex(): ToHex | null {
   const standard = (Uint8Array.prototype as { toHex?(this: unknown): string }).toHex;
   if (!standard) return null;
-  // Not through `attempt`: one more call shows in the time of 16 bytes.
+  // This does not use `attempt`, because the extra call is measurable on 16 bytes.
   const run: ToHex = (value) => {
     try {
       return standard.call(value);
@@ -30,13 +32,14 @@ function findStandardToHex(): ToHex | null {
   return encodesRightly(run) && run(Int8Array.of(1, 2)) === undefined ? run : null;
 }
 
-/** Node's Buffer where it wins, and else `standard`. */
+/** Uses Node's Buffer at the sizes where it is fastest, and `standard` at the others. */
 function findBufferToHex(standard: ToHex | null): ToHex | null {
-  // `hexSlice` does the work of toString("hex"), and the slow polyfills of Buffer lack it. A bare
-  // `Buffer` would make some bundlers add one.
+  // `hexSlice` does the work of toString("hex"), and the slow polyfills of Buffer lack it. Buffer
+  // is read from `globalThis`, because the bare name would make some bundlers add a polyfill.
   const { hexSlice } = (globalThis as unknown as Runtime).Buffer.prototype;
   if (!encodesRightly((bytes) => hexSlice.call(bytes, 0, bytes.length))) return null;
-  // Its call costs more than a few bytes take in toHex, or in encode-short.ts, which unrolls 16.
+  // For a few bytes, `toHex` or our own encoder is finished before a call to Buffer would be. Our
+  // own encoder also wins at exactly 16 bytes, for which it is unrolled.
   const wins = (size: number): boolean => (standard ? size > 32 : size > 10 && size !== 16);
   return (value) => {
     try {
@@ -55,7 +58,7 @@ function findToHex(): ToHex | null {
   return attempt(() => findBufferToHex(standard)) ?? standard;
 }
 
-/** Lower-case hex, if the value is a `Uint8Array`, and the host has a faster way at its size. */
+/** Returns lower-case hex, if `value` is a `Uint8Array` and the runtime is faster at its size. */
 export function runtimeToHex(value: ArrayLike<number>): string | undefined {
   if (toHex === undefined) {
     toHex = null;

@@ -8,9 +8,9 @@ import { Char } from "../host/characters.js";
 interface Notation {
   name: string;
   isPadded: boolean;
-  /** The character code of each six bits. */
+  /** The character code for each 6-bit value. */
   codes: readonly number[];
-  /** The six bits of each ASCII character, or -1. */
+  /** The 6-bit value of each ASCII character, or -1. */
   values: Int8Array;
 }
 
@@ -25,13 +25,15 @@ function notationOf(name: string, lastTwo: string, isPadded: boolean): Notation 
 const BASE64 = /* @__PURE__ */ notationOf("base64", "+/", true);
 const BASE64_URL = /* @__PURE__ */ notationOf("base64url", "-_", false);
 
-// Twenty-two characters hold 132 bits. The last four are zero, which gives a value one spelling.
+// Twenty-two characters hold 132 bits. The last four must be zero, so that each GUID has only one
+// valid spelling.
 const enum Length {
   Bare = 22,
   Padded = 24,
 }
 
-// Unrolled, for the reason that formats/to-string.ts gives.
+// This is unrolled, because one call of `String.fromCharCode` is V8's fastest way to build a
+// string.
 // biome-ignore format: a row for each three bytes
 function encode(guid: Guid, order: ByteOrder, { codes, isPadded }: Notation): string {
   const a = reorderA(wordA(guid), order), b = reorderB(wordB(guid), order);
@@ -47,7 +49,7 @@ function encode(guid: Guid, order: ByteOrder, { codes, isPadded }: Notation): st
   return isPadded ? padded : padded.slice(0, Length.Bare);
 }
 
-/** The twelve bits of two characters, or a negative number. */
+/** Returns the twelve bits of two characters, or a negative number if either is invalid. */
 function readTwo(text: string, at: number, values: Int8Array): number {
   const first = text.charCodeAt(at);
   const second = text.charCodeAt(at + 1);
@@ -58,7 +60,7 @@ function readFour(text: string, at: number, values: Int8Array): number {
   return (readTwo(text, at, values) << 12) | readTwo(text, at + 2, values);
 }
 
-/** The second pass: where a refused text goes wrong. */
+/** Finds the position at which a rejected text becomes invalid. */
 function faultOf(text: string, { name, isPadded, codes }: Notation): Fault {
   for (let index = 0; index < Length.Bare; index++) {
     if (!codes.includes(text.charCodeAt(index))) return { index, expected: `a ${name} character` };

@@ -17,22 +17,25 @@ export interface GuidSchema {
   };
 }
 
-// No interface, for the reason that bytes/fields.ts gives.
-/** Standard JSON Schema. It is apart, so that a schema of your own can still be a `GuidSchema`. */
+// A type alias, not an interface: TypeScript can inline an alias when it writes a user's .d.ts
+// file.
+/** Standard JSON Schema. It is a separate type, so that your own `GuidSchema` need not have it. */
 type WithJsonSchema = {
   readonly "~standard": {
     readonly jsonSchema: { readonly input: ToJsonSchema; readonly output: ToJsonSchema };
   };
 };
 
-/** It holds in every draft. It has no `format`, since "uuid" refuses four of the five. */
+/**
+ * This is valid in every JSON Schema draft. A `format` of "uuid" would reject all formats but D.
+ */
 function asString(): Record<string, unknown> {
   return { type: "string" };
 }
 
 function validate(value: unknown): SchemaResult {
   try {
-    // A Guid of another release may lack this one's hooks, so the result is always our own.
+    // A Guid from another release may lack methods such as `toPostgres`, so it is always copied.
     return { value: Guid.from(toGuid(value as GuidLike)) };
   } catch (error) {
     return { issues: [{ message: error instanceof Error ? error.message : "Invalid GUID" }] };

@@ -22,7 +22,7 @@ export interface FormatGuidsOptions extends CaseOptions {
   order?: ByteOrder | undefined;
 }
 
-/** Writes all the lines of N, D, B or P. */
+/** Writes a whole list in format N, D, B or P. */
 type LineWriter = (
   packed: Uint8Array,
   order: ByteOrder,
@@ -31,7 +31,7 @@ type LineWriter = (
   codes: PairCodes,
 ) => void;
 
-/** Puts the punctuation of `size` bytes of lines in place: the first, copied over and over. */
+/** Fills `size` bytes with the punctuation of the lines, by writing one line and copying it. */
 function writeBlankLines(target: Uint8Array, size: number, layout: Layout): void {
   for (let slot = 0; slot < layout.length; slot++) target[slot] = layout.charCodeAt(slot);
   target[layout.length] = Char.LineFeed;

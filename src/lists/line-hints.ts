@@ -3,7 +3,7 @@ import { findGuids } from "../find/find-guids.js";
 import { notationHint, OPENING_QUOTE } from "../formats/diagnose.js";
 import { Limit } from "../formats/grammar.js";
 
-// What a bad line of a list may be, and what to do about it. No advice may lose an id.
+// Guesses what an invalid line of a list is, and gives advice. Following it must never lose an id.
 
 const ONE_GUID = "; a line holds only one GUID, in double quotes or none";
 
@@ -13,7 +13,7 @@ const EIGHT_PARTED_BYTES = /(?:[\da-f]{2}[ :-]){8}/i;
 const TWO_HEX_LITERALS = /0x[\da-f]+\W+0x/i;
 const END_OF_BASE64 = /[\w+/]{10}==/;
 
-/** What is left of an id after a slip or a cut. */
+/** Patterns that still match an id that has a typo or is cut off. */
 const TRACES_OF_A_GUID = [
   FIRST_GROUP_AND_MORE,
   SIXTEEN_DIGITS,
@@ -34,15 +34,15 @@ function holdsGuid(text: string): boolean {
   return !findGuids(text, { bareDigits: true }).next().done;
 }
 
-/** Adds to a finding the advice to skip a line that comes before the first GUID, if that is safe. */
+/** Advises skipping a line that comes before the first GUID, unless that could lose an id. */
 export function headerHint(text: string, number: number, finding: string): Hint {
-  // The rest of a huge line is never read.
+  // Only the start of a huge line has been read, and the rest might contain an id.
   if (text.length > Limit.Characters || mayHoldGuid(text)) return { finding };
   const advice = `, pass skipLines: ${number}`;
   return { finding: `${finding}; if it is a header`, mistake: "header", advice };
 }
 
-/** Zeros between the characters show an encoding that is wider than the one a list is read in. */
+/** Zero bytes between the characters show that the list is in a wider encoding than expected. */
 export function encodingHint(text: string, isUtf16 = false): Hint | undefined {
   if (!/\0.\0/.test(text)) return undefined;
   return isUtf16 || text.includes("\0\0\0")

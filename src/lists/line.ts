@@ -7,13 +7,13 @@ import { contentEnd, contentStart, skipSpace } from "../host/characters.js";
 import { encodingHint, hintForLine } from "./line-hints.js";
 import type { ListText } from "./list-text.js";
 
-// One line of a list, the slow and general way.
+// Reads one line of a list. This is slower than the fast path, but handles every allowed form.
 
 export function isBlank(line: string): boolean {
   return line.length <= Limit.Characters && contentStart(line) === line.length;
 }
 
-/** Turns a pair of outer double quotes into spaces, which keeps every index as it is. */
+/** Replaces a pair of outer double quotes with spaces, so that every index stays the same. */
 function unquoted(line: string): string {
   const open = contentStart(line);
   const close = line.lastIndexOf('"');
@@ -27,13 +27,13 @@ export function readLine(line: string): Guid | undefined {
   return readText(unquoted(line), guidOf);
 }
 
-/** What is inside a line's white space and quotes. */
+/** Returns a line without the white space and the quotes around it. */
 export function contentOf(line: string): string {
   const text = unquoted(line);
   return text.slice(contentStart(text), contentEnd(text));
 }
 
-/** The error for a bad line, which stands at `start` in its list. */
+/** Builds the error for an invalid line. `start` is the position of the line in the list. */
 export function invalidLine(
   line: string,
   number: number,

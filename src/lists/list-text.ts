@@ -9,20 +9,21 @@ import {
 import { Char } from "../host/characters.js";
 import { NOT_ASCII, narrowText } from "../host/text-to-bytes.js";
 
-/** A list in any of its encodings, as the one form that the line reader works on. */
+/** The text of a list in one common form, whether it came as a string, as UTF-8 or as UTF-16. */
 export interface ListText {
-  /** A byte for each code unit. ASCII is itself, and anything else is above 0x7f. */
+  /** One byte for each code unit. ASCII is unchanged, and anything else is above 0x7f. */
   units: Uint8Array;
   isUtf16?: true;
-  /** The true text of a range of `units`. */
+  /** Returns the original text of a range of `units`. */
   decode(start: number, end: number): string;
-  /** The position in the caller's input after `text`, which stands at `start` in `units`. */
+  /** Returns the position in the caller's input just after `text`, which starts at `start`. */
   positionAfter(start: number, text: string): number;
 }
 
 function fromString(list: string): ListText {
   const units = new Uint8Array(list.length);
-  // A file read as a string keeps its byte-order mark, which alone must not cost the fast copy.
+  // A file that is read as a string keeps its byte-order mark. It is handled separately, so that
+  // the rest can still be copied quickly as ASCII.
   const start = list.charCodeAt(0) === Char.ByteOrderMark ? 1 : 0;
   units.fill(NOT_ASCII, 0, start);
   narrowText(list, start, list.length, units, start);
@@ -42,7 +43,7 @@ function fromUtf8(list: Uint8Array): ListText {
 }
 
 function fromUtf16(list: Uint8Array, low: number): ListText {
-  // Half a unit at the end is damage, and must not pass unseen.
+  // An odd byte at the end means that the file is damaged, so it must cause an error.
   const unitAt = (at: number): number =>
     2 * at + 1 < list.length ? utf16UnitAt(list, at, low) : Char.Replacement;
   const units = new Uint8Array(Math.ceil(list.length / 2));
@@ -55,7 +56,7 @@ function fromUtf16(list: Uint8Array, low: number): ListText {
   };
 }
 
-/** Bytes are UTF-16 if they start with its byte-order mark, and else UTF-8. */
+/** Bytes are read as UTF-16 if they start with a UTF-16 byte-order mark, and otherwise as UTF-8. */
 export function listTextOf(list: string | Uint8Array): ListText {
   if (typeof list === "string") return fromString(list);
   const low = lowByteOfUtf16(list);
@@ -74,7 +75,7 @@ export function nextLine(units: Uint8Array, end: number): number {
   return Math.min(end + (isCrLf ? 2 : 1), units.length);
 }
 
-/** The start of the line after the first `count`. */
+/** Returns the position after the first `count` lines. */
 export function startAfterLines(units: Uint8Array, count: number): number {
   let start = 0;
   for (let skipped = 0; skipped < count && start < units.length; skipped++) {
@@ -84,7 +85,7 @@ export function startAfterLines(units: Uint8Array, count: number): number {
 }
 
 export interface Line {
-  /** Of a huge line, no more than it takes to see that it is one. */
+  /** A huge line is truncated, but remains longer than the limit for a GUID. */
   text: string;
   number: number;
 }

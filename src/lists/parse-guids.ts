@@ -16,8 +16,9 @@ export interface ParseGuidsOptions {
 const SHORTEST_GUID = 32;
 
 /**
- * Makes room for the GUID on a line of `stride` units, and for those in the `rest` after it. The
- * first guess is exact if all lines are alike. The second always suffices.
+ * Returns a larger copy of `packed`, with space for the current line and for the `rest` of the
+ * list. The first estimate assumes that every line is `stride` units long. If that was too small,
+ * the second assumes the shortest possible lines, and is always enough.
  */
 function enlarged(packed: Bytes, stride: number, rest: number): Bytes {
   const count = 1 + Math.ceil(rest / (packed.length === 0 ? stride : SHORTEST_GUID));
@@ -41,7 +42,7 @@ function readLines(list: ListText, start: number, number: number, order: ByteOrd
     writeBytes(guid, packed, size, order);
     size += 16;
 
-    // After a line in format X, the next is unlikely to be plain.
+    // After a line in format X, the next is probably in X too, which the fast path cannot read.
     if (line.includes(",")) continue;
     const run = readPlainLines(units, next, order, packed, size);
     next = run.next;

@@ -6,8 +6,9 @@ import { Char } from "../host/characters.js";
 import { Scratch } from "../host/scratch.js";
 import { createStage, STAGE_SIZE } from "./stage.js";
 
-// The fast path of a list. A plain line is N, D, B or P, in double quotes or none, with nothing
-// but spaces and tabs around it. It is read with no string and no Guid.
+// The fast path for parsing a list, which creates no strings and no `Guid` objects. It reads plain
+// lines: those in format N, D, B or P, with optional double quotes, spaces and tabs around the
+// GUID.
 
 /** How many lines were read, and where the next one starts. */
 export interface Run {
@@ -24,7 +25,7 @@ type ChunkReader = (
   offset: number,
 ) => Run;
 
-// Chunks start small, because a run may end at once.
+// The first chunk is small, because the very next line may not be plain.
 const FIRST_CHUNK_SIZE = 256;
 
 function skipBlanks(units: Uint8Array, at: number): number {
@@ -32,13 +33,13 @@ function skipBlanks(units: Uint8Array, at: number): number {
   return at;
 }
 
-/** The bracket that ends what `opener` starts, or 0. */
+/** Returns the closing bracket that matches `opener`, or 0 if it is not an opening bracket. */
 function closerOf(opener: number): number {
   if (opener === Char.OpenBrace) return Char.CloseBrace;
   return opener === Char.OpenParenthesis ? Char.CloseParenthesis : 0;
 }
 
-/** Where the line break is, if the rest of the line is what its start calls for. Else -1. */
+/** Checks the closing bracket and quote, and returns the position of the line break, or -1. */
 function findLineBreak(units: Uint8Array, at: number, closer: number, isQuoted: boolean): number {
   if (closer !== 0) {
     if (units[at] !== closer) return -1;
@@ -52,7 +53,9 @@ function findLineBreak(units: Uint8Array, at: number, closer: number, isQuoted: 
   return units[at] === Char.LineFeed || units[at] === Char.CarriageReturn ? at : -1;
 }
 
-/** The 16 bits that four characters spell, or a negative number. `code` is little-endian. */
+/**
+ * Decodes four digits that are packed little-endian in `code`. A bad digit gives a negative result.
+ */
 function quadOf(values: Int16Array, code: number): number {
   return (values[code & 0xffff] << 8) | values[code >>> 16];
 }
@@ -61,7 +64,7 @@ function createChunkReader(): ChunkReader {
   const { input, output, inputView, outputView } = createStage();
   const values = makePairValues(true);
 
-  /** Turns the digits of N, or with a `gap` of 1 those of D, into 16 bytes, if all are digits. */
+  /** Decodes 32 digits, and returns whether all were valid. `gap` is 1 if there are dashes. */
   // biome-ignore format: a row for each word
   const copyDigits = (at: number, gap: number, to: number, order: ByteOrder): boolean => {
     const a1 = quadOf(values, inputView.getInt32(at, true));
@@ -93,7 +96,8 @@ function createChunkReader(): ChunkReader {
       const gap = hasAsciiDashes(input, at) ? 1 : 0;
       if (closer !== 0 && gap === 0) break;
       const end = findLineBreak(input, at + 32 + 4 * gap, closer, isQuoted);
-      // Past the chunk lies an earlier one. So the unit after the break, maybe LF, must be inside.
+      // The buffer still holds old data after the chunk. The byte after the line break may be the
+      // LF of a CRLF, so it must be inside the chunk too.
       if (end < 0 || end + 1 >= size || end - start > Limit.Characters) break;
       if (!copyDigits(at, gap, 16 * count, order)) break;
       const isCrLf = input[end] === Char.CarriageReturn && input[end + 1] === Char.LineFeed;
@@ -106,7 +110,7 @@ function createChunkReader(): ChunkReader {
 
 const chunkReaders = /* @__PURE__ */ new Scratch(createChunkReader);
 
-/** Reads lines from `start` on into `packed`, while they are plain and it has room. */
+/** Reads lines from `start` into `packed`, until a line is not plain or `packed` is full. */
 export function readPlainLines(
   units: Uint8Array,
   start: number,

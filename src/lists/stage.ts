@@ -3,8 +3,8 @@ import { viewOf } from "../bytes/byte-order.js";
 export const STAGE_SIZE = 16_384;
 
 /**
- * Two buffers that a list passes through, a chunk at a time. As the constants of a closure, V8
- * reads and writes them so much faster than a caller's that the copies more than pay for themselves.
+ * Two fixed buffers that a list passes through, one chunk at a time. When they are constants of a
+ * closure, V8 accesses them so much faster than the caller's arrays that the extra copies pay off.
  */
 export interface Stage {
   input: Uint8Array;
@@ -14,8 +14,8 @@ export interface Stage {
 }
 
 export function createStage(): Stage {
-  // Twice the size, because Node 24 wrongly finds the end of a DataView out of bounds in a loop,
-  // and then stays slow.
+  // The buffers are twice as large as needed. In a loop, Node 24 wrongly treats the end of a
+  // DataView as out of bounds, and then keeps running slow code.
   const input = new Uint8Array(2 * STAGE_SIZE);
   const output = new Uint8Array(2 * STAGE_SIZE);
   return { input, output, inputView: viewOf(input), outputView: viewOf(output) };

@@ -8,12 +8,14 @@ import type { Name, NameOptions } from "./name.js";
 /** A hash function that returns a promise, such as one that calls `crypto.subtle.digest`. */
 export type AsyncHash = (data: Bytes) => Promise<ArrayBuffer | Uint8Array>;
 
-// A hash may return one buffer every time, and an overlapping call would overwrite it before it is
-// read. So the calls of one hash take turns. This holds the last turn of each.
+// A hash function may return the same buffer every time, so an overlapping call could overwrite a
+// digest before we read it. Calls that share a hash function therefore wait for each other. This
+// map holds the last call in the queue of each function.
 const lastTurns = /* @__PURE__ */ new WeakMap<AsyncHash, Promise<unknown>>();
 
 async function finish(version: number, hash: AsyncHash, message: Bytes): Promise<Guid> {
-  // A call that the hash itself makes must not wait for this turn: it gets a queue of its own.
+  // If the hash function itself asks for an id, that call must not wait for this one, or neither
+  // would finish. So the queue is hidden while the hash function starts.
   const queue = lastTurns.get(hash) as Promise<unknown>;
   lastTurns.delete(hash);
   let pending: ReturnType<AsyncHash>;

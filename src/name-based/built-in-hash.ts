@@ -7,7 +7,7 @@ import { SHA1 } from "../hash/sha1.js";
 import type { Encoding } from "../host/text-to-bytes.js";
 import { checkName, type Name, type NameOptions } from "./name.js";
 
-/** The first 128 bits of the hash of a namespace, in RFC order, and a name (RFC 9562, 5.5). */
+/** Hashes a namespace in RFC order and then a name, and keeps 128 bits (RFC 9562, section 5.5). */
 // biome-ignore format: the four words read best as one row
 function hashName(
   hash: BlockHash, namespace: Guid, name: Name, encoding: Encoding, make: FromWords<Guid>,

@@ -31,7 +31,7 @@ export function checkConfig<H>(config: NameBasedConfig<H>): NameBasedConfig<H> {
   return { version, hash };
 }
 
-/** Checks the arguments of one call, and gives what is to be hashed. */
+/** Checks the arguments of one call, and returns the bytes to hash. */
 export function messageOf(
   namespace: GuidLike,
   name: Name,
@@ -43,7 +43,7 @@ export function messageOf(
   return message;
 }
 
-/** What a hash returned, if it has the 128 bits of an id. */
+/** Checks that a hash function returned at least the 16 bytes that an id needs. */
 export function checkDigest(digest: unknown): Uint8Array {
   if (isThenable(digest)) {
     throw wrongType("the digest", "bytes, not a promise (use nameBasedAsync)", digest);

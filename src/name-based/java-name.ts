@@ -3,7 +3,7 @@ import type { Guid } from "../guid.js";
 import { md5 } from "../hash/md5.js";
 import { checkName, encodeName, type Name } from "./name.js";
 
-// With the u flag, the halves of a whole pair do not match.
+// With the u flag, this does not match the two halves of a valid surrogate pair.
 const LONE_SURROGATE = /[\ud800-\udfff]/gu;
 
 /**

@@ -24,8 +24,8 @@ export function checkName(name: Name, options: NameOptions | undefined): Encodin
 }
 
 /**
- * The bytes of a name, after `offset` blank ones. The array is new and of the exact size, since a
- * hash may keep it, change it or read its `buffer`.
+ * Encodes a name, and leaves `offset` empty bytes before it. The array is new and has exactly the
+ * right size, because a user's hash function may keep it, change it or read its `buffer`.
  */
 export function encodeName(name: Name, encoding: Encoding, offset: number): Bytes {
   const isText = typeof name === "string";
@@ -35,7 +35,7 @@ export function encodeName(name: Name, encoding: Encoding, offset: number): Byte
   return bytes;
 }
 
-/** Most names are ASCII, whose size is known beforehand. */
+/** Tries ASCII first, because most names are ASCII and their size is then known in advance. */
 function encodeUtf8Name(name: string, offset: number): Bytes {
   const ascii = new Uint8Array(offset + name.length);
   if (copyAscii(name, ascii, offset)) return ascii;

@@ -1,6 +1,6 @@
 import type { GuidText } from "../formats/layouts.js";
 
-// RFC 9562, section 6.6.
+// These namespaces are defined in RFC 9562, section 6.6.
 
 /** The namespace for domain names. */
 export const DNS_TEXT: GuidText = "6ba7b810-9dad-11d1-80b4-00c04fd430c8";

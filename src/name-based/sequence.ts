@@ -2,7 +2,7 @@ import { checkInteger } from "../errors/checks.js";
 import { Guid, type GuidLike, toGuid } from "../guid.js";
 import { guidV5 } from "./built-in-hash.js";
 
-// Past the safe integers, adding one would give the same name again.
+// Beyond the safe integers, adding one could give the same name again.
 function checkPosition(position: number, name: string): number {
   return checkInteger(position, name, 0, Number.MAX_SAFE_INTEGER);
 }
@@ -22,6 +22,6 @@ function* count(namespace: Guid, start: number): IterableIterator<Guid> {
  * second.equals(guidV5(Guid.EMPTY, "1")); // => true
  */
 export function guidSequence(namespace: GuidLike = Guid.EMPTY, start = 0): IterableIterator<Guid> {
-  // Checked here, because the body of a generator waits for the first next().
+  // The arguments are checked here, because a generator's body does not run until the first next().
   return count(toGuid(namespace, "namespace"), checkPosition(start, "start"));
 }
