@@ -4,7 +4,7 @@ import type { GuidFormatError, Mistake } from "../errors/format-error.js";
 const ADVICE: Record<Mistake, (line?: number) => string> = {
   urn: () => ": use guidkit convert --from urn",
   base64: () => ": use guidkit convert --from base64, or base64url",
-  dump: () => ": use guidkit convert --from hex, with --order rfc if they are in that order",
+  dump: () => ": use guidkit convert --from hex, with --order rfc if the bytes are in RFC order",
   struct: () => ": use guidkit find",
   table: () => ", use guidkit find, with --bare-digits if any have no dashes",
   header: (line) => `, pass --skip-lines ${line}`,

@@ -91,7 +91,7 @@ export async function convertCommand(
   const skipped = skippedGuidLine(list, skipLines);
   if (skipped !== undefined) {
     await terminal.warn([
-      `warning: --skip-lines passes over line ${skipped}, which holds or resembles a GUID`,
+      `warning: --skip-lines skips line ${skipped}, which contains or resembles a GUID`,
     ]);
   }
   for (let at = 0; at < packed.length; at += BATCH_SIZE) {

@@ -15,7 +15,7 @@ export async function findCommand(
 
   async function searchInput(input: Input): Promise<void> {
     if (input.isOutput)
-      return terminal.warn([`${input.name} is also the output, so it is passed over`]);
+      return terminal.warn([`${input.name} is also the output, so it is skipped`]);
     const warnings: string[] = [];
     const finder = new ByteFinder({
       bareDigits: flags["bare-digits"],

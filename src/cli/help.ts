@@ -2,32 +2,39 @@ import { MAX_LIST_TEXT } from "./input.js";
 
 export const HELP = `Usage:
   guidkit [new] [--kind v1|v4|v6|v7|sqlserver] [-n COUNT] [OUTPUT]
-      Make new ids: one v4, unless asked otherwise.
+      Make new GUIDs. The default is one random (v4) GUID.
   guidkit name <dns|url|oid|x500|GUID> <name> [--kind v5|v3] [OUTPUT]
-      Derive the id of a name. Put -- before a name that starts with a dash.
-  guidkit inspect <GUID, or any NOTATION> [--order ORDER] [--json]
+      Derive a repeatable GUID from a namespace and a name.
+      If the name starts with a dash, put -- before it.
+  guidkit inspect <GUID> [--order ORDER] [--json]
       Show a GUID in every format and in both byte orders.
+      The GUID may be written in any FORMAT or NOTATION.
   guidkit find [FILE...] [--bare-digits] [OUTPUT]
-      Print the GUIDs in any text: tables, JSON, logs, C headers.
-      --bare-digits adds format N. Near misses go to standard error.
-  guidkit convert [FILE] [--from NOTATION] [--skip-lines N] [OUTPUT]
-      Rewrite a list with one GUID a line.
-      The list may be up to ${MAX_LIST_TEXT}. Nothing is written if a line is bad.
+      Print the GUIDs in any text, such as a table, a log or a C header.
+      With --bare-digits, also find GUIDs that have no dashes.
+      Warnings about damaged GUIDs go to standard error.
+  guidkit convert [FILE] [--from NOTATION] [--skip-lines COUNT] [OUTPUT]
+      Rewrite a list that has one GUID on each line, up to ${MAX_LIST_TEXT}.
+      If any line is invalid, nothing is written.
   guidkit --help | --version
 
-OUTPUT is [-f FORMAT|NOTATION] [--upper] [--order ORDER].
-With no FILE, or with -, the input is standard input.
+If FILE is missing or is -, the command reads standard input.
 
-FORMAT is one of .NET's:
+OUTPUT stands for any of these options:
+  -f FORMAT|NOTATION  How to write each GUID. The default is D.
+  --upper             Write the digits a to f in upper case.
+  --order ORDER       The byte order of base64, base64url and hex.
+
+FORMAT is one of .NET's five formats:
   N  00000000000000000000000000000000
-  D  00000000-0000-0000-0000-000000000000 (the default)
+  D  00000000-0000-0000-0000-000000000000
   B  {00000000-0000-0000-0000-000000000000}
   P  (00000000-0000-0000-0000-000000000000)
   X  {0x00000000,0x0000,0x0000,{0x00,0x00,0x00,0x00,0x00,0x00,0x00,0x00}}
 
-NOTATION is urn, or the 16 bytes as base64, base64url or hex.
-ORDER is the order of those bytes: windows (the default) or rfc.
+NOTATION is base64, base64url or hex, which encode the 16 bytes, or urn.
+ORDER is windows (the default) or rfc.
 
-The exit code is 0 for success, 1 for bad input or if find finds none,
-and 2 for bad usage.
+The exit code is 0 for success, 1 for invalid input or when find finds
+no GUID, and 2 for a mistake in the command line.
 `;

@@ -70,7 +70,9 @@ function section(title: string, rows: Row[]): string {
  */
 function describeReading(text: string, notation: Notation | undefined, order: ByteOrder): Row[] {
   if (!notation)
-    return Guid.tryParseExact(text, "N") ? [["Read as", "format N (a hex dump needs its 0x)"]] : [];
+    return Guid.tryParseExact(text, "N")
+      ? [["Read as", "format N (a hex dump must start with 0x)"]]
+      : [];
   const orderName = order === "rfc" ? "RFC" : "Windows";
   return [
     [

@@ -39,7 +39,7 @@ export async function nameCommand(
   // Node has already replaced any bytes that are not UTF-8, so we would hash a different name.
   if (name.includes("\ufffd")) {
     throw new RangeError(
-      "the name holds U+FFFD, a sign that the terminal did not pass it as UTF-8",
+      "the name contains U+FFFD, which suggests that the terminal did not pass it as UTF-8",
     );
   }
   await terminal.print(style.linesOf(derive(namespaceOf(namespace), name).toBytes()));

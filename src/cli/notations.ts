@@ -36,7 +36,7 @@ function faultOfDump(bytes: string): string {
   if (stray) return `expected a hex digit, found ${quote(stray)}`;
   const count = bytes.replace(/[ :-]/g, "").length;
   if (count !== 32) return `expected 32 hex digits, found ${count}`;
-  return "expected spaces or colons between bytes, or a dash between every two";
+  return "separate the bytes with spaces or colons, or separate all 16 with dashes";
 }
 
 function readDump(text: string, order: ByteOrder): Guid {

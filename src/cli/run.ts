@@ -23,7 +23,7 @@ const COMMANDS: Record<string, Command> = {
   new: {
     run: newCommand,
     flags: ["kind", "count", ...OUTPUT_FLAGS],
-    operands: { min: 0, max: 0, text: "no argument" },
+    operands: { min: 0, max: 0, text: "no arguments" },
   },
   name: {
     run: nameCommand,
@@ -55,7 +55,7 @@ async function dispatch(args: string[], terminal: Terminal): Promise<Exit> {
   }
   const [name = "new", ...operands] = positionals;
   if (Guid.isValid(name) || notationOf(name)) {
-    throw new UsageError("a GUID is no command: to look at one, run guidkit inspect <GUID>");
+    throw new UsageError("a GUID is not a command: to look at one, run guidkit inspect <GUID>");
   }
   const command = choose("the command", name, COMMANDS);
   for (const flag of Object.keys(flags) as (keyof Flags)[]) {

@@ -20,7 +20,7 @@ export function orderOf({ order }: Flags, ...notations: (Notation | undefined)[]
   if (order === undefined) return "windows";
   const chosen = choose<ByteOrder>("--order", order, { windows: "windows", rfc: "rfc" });
   if (notations.some((notation) => notation?.holdsBytes)) return chosen;
-  throw new UsageError("--order would do nothing: it is for base64, base64url and hex");
+  throw new UsageError("--order would do nothing: it applies only to base64, base64url and hex");
 }
 
 export interface Style {
@@ -37,7 +37,7 @@ export function styleOf(flags: Flags): Style {
   const order = orderOf(flags, notation, sourceOf(flags));
   if (!notation) return { order, linesOf: (packed) => formatGuids(packed, { format, upper }) };
   if (upper && !notation.allowsUpper) {
-    throw new UsageError(`--upper would change the value: the case of ${notation.name} counts`);
+    throw new UsageError(`--upper would change the value: ${notation.name} is case-sensitive`);
   }
   const linesOf = (packed: Uint8Array): string => {
     let lines = "";

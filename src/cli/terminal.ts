@@ -40,7 +40,7 @@ function writingWhole(stream: Writable, fd: number): Writable {
         writeFileSync(fd, piece);
       } catch (error) {
         const { message, code } = error as NodeJS.ErrnoException;
-        done(Object.assign(new Error(`the output is cut short: ${message}`), { code }));
+        done(Object.assign(new Error(`the output is incomplete: ${message}`), { code }));
         return;
       }
       done();

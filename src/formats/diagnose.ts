@@ -53,7 +53,7 @@ export function notationHint(text: string): Hint | undefined {
   if (URN.test(text)) return { finding: "; it is a URN", mistake: "urn" };
   if (DUMP.test(text)) {
     const advice = ": use Guid.fromBytes(decodeHex(text.slice(2)), order)";
-    return { finding: "; it is a dump of bytes", mistake: "dump", advice };
+    return { finding: "; it is a hex dump", mistake: "dump", advice };
   }
   if (looksLikeC(text)) {
     return { finding: "; it may be a C initializer", mistake: "struct", advice: ": use findGuids" };

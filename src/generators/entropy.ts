@@ -37,7 +37,7 @@ function draw(crypto: Crypto, words: Int32Array): Int32Array {
   // The usual shim for Jest returns new bytes, and leaves its argument blank.
   if (endsBlank(words) && result && result.length >= bytes.length)
     bytes.set(result.slice(0, bytes.length));
-  if (endsBlank(words)) throw brokenSource("gave no fresh bytes: mend its mock or polyfill,");
+  if (endsBlank(words)) throw brokenSource("gave no random bytes: fix its mock or polyfill,");
   return words;
 }
 
@@ -91,7 +91,7 @@ export function injectedEntropy(random: (bytes: Bytes) => unknown): Entropy {
     // would produce the same id every time.
     const returnedOther = result !== undefined && result !== bytes;
     if (isThenable(result) || (returnedOther && bytes.every((byte) => byte === 0))) {
-      throw wrongType("the result of random", "nothing (fill the bytes)", result);
+      throw wrongType("the result of random", "nothing (fill its argument)", result);
     }
     return readBytes(bytes, 0, "rfc", make);
   };

@@ -24,9 +24,9 @@ const DIGIT_ZERO = 0x30;
 /** Returns the advice to append to the error message. `rest` is the text from the bad digit on. */
 function hintFor(startsWithZero: boolean, index: number, rest: string): string {
   if (rest === "") return "; the length is odd";
-  if (startsWithZero && index === 1 && /^x/i.test(rest)) return "; leave out the 0x prefix";
+  if (startsWithZero && index === 1 && /^x/i.test(rest)) return "; remove the 0x prefix";
   const isBetweenBytes = index > 0 && index % 2 === 0 && /^[\s:,-]+[\da-f]/i.test(rest);
-  return isBetweenBytes ? "; leave out the separators between the bytes" : "";
+  return isBetweenBytes ? "; remove the separators between the bytes" : "";
 }
 
 /** Examines rejected text again, and builds the error for its first bad or missing digit. */

@@ -5,7 +5,7 @@ import { Limit } from "../formats/grammar.js";
 
 // Guesses what an invalid line of a list is, and gives advice. Following it must never lose an id.
 
-const ONE_GUID = "; a line holds only one GUID, in double quotes or none";
+const ONE_GUID = "; each line must be one GUID, with optional double quotes";
 
 const FIRST_GROUP_AND_MORE = /[\da-f]{8}.?[\da-f]{2}/i;
 const SIXTEEN_DIGITS = /\d(?:[^\da-f]?[\da-f]){15}/i;
@@ -46,8 +46,8 @@ export function headerHint(text: string, number: number, finding: string): Hint 
 export function encodingHint(text: string, isUtf16 = false): Hint | undefined {
   if (!/\0.\0/.test(text)) return undefined;
   return isUtf16 || text.includes("\0\0\0")
-    ? { finding: "; UTF-32 is not read: save the list as UTF-8" }
-    : { finding: "; UTF-16 is read only as bytes, and with its byte-order mark" };
+    ? { finding: "; UTF-32 is not supported: save the list as UTF-8" }
+    : { finding: "; UTF-16 must be passed as bytes, with a byte-order mark" };
 }
 
 /** The finder skips format N by default, and any line of the list may be in that format. */

@@ -52,7 +52,9 @@ describe("name", () => {
       failure(`the namespace must be dns, url, oid, x500 or a GUID. ${reason}`),
     );
     expect(await runCommand(["name", "dns", "caf\ufffd"])).toEqual(
-      failure("the name holds U+FFFD, a sign that the terminal did not pass it as UTF-8"),
+      failure(
+        "the name contains U+FFFD, which suggests that the terminal did not pass it as UTF-8",
+      ),
     );
   });
 });
@@ -191,7 +193,7 @@ test.each([
   [["-n", "9007199254740992"], '-n must be a whole number, not "9007199254740992"'],
   [["convert", "--skip-lines=-1"], '--skip-lines must be a whole number, not "-1"'],
   [["--json"], "new has no option --json"],
-  [["new", "3"], "new takes no argument"],
+  [["new", "3"], "new takes no arguments"],
   [["name", "dns"], "name takes a namespace and a name"],
   [["inspect"], "inspect takes one GUID"],
   [["convert", "a", "b"], "convert takes one file at most"],

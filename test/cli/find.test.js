@@ -102,7 +102,7 @@ test("but a failure to write stops it", async () => {
   expect(await runCommand(["find", b, folder], "", { stdout })).toEqual(failure("ENOSPC"));
 });
 
-test("it passes over the file that it writes to", async () => {
+test("it skips the file that it writes to", async () => {
   const printed = [];
   const stdout = collector(printed);
   stdout.fd = openSync(a);
@@ -111,7 +111,7 @@ test("it passes over the file that it writes to", async () => {
   expect([code, printed.join("")]).toEqual([0, `${B}\n`]);
   expect(stderr).toBe(
     [a, "standard input"]
-      .map((name) => `guidkit: ${name} is also the output, so it is passed over\n`)
+      .map((name) => `guidkit: ${name} is also the output, so it is skipped\n`)
       .join(""),
   );
 });

@@ -56,7 +56,7 @@ test("new and name take a notation too", async () => {
 
 test("32 bare digits are format N, and inspect says so", async () => {
   expect((await run(`inspect ${SAMPLE.rfc}`)).stdout).toContain(
-    `${LINE}  Read as    format N (a hex dump needs its 0x)\n`,
+    `${LINE}  Read as    format N (a hex dump must start with 0x)\n`,
   );
 });
 
@@ -78,11 +78,11 @@ test.each([
   [SAMPLE.text, "it is GUID text, which needs no --from"],
   [
     SAMPLE.text.replace("-", ""),
-    "expected spaces or colons between bytes, or a dash between every two",
+    "separate the bytes with spaces or colons, or separate all 16 with dashes",
   ],
   [
     `3 ${SAMPLE.windows.slice(1)}`,
-    "expected spaces or colons between bytes, or a dash between every two",
+    "separate the bytes with spaces or colons, or separate all 16 with dashes",
   ],
   [`0x${SAMPLE.windows}00`, "expected 32 hex digits, found 34"],
   [separated("-").slice(3), "expected 32 hex digits, found 30"],
@@ -163,7 +163,7 @@ describe("convert --from", () => {
 test.each([
   [
     `0x${SAMPLE.windows}`,
-    "it is a dump of bytes: use guidkit convert --from hex, with --order rfc if they are in that order",
+    "it is a hex dump: use guidkit convert --from hex, with --order rfc if the bytes are in RFC order",
   ],
   [BASE64, "it may be base64: use guidkit convert --from base64, or base64url"],
   [`urn:uuid:${SAMPLE.text}`, "it is a URN: use guidkit convert --from urn"],
@@ -183,9 +183,9 @@ test("advice is reworded, but not the text that a message quotes", async () => {
     expect((await runCommand(["inspect", text])).stderr).toContain(`"${text}": `);
 });
 
-describe("--skip-lines warns when it passes over a GUID", () => {
+describe("--skip-lines warns when it skips a GUID", () => {
   const warning = (line) =>
-    `guidkit: warning: --skip-lines passes over line ${line}, which holds or resembles a GUID\n`;
+    `guidkit: warning: --skip-lines skips line ${line}, which contains or resembles a GUID\n`;
   const padding = " ".repeat(20_000);
 
   test.each([
@@ -206,16 +206,16 @@ describe("--skip-lines warns when it passes over a GUID", () => {
 });
 
 test.each([
-  ["--order rfc", "--order would do nothing: it is for base64, base64url and hex"],
+  ["--order rfc", "--order would do nothing: it applies only to base64, base64url and hex"],
   ["convert --from urn -f urn --order windows", "--order would do nothing"],
   [`inspect ${SAMPLE.rfc} --order rfc`, "--order would do nothing"],
   ["-f hex --order big", '--order must be one of windows, rfc, not "big"'],
-  ["-f base64 --upper", "--upper would change the value: the case of base64 counts"],
-  ["find -f base64url --upper", "--upper would change the value: the case of base64url counts"],
+  ["-f base64 --upper", "--upper would change the value: base64 is case-sensitive"],
+  ["find -f base64url --upper", "--upper would change the value: base64url is case-sensitive"],
   ["convert --from D", '--from must be one of base64, base64url, hex, urn, not "D"'],
   ["find --from hex", "find has no option --from"],
-  [SAMPLE.text, "a GUID is no command: to look at one, run guidkit inspect <GUID>"],
-  [BASE64, "a GUID is no command"],
+  [SAMPLE.text, "a GUID is not a command: to look at one, run guidkit inspect <GUID>"],
+  [BASE64, "a GUID is not a command"],
 ])("bad usage: %s", async (line, message) => {
   expect(await run(line)).toEqual({
     code: 2,
@@ -231,10 +231,10 @@ test.each(["convert", "convert --from base64"])(
       const wide = (mark) => Buffer.from(`${mark}${text}`.replace(/./gs, "$&\0"), "utf16le");
       for (const list of [wide(""), wide("\ufeff"), wide("").swap32(), wide("\ufeff").swap32()])
         expect((await run(line, list)).stderr).toMatch(
-          /; UTF-32 is not read: save the list as UTF-8\n$/,
+          /; UTF-32 is not supported: save the list as UTF-8\n$/,
         );
       expect((await run(line, Buffer.from(text, "utf16le"))).stderr).toMatch(
-        /; UTF-16 is read only .*\n$/,
+        /; UTF-16 must be passed as bytes.*\n$/,
       );
     }
   },

@@ -136,7 +136,7 @@ describe("the error", () => {
 
   test("names a dump of bytes, with advice that works", () => {
     const [, advice] = parseError(` 0x${N.toUpperCase()}\n`).message.match(
-      /it is a dump of bytes: use (.*)$/,
+      /it is a hex dump: use (.*)$/,
     );
     const follow = new Function("Guid", "decodeHex", "text", "order", `return ${advice}`);
     expect(`${follow(Guid, decodeHex, `0X${N}`, "rfc")}`).toBe(D);

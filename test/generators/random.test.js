@@ -24,7 +24,7 @@ afterEach(() => vi.unstubAllGlobals());
 
 const POOL_IDS = 1024;
 const NOT_FRESH =
-  "crypto.getRandomValues gave no fresh bytes: mend its mock or polyfill, or use createGenerator({ random })";
+  "crypto.getRandomValues gave no random bytes: fix its mock or polyfill, or use createGenerator({ random })";
 const ONES = "11111111-1111-4111-9111-111111111111";
 const fillOnes = (bytes) => bytes.fill(0x11);
 const idsOf = (generate, count) => Array.from({ length: count }, () => `${generate()}`);
@@ -206,7 +206,7 @@ describe("an injected source", () => {
     [() => new Uint8Array(16).fill(1), "a Uint8Array"],
     [async (bytes) => bytes.fill(1), "a Promise"],
   ])("must not leave the filling to its result: %s", (random, found) => {
-    const message = `the result of random: expected nothing (fill the bytes), found ${found}`;
+    const message = `the result of random: expected nothing (fill its argument), found ${found}`;
     expectError(createGenerator({ random }).v4, TypeError, message);
   });
 });

@@ -22,7 +22,7 @@ const ENCODINGS = {
 };
 const USE_FINDER =
   "for GUIDs among other text, use findGuids, with bareDigits if any have no dashes";
-const AMONG_TEXT = `a line holds only one GUID, in double quotes or none; ${USE_FINDER}`;
+const AMONG_TEXT = `each line must be one GUID, with optional double quotes; ${USE_FINDER}`;
 const FOOTER = `; it is a footer, so remove it; ${USE_FINDER}`;
 const listError = (list, options) => errorOf(() => parseGuids(list, options));
 
@@ -163,18 +163,15 @@ describe("parseGuids", () => {
     [`["${FIRST}","${FIRST}"]`, AMONG_TEXT],
     [`Ann,${VALUES[0]}`, AMONG_TEXT],
     [`${VALUES[0]}\n{0x1L,0x2,0x3}`, `; it may be a C initializer; ${USE_FINDER}`],
-    ['"id","name"x', "or none; if it is a header, pass skipLines: 1"],
+    ['"id","name"x', "double quotes; if it is a header, pass skipLines: 1"],
     [`${FIRST}\nurn:uuid:${FIRST}`, "; it is a URN"],
-    [
-      `"0x${VALUES[0]}"`,
-      "; it is a dump of bytes: use Guid.fromBytes(decodeHex(text.slice(2)), order)",
-    ],
+    [`"0x${VALUES[0]}"`, "; it is a hex dump: use Guid.fromBytes(decodeHex(text.slice(2)), order)"],
     [`${FIRST}\n'${FIRST}'`, AMONG_TEXT],
     [`${FIRST}\n "${FIRST}`, AMONG_TEXT],
-    [`${FIRST}\n "`, "only one GUID, in double quotes or none"],
-    [`${FIRST}\n"`, "only one GUID, in double quotes or none"],
+    [`${FIRST}\n "`, "each line must be one GUID, with optional double quotes"],
+    [`${FIRST}\n"`, "each line must be one GUID, with optional double quotes"],
     [`${FIRST}\n"${FIRST}",1`, AMONG_TEXT],
-    [Buffer.from(FIRST, "utf16le"), "UTF-16 is read only as bytes, and with its byte-order mark"],
+    [Buffer.from(FIRST, "utf16le"), "UTF-16 must be passed as bytes, with a byte-order mark"],
     [
       Buffer.from(`\ufeff${FIRST}\n${FIRST}\n`, "utf16le").subarray(0, -1),
       `found "\ufffd" (U+FFFD); ${AMONG_TEXT}`,

@@ -78,7 +78,7 @@ test("output that a file size limit cuts is an error", () => {
   for (const args of ["-n 100", "convert", "find", `inspect ${SAMPLE.text}`]) {
     const { status, stderr } = limited(args);
     equal(status, 1);
-    match(stderr, /^guidkit: the output is cut short: EFBIG.*\n$/);
+    match(stderr, /^guidkit: the output is incomplete: EFBIG.*\n$/);
   }
   equal(limited("-n 10").status, 0);
   equal(statSync(join(project, "cut.txt")).size, 370);

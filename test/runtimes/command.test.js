@@ -50,10 +50,10 @@ for (const [name, guidkit, run = inShell, options = {}] of [
     equal(run(folder, `${guidkit} convert a.txt`).status, 1);
   });
 
-  test(`${name}: find passes over its own output`, options, () => {
+  test(`${name}: find skips its own output`, options, () => {
     const { status, stderr } = run(folder, `${guidkit} find a.txt b.txt own.txt > own.txt`);
     deepEqual([status, read("own.txt")], [0, BOTH]);
-    equal(stderr, "guidkit: own.txt is also the output, so it is passed over\n");
+    equal(stderr, "guidkit: own.txt is also the output, so it is skipped\n");
   });
 
   test(
