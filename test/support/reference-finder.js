@@ -49,16 +49,22 @@ export function cutListIndexes(text, saving) {
   const isCutList = (start, end) => {
     const list = text.slice(start, end).replace(/ $/, "");
     const numbers = list.split(",");
-    if (/^[\s\\]*(0x)?$/i.test(numbers.at(-1))) numbers.pop();
+    if (/^([\t-\r ]|\\[\t ]*[\r\n])*(0x)?$/i.test(numbers.at(-1))) numbers.pop();
     else if (!/\w$/.test(list)) return false;
     if (numbers.length < 3 || numbers.length > 10) return false;
     const filled = numbers.join() + ",0".repeat(11 - numbers.length);
     return structAt(text.slice(0, start) + filled, start, saving)?.length === filled.length;
   };
-  return Array.from(text.matchAll(/0(?=x[0-9a-f]{5})/gi), ({ index }) => index).filter((start) => {
+  // A number inside a cut list may be padded to five digits too, but it does not start a second list.
+  const starts = [];
+  let end = 0;
+  for (const { index: start } of text.matchAll(/0(?=x[0-9a-f]{5})/gi)) {
     const length = text.slice(start, start + 4096).search(/\.\.\.|…/);
-    return length > 0 && isCutList(start, start + length);
-  });
+    if (start < end || length <= 0 || !isCutList(start, start + length)) continue;
+    starts.push(start);
+    end = start + length;
+  }
+  return starts;
 }
 
 export function lineOf(text, index) {
