@@ -1,5 +1,5 @@
 // Ids go into real servers and come back. The server's own text of each id is the judge.
-import { deepEqual, equal, rejects } from "node:assert/strict";
+import { deepEqual, equal, match, rejects } from "node:assert/strict";
 import { test } from "node:test";
 import { promisify } from "node:util";
 import { blocksOf } from "../support/examples.js";
@@ -38,7 +38,7 @@ test("PostgreSQL, through pg", needs("postgres"), async (context) => {
   });
 
   await context.test("bytes are in RFC order", async () => {
-    deepEqual(await column("SELECT $1::uuid::text", id.toBytes("rfc")), [SAMPLE.text]);
+    deepEqual(await column("SELECT $1::uuid::text", Buffer.from(id.toBytes("rfc"))), [SAMPLE.text]);
     deepEqual(await column("SELECT $1::uuid::text", id.toBytes()), [SCRAMBLED]);
   });
 
@@ -107,6 +107,21 @@ test("MariaDB", needs("mariadbd"), async (context) => {
       [await textOf(id.toBytes("rfc")), await textOf(id.toBytes())],
       [SAMPLE.text, SCRAMBLED],
     );
+  });
+
+  await context.test("mysql2 3.15 needs a Buffer, and stores a Uint8Array as text", async () => {
+    const connection = await (await load("mysql2-older/promise")).createConnection(settings);
+    const stored = async (bytes) => {
+      await connection.query("CREATE OR REPLACE TABLE blobs (id varbinary(200))");
+      await connection.execute("INSERT INTO blobs VALUES (?)", [bytes]);
+      return (await connection.query("SELECT id FROM blobs"))[0][0].id;
+    };
+    try {
+      equal((await stored(Buffer.from(id.toBytes("rfc")))).toString("hex"), SAMPLE.rfc);
+      match(`${await stored(id.toBytes("rfc"))}`, /^0,17,34,51,/);
+    } finally {
+      await connection.end();
+    }
   });
 
   await context.test("the example", () => runExampleOf("mariadb", client));
