@@ -47,7 +47,7 @@ export function measureCold() {
 export function coldTable(cold) {
   const rows = cold.map(({ name, times }) => [`\`${name}\``, ...times.map(figure)]);
   return table(
-    ["Milliseconds", "The import", "The first 200 round trips", "Then the first v4"],
+    ["Time in milliseconds", "Import", "First 200 round trips", "First random id"],
     rows,
   );
 }

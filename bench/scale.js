@@ -56,7 +56,7 @@ async function findInGigabyte(name, piece) {
 const lists = [1e7].map(listScale);
 const streams = [];
 for (const [name, piece] of [
-  ["a log, with an id a line", Buffer.from(logOf(1e6, 1))],
+  ["a log with an id on each line", Buffer.from(logOf(1e6, 1))],
   ["one line of dashes", Buffer.alloc(1e6, "-")],
 ]) {
   streams.push(await findInGigabyte(name, piece));

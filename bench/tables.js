@@ -22,9 +22,9 @@ const ROWS = {
   "`toString()`": "format",
   "`isValid`": "isValid",
   "`equals`": "equals",
-  "v4 as text": "v4",
-  "v7 as text": "v7",
-  "v5 as text, 10 characters": "v5, utf-8, 10 characters",
+  "`guidV4` to a string": "v4",
+  "`guidV7` to a string": "v7",
+  "`guidV5` to a string, 10-character name": "v5, utf-8, 10 characters",
   "`toBase64`": "toBase64",
   ...hexRows("encodeHex"),
   ...hexRows("decodeHex"),
@@ -32,7 +32,7 @@ const ROWS = {
   ...hexRows("decodeHexInto"),
   "`formatGuids`, per GUID": "formatGuids",
   "`parseGuids`, per GUID": "parseGuids",
-  "`findGuids`, per line with an id": "findGuids, an id a line",
+  "`findGuids`, per log line with an id": "findGuids, an id a line",
 };
 
 const versus = (group, other, ours = "guidkit") => ({ ours: [group, ours], other: [group, other] });
@@ -64,27 +64,23 @@ function ratioTable({ engines }) {
     engines.map(({ passes }) => ratioOf(passes, versus(worstGroup(passes, groups), PEER)).spread),
   );
   const percent = (value) => `±${Math.round(100 * value)}%`;
-  const sentence = `A ratio's spread is typically ${percent(summarize(spreads).value)}, and within ${percent(MAX_SPREAD)} unless it is marked "~".`;
-  return `${table(["Against the fastest peer", "ns", ...engines.map(({ label }) => label)], rows)}\n\n${sentence}`;
+  const sentence = `Between processes, a ratio typically varies by ${percent(summarize(spreads).value)}. A "~" marks one that varied by more than ${percent(MAX_SPREAD)}.`;
+  return `${table(["Operation", `Nanoseconds in ${engines[0].label}`, ...engines.map(({ label }) => label)], rows)}\n\n${sentence}`;
 }
 
 function headlineTable({ engines: [{ passes, label }] }) {
-  const rows = [
-    "`Guid.parse`",
-    "`toString()`",
-    "v4 as text",
-    "v7 as text",
-    "v5 as text, 10 characters",
-  ].map((work) => [
-    work,
-    `\`${rowOf(passes[0], [ROWS[work], PEER]).name}\``,
-    ...[PEER, "uuid"].map((other) => published(passes, ROWS[work], other)),
-  ]);
-  return table(
-    [`In ${label}, bundled`, "Fastest peer", "Times as fast", "Against `uuid`"],
-    rows,
-    2,
-  );
+  const rows = Object.entries(ROWS)
+    .filter(([work]) => /^`(Guid\.parse|toString|guidV|encodeHex|decodeHex)/.test(work))
+    .map(([work, groups]) => {
+      const group = worstGroup(passes, groups);
+      return [
+        work,
+        `\`${rowOf(passes[0], [group, PEER]).name}\``,
+        published(passes, group, PEER),
+        rowOf(passes[0], [group, "uuid"]) ? published(passes, group, "uuid") : "",
+      ];
+    });
+  return table([`In ${label}`, "Fastest alternative", "Against that", "Against `uuid`"], rows, 2);
 }
 
 function textSentence({ engines: [{ passes, label }] }) {
@@ -94,7 +90,7 @@ function textSentence({ engines: [{ passes, label }] }) {
         .filter(({ name }) => name.startsWith(prefix))
         .map(({ name }) => ratioOf(passes, versus(name, PEER)).value),
     );
-  return `In ${label}, the functions of \`guidkit/text\` are ${rangeOf("text, ")} times as fast as their equivalents in \`uuid\`,\nand ${rangeOf(TEXT_SWEEP)} times as fast as the same work on a \`Guid\`, over all formats and options.`;
+  return `In ${label}, the functions of \`guidkit/text\` are ${rangeOf("text, ")} times as fast as their equivalents in \`uuid\`.\nThey are ${rangeOf(TEXT_SWEEP)} times as fast as doing the same with a \`Guid\` object, depending on the format and options.`;
 }
 
 const nameGroup = (encoding, length) => `v5, ${encoding}, ${length} characters`;
@@ -110,8 +106,8 @@ function breakEven(passes) {
 function nameTable({ engines: [{ passes }] }) {
   const ways = {
     "`guidV5`": "guidkit",
-    "`nameBased` over node:crypto": INJECTED,
-    "the same, by hex": BY_HEX,
+    "`nameBased`, Buffer digest": INJECTED,
+    "`nameBased`, hex digest": BY_HEX,
   };
   const rows = ["utf-8", "utf-16le"].flatMap((encoding) =>
     Object.entries(ways).map(([way, row]) => [
@@ -121,8 +117,8 @@ function nameTable({ engines: [{ passes }] }) {
       ),
     ]),
   );
-  const header = ["v5 as text, against `uuid`", "10 characters", "100", "1,000"];
-  return `${table(header, rows)}\n\nBy hex, injecting pays from about ${whole(breakEven(passes))} bytes of name.`;
+  const header = ["Function and encoding", "10 characters", "100 characters", "1,000 characters"];
+  return `${table(header, rows)}\n\nWith the hex digest, \`nameBased\` overtakes \`guidV5\` when a name has about ${whole(breakEven(passes))} bytes.`;
 }
 
 function keptTable({ engines }) {
@@ -131,7 +127,7 @@ function keptTable({ engines }) {
     name,
     ...measured.map(({ passes }) => whole(passes[0].kept[index].bytes)),
   ]);
-  return table(["Bytes kept for each", ...measured.map(({ label }) => label)], rows);
+  return table(["Bytes for each id", ...measured.map(({ label }) => label)], rows);
 }
 
 function scaleTable({ lists, streams }) {
@@ -151,7 +147,7 @@ function scaleTable({ lists, streams }) {
       `${whole(megabytes)} at the peak`,
     ]),
   ];
-  return table(["One cold call, page faults included", "Seconds", "MB"], rows);
+  return table(["Job", "Seconds", "Memory in MB"], rows);
 }
 
 function sizeTable({ sizes }) {
@@ -161,21 +157,21 @@ function sizeTable({ sizes }) {
     whole(bytes),
     equivalent ? `\`${equivalent}\`: ${whole(equivalentBytes)}` : "",
   ]);
-  return table(["Import", "From", "Bytes", "`uuid`"], rows, 2);
+  return table(["Import", "From", "Bytes", "Equivalent in `uuid`"], rows, 2);
 }
 
 function sizeSentence({ sizes }) {
   const kilobytes = (name) => (sizes.find(({ names }) => names === name).bytes / 1000).toFixed(1);
-  return `Gzipped, \`guidV4\` of \`guidkit/text\` adds ${kilobytes("guidV4")} KB to a bundle, and \`Guid\` ${kilobytes("Guid")} KB.`;
+  return `After gzip, \`guidV4\` from \`guidkit/text\` adds ${kilobytes("guidV4")} KB to a bundle, and the \`Guid\` class adds ${kilobytes("Guid")} KB.`;
 }
 
 function dotnetSentence({ engines: [{ passes }], dotnet }) {
   if (!dotnet) return ".NET was not measured.";
   const [parse, format] = ["parse", "format"].map((group) => {
     const theirs = dotnet.rows.find((row) => row.group === group).ns;
-    return `${figure(theirs)} ns, against our ${figure(nanoseconds(passes, group))}`;
+    return `${figure(theirs)} ns (guidkit: ${figure(nanoseconds(passes, group))} ns)`;
   });
-  return `.NET (SDK ${dotnet.version}) parses in ${parse}, and formats in ${format}.`;
+  return `.NET itself is a useful reference. With SDK ${dotnet.version}, it parses a GUID in ${parse},\nand formats one in ${format}.`;
 }
 
 function machineSentence({ machine, engines }) {

@@ -6,7 +6,7 @@ import * as text from "guidkit/text";
 import { describe, expect, test } from "vitest";
 import { runCommand } from "./support/command.js";
 import { blocksOf, examplesOf, runExample } from "./support/examples.js";
-import { RECIPES } from "./support/known-values.js";
+import { RECIPES, SAMPLE } from "./support/known-values.js";
 import { makeProject } from "./support/project.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -18,12 +18,18 @@ const filesIn = (folder, ending) =>
 
 const load = (name) => ({ guidkit, "guidkit/text": text })[name] ?? import(name);
 
+const anchorsOf = (page) =>
+  Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
 describe.each(["README.md", ...filesIn("docs", ".md")])("%s", (page) => {
   const markdown = read(page);
 
-  test.each(examplesOf(page, markdown).own)("example %#", (code) =>
-    runExample(code, guidkit, { load }),
-  );
+  test.each(examplesOf(page, markdown).own)("example %#", (code) => runExample(code, { load }));
 
   test.each(blocksOf(markdown, "console"))("command %#", async (block) => {
     const [, name, file, line, stdout] = block.match(
@@ -34,11 +40,13 @@ describe.each(["README.md", ...filesIn("docs", ".md")])("%s", (page) => {
     expect(await runCommand(args)).toEqual({ code: 0, stdout, stderr: "" });
   });
 
-  test("its links lead somewhere", () => {
-    const targets = [...markdown.matchAll(/\]\(([\w/.-]+)[#)]/g)].map(([, path]) =>
-      join(ROOT, dirname(page), path),
-    );
-    expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+  test("its links lead to a file, and to a heading in it", () => {
+    const links = [...markdown.matchAll(/\]\(([\w/.-]*)(?:#([\w-]+))?\)/g)];
+    const broken = links.filter(([, file, anchor]) => {
+      const path = file ? join(dirname(page), file) : page;
+      return !existsSync(join(ROOT, path)) || (anchor && !anchorsOf(path).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });
 
@@ -52,10 +60,37 @@ test.each(docComments)("a doc comment's example in %s", (file, code) =>
   runExample(code, file === "src/text.ts" ? text : guidkit),
 );
 
-test("the README shows the examples that `npm start` runs", () => {
-  expect(blocksOf(read("README.md"), "js")).toEqual(
-    ["value", "text"].map((name) => read(`docs/examples/${name}.js`)),
-  );
+describe("the finder's rules in docs/finding.md", () => {
+  const page = read("docs/finding.md");
+  const rows = Array.from(page.matchAll(/^\| `(.+?)` +\| (.+?) +\|/gm), (row) => row.slice(1));
+
+  function outcomeOf(input, bareDigits) {
+    const events = [];
+    const onNearMiss = () => events.push("reported");
+    for (const { guid } of guidkit.findGuids(input, { bareDigits, onNearMiss }))
+      events.push(guid.equals(SAMPLE.text) ? "returned" : `${guid}`);
+    return events.join() || "ignored";
+  }
+
+  test("every outcome has examples", () => {
+    expect(new Set(rows.map(([, outcome]) => outcome)).size).toBe(4);
+  });
+
+  test.each(rows)("%s is %s", (input, outcome) => {
+    expect([outcomeOf(input, false), outcomeOf(input, true)]).toEqual(
+      outcome === "returned with `bareDigits`" ? ["ignored", "returned"] : [outcome, outcome],
+    );
+  });
+
+  test("a word can supply a missing digit", () => {
+    const [, input, result] = page.match(/`(HubSite\S+)`\s+lacks\b[^`]*`(\S+)`/);
+    expect(outcomeOf(input)).toBe(result);
+  });
+
+  test("an extra digit can pass for half of a double-byte character, except in UTF-8", () => {
+    const outcomeIn = (encoding) => outcomeOf(Buffer.from(`caf\xe9a${SAMPLE.text}`, encoding));
+    expect(["latin1", "utf8"].map(outcomeIn)).toEqual(["returned", "reported"]);
+  });
 });
 
 test.each([
@@ -70,5 +105,5 @@ test.each(RECIPES)("the recipe for %s gives %o (%s)", async (title, value) => {
   const section = read("docs/recipes.md")
     .split(/^## /m)
     .find((part) => part.split("\n")[0].includes(title));
-  expect(await runExample(blocksOf(section, "js").at(-1), guidkit)).toContainEqual(value);
+  expect(await runExample(blocksOf(section, "js").at(-1), { load })).toContainEqual(value);
 });

@@ -165,8 +165,8 @@ export function valueGroups(runtime) {
 }
 
 export const KEPT_VALUES = {
-  "a `Guid`": (index) => Guid.parse(TEXTS[index % TEXTS.length]),
-  "its `toString()`": (index) => GUIDS[index % GUIDS.length].toString(),
-  "`uuid`'s bytes": (index) => uuid.parse(TEXTS[index % TEXTS.length]),
-  "`crypto.randomUUID()`": () => crypto.randomUUID(),
+  "A `Guid` object": (index) => Guid.parse(TEXTS[index % TEXTS.length]),
+  "The string from `toString()`": (index) => GUIDS[index % GUIDS.length].toString(),
+  "The array from `uuid`'s `parse`": (index) => uuid.parse(TEXTS[index % TEXTS.length]),
+  "The string from `crypto.randomUUID()`": () => crypto.randomUUID(),
 };

@@ -45,5 +45,5 @@ export const CLIENT_NAMES = ["postgres", "mariadb", "directory"];
 export function runExampleOf(name, client) {
   const codes = EXAMPLES.filter((code) => code.includes(`${name}.`));
   if (codes.length !== 1) throw new Error(`${codes.length} examples use ${name}`);
-  return runExample(codes[0], kit, { id, load, [name]: client });
+  return runExample(codes[0], { load, [name]: client });
 }

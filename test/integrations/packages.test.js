@@ -30,7 +30,7 @@ function compile(name, source) {
 
 for (const code of EXAMPLES) {
   if (CLIENT_NAMES.some((name) => code.includes(`${name}.`))) continue;
-  test(`the example that starts ${code.split("\n")[0]}`, () => runExample(code, kit, { id, load }));
+  test(`the example that ends ${code.split("\n").at(-2)}`, () => runExample(code, { load }));
 }
 
 test("guidSchema has the types of @standard-schema/spec, and ArkType infers them", () => {
@@ -113,7 +113,7 @@ test("tedious needs the text, and sends Windows order", async () => {
 test("bson stores the fields, and takes bytes in RFC order", async () => {
   const { deserialize, serialize, UUID } = await load("bson");
   deepEqual(deserialize(serialize({ id })), { id: FIELDS });
-  equal(`${new UUID(id.toBytes("rfc"))}`, SAMPLE.text);
+  equal(`${new UUID(Buffer.from(id.toBytes("rfc")))}`, SAMPLE.text);
   equal(`${new UUID(id.toBytes())}`, formatHex(SAMPLE.windows, "D"));
 });
 
@@ -147,7 +147,7 @@ test("the recipe for uuid-by-string agrees with the package", async () => {
   const recipe = blocksOf(readPage("recipes.md"), "js").find((code) => code.includes("nameAlone"));
   for (const name of ["", "Hello world!", "café 😀".repeat(40)]) {
     const check = `nameAlone(Guid.EMPTY, name).toString(); // => expected`;
-    await runExample(recipe + check, kit, { name, expected: uuidByString(name) });
+    await runExample(recipe + check, { load, name, expected: uuidByString(name) });
     equal(`${kit.guidV5(kit.NAMESPACE_URL, name)}`, uuidByString(name, `${kit.NAMESPACE_URL}`));
     notEqual(`${kit.guidV5(kit.Guid.EMPTY, name)}`, uuidByString(name));
   }

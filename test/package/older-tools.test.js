@@ -17,9 +17,14 @@ const project = installInProject(pack(), {
     test("ids", () => expect(${BOTH_ENTRIES.work}).toBe("${BOTH_ENTRIES.answer}"));`,
 });
 
-for (const environment of ["node", "jsdom"]) {
-  test(`Jest 27 under ${environment} uses both entry points, with the manual's set-up file`, () => {
-    const args = `--env ${environment} --no-cache --no-watchman --setupFiles ./set-up.js`;
+// Create React App passes src/setupTests.js to Jest as `setupFilesAfterEnv`.
+for (const [environment, option] of [
+  ["node", "setupFiles"],
+  ["jsdom", "setupFiles"],
+  ["jsdom", "setupFilesAfterEnv"],
+]) {
+  test(`Jest 27 under ${environment} uses both entry points, with the manual's line in ${option}`, () => {
+    const args = `--env ${environment} --no-cache --no-watchman --${option} ./set-up.js`;
     match(succeed(project, process.execPath, [JEST, ...args.split(" ")]), /Tests: +1 passed/);
   });
 }

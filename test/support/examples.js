@@ -23,10 +23,10 @@ export function examplesOf(page, markdown) {
 }
 
 /**
- * Runs one example with guidkit's exports and `extras` in scope, and returns the values that it
- * checked. An extra named `load` imports packages.
+ * Runs one example, and returns the values that it checked. It can use only what it imports, and the
+ * `extras`. An extra named `load` replaces the function that imports packages.
  */
-export async function runExample(code, guidkit, extras = {}) {
+export async function runExample(code, extras = {}) {
   const checked = [];
   const helpers = {
     console: { log: (value) => value },
@@ -51,8 +51,7 @@ export async function runExample(code, guidkit, extras = {}) {
         ? `shows(${expression}, ${value});`
         : `throws(() => ${expression}, "${name}", ${JSON.stringify(text)});`,
     );
-  // An example with imports must get by on them alone.
-  const scope = { ...(code.includes('from "guidkit') ? {} : guidkit), ...helpers, ...extras };
+  const scope = { ...helpers, ...extras };
   await new AsyncFunction(...Object.keys(scope), body)(...Object.values(scope));
   equal(checked.length, code.match(/\/\/ (=>|throws) /g)?.length);
   return checked;

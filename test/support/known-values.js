@@ -35,7 +35,11 @@ export const RECIPES = [
   ["ImmutableID", "1wfM9xV8fUSHbcAbDlqeOA==", "easy365manager.com"],
   ["SID", "S-1-12-1-4163729839-1217663608-249102764-4166813488", "@shi-corp/objectid-converter"],
   ["protobuf-net", Object.values(PROTOBUF_NET), "the package"],
-  ["SQL Server", SQL_SERVER_RANKS, "babelfish_extensions issue 4858"],
+  [
+    "bytes and sorting",
+    ["ffffffff-0000-0000-0000-000000000000", "00000000-0000-0000-0000-000000000001"],
+    "babelfish_extensions issue 4858",
+  ],
   ["a given time", "017f22e279b0", "RFC 9562, appendix A.6"],
   ["time range", "018a4e0a-1c00-7000-8000-000000000000", "pg_uuidv7 issue 11"],
   ["two longs", "eb66c416-4739-465b-9af3-9dc33ed8eef9", "Stack Overflow question 66304547"],
