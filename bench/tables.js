@@ -65,7 +65,7 @@ function ratioTable({ engines }) {
   );
   const percent = (value) => `±${Math.round(100 * value)}%`;
   const sentence = `Between processes, a ratio typically varies by ${percent(summarize(spreads).value)}. A "~" marks one that varied by more than ${percent(MAX_SPREAD)}.`;
-  return `${table(["Operation", `Nanoseconds in ${engines[0].label}`, ...engines.map(({ label }) => label)], rows)}\n\n${sentence}`;
+  return `${table(["Operation", "Time (ns)", ...engines.map(({ label }) => label)], rows)}\n\n${sentence}`;
 }
 
 function headlineTable({ engines: [{ passes, label }] }) {
@@ -80,7 +80,11 @@ function headlineTable({ engines: [{ passes, label }] }) {
         rowOf(passes[0], [group, "uuid"]) ? published(passes, group, "uuid") : "",
       ];
     });
-  return table([`In ${label}`, "Fastest alternative", "Against that", "Against `uuid`"], rows, 2);
+  return table(
+    [`In ${label}`, "Fastest alternative", "Speed vs. fastest", "Speed vs. `uuid`"],
+    rows,
+    2,
+  );
 }
 
 function textSentence({ engines: [{ passes, label }] }) {
@@ -118,7 +122,7 @@ function nameTable({ engines: [{ passes }] }) {
     ]),
   );
   const header = ["Function and encoding", "10 characters", "100 characters", "1,000 characters"];
-  return `${table(header, rows)}\n\nWith the hex digest, \`nameBased\` overtakes \`guidV5\` when a name has about ${whole(breakEven(passes))} bytes.`;
+  return `${table(header, rows)}\n\nWith the hex digest, \`nameBased\` overtakes \`guidV5\` when a UTF-8 name has about ${whole(breakEven(passes))} bytes.`;
 }
 
 function keptTable({ engines }) {

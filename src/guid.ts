@@ -39,7 +39,9 @@ import { addMember, showInConsole } from "./host/members.js";
 /** A `Guid` object, or a string in any of the five GUID formats. */
 export type GuidLike = Guid | string;
 
-/** The family that a GUID belongs to. Its `version` has a meaning only if this is `"rfc"`. */
+/**
+ * The layout of a GUID's bits. `"rfc"` is a standard UUID, and the others are older or reserved.
+ */
 export type Variant = "ncs" | "rfc" | "microsoft" | "future";
 
 /** The members of the C `GUID` struct. The three numbers are unsigned. */
@@ -103,7 +105,10 @@ export class Guid {
     this.hex26 = d & 0xffffff;
   }
 
-  /** Parses text in format N, D, B, P or X. Throws a `GuidFormatError` for any other text. */
+  /**
+   * Parses format N, D, B, P or X, ignoring white space around it. Throws a `GuidFormatError` if
+   * the text is invalid.
+   */
   static parse(text: string): Guid {
     return parseText(text, guidOf);
   }
@@ -113,7 +118,7 @@ export class Guid {
     return readText(text, guidOf);
   }
 
-  /** Parses text in the given format only. Throws a `GuidFormatError` for any other text. */
+  /** Works like `parse`, but accepts the given format only. */
   static parseExact(text: string, format: Format): Guid {
     return parseText(text, guidOf, exactLayout(format));
   }
@@ -197,7 +202,7 @@ export class Guid {
     return (this.hex7 >> 4) & 0xf;
   }
 
-  /** The family that this GUID belongs to (RFC 9562, section 4.1). */
+  /** The layout of this GUID's bits. It is `"rfc"` for a standard UUID (RFC 9562, section 4.1). */
   get variant(): Variant {
     const digit = (this.hex14 >> 12) & 0xf;
     if (digit < 8) return "ncs";

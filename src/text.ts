@@ -98,8 +98,8 @@ export function guidV4(): GuidText {
  * Returns a version 7 GUID, which sorts by the time at which it was made. `time` is a `Date` or
  * Unix milliseconds, and the default is now.
  *
- * As a callback, write `() => guidV7()`. Otherwise a function such as lodash's `times` passes its
- * index as the time.
+ * Do not pass `guidV7` itself as a callback, because it would take an index for the time. Write
+ * `() => guidV7()`.
  */
 export function guidV7(time?: Date | number): GuidText {
   return nextV7(textOf, time);

@@ -1,16 +1,16 @@
 import { wrongType } from "../errors/checks.js";
 import { adviceForGuid } from "../errors/describe.js";
 
-// A GUID is stored as five fields, but most code works on it as four signed 32-bit words. The words
-// `a`, `b`, `c` and `d` hold eight hex digits each, in the order of the text.
+// A GUID is stored as five fields, because Chromium allocates extra memory for an integer of more
+// than 31 bits. Most code works on it as four signed 32-bit words. The words `a`, `b`, `c` and `d`
+// hold eight hex digits each, in the order of the text.
 
 // A type alias, not an interface: TypeScript can inline an alias when it writes a user's .d.ts
 // file.
 /**
- * The fields of a `Guid`, which are also what `structuredClone` copies. People store such clones,
- * so the names and meanings must never change. Each field holds some of the 32 hex digits, and is
- * named after the position of its first digit. There are five fields because Chromium allocates
- * extra memory for an integer of more than 31 bits.
+ * The fields of a `Guid`, which are also what `structuredClone` copies. You can store such a clone,
+ * because every later release will read it. Each field holds some of the 32 hex digits, and is
+ * named after the position of its first digit.
  */
 export type Fields = {
   hex0: number;

@@ -32,9 +32,9 @@ FORMAT is one of .NET's five formats:
   P  (00000000-0000-0000-0000-000000000000)
   X  {0x00000000,0x0000,0x0000,{0x00,0x00,0x00,0x00,0x00,0x00,0x00,0x00}}
 
-NOTATION is base64, base64url or hex, which encode the 16 bytes, or urn.
-ORDER is windows (the default) or rfc.
+NOTATION is base64, base64url, hex or urn. The first three encode the bytes.
+ORDER is windows (the default) or rfc. It applies to input as well as output.
 
-The exit code is 0 for success, 1 for invalid input or when find finds
-no GUID, and 2 for a mistake in the command line.
+The exit code is 0 for success, 1 if the input is invalid or find has no
+matches, and 2 for a mistake in the command line.
 `;

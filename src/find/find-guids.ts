@@ -12,7 +12,7 @@ function* findInString(text: string, options: FindGuidsOptions): Generator<Found
 
 /**
  * Returns a lazy iterator over the GUIDs in any text, in the order in which they appear. It finds
- * GUIDs with dashes, and GUIDs that are written as eleven numbers in C source.
+ * GUIDs with dashes, and GUIDs in C source, such as the numbers in `DEFINE_GUID(…)`.
  *
  * @example
  * const [found] = findGuids('id;name\n"ffffffff-ffff-ffff-ffff-ffffffffffff";max');

@@ -17,7 +17,7 @@ export interface FindGuidsOptions {
   /**
    * Called for each near miss: text that looks like a GUID but cannot safely be read as one, for
    * example because it has a typo or is cut off. It is also called once if part of the input is in
-   * an encoding that cannot be searched.
+   * an encoding that cannot be searched, such as UTF-32 or UTF-16 without a byte-order mark.
    */
   onNearMiss?: ((error: GuidFormatError) => void) | undefined;
 }

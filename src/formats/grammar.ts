@@ -56,7 +56,7 @@ export function readGroups(text: string): number[] | Fault {
     let value = 0;
     for (; digitAt(text, at) >= 0; at = skipSpace(text, at + 1)) {
       const isFull = value >>> (bits - 4) !== 0;
-      if (isFull) return { index: at, expected: `${Phrase.End} of a ${bits}-bit group` };
+      if (isFull) return { index: at, expected: `${Phrase.End} of the ${bits}-bit group` };
       value = (value << 4) | digitAt(text, at);
     }
     groups.push(value);

@@ -29,7 +29,8 @@ export interface GuidGenerator {
 
 /**
  * Returns id generators that use your own source of randomness or your own clock. Use it in tests,
- * in a virtual machine that is cloned from a snapshot, or in a runtime without `crypto`.
+ * or in a runtime without `crypto`. If you pass `random`, no random bytes are kept between calls,
+ * so a snapshot of a virtual machine cannot copy them.
  *
  * @example
  * const { v7 } = createGenerator({ random: (bytes) => bytes.fill(0), now: () => 1 });

@@ -90,7 +90,7 @@ function convert(value: GuidLike, from: 1 | 6, to: 1 | 6): Guid {
 }
 
 /**
- * Converts a version 1 GUID to version 6, and keeps its time, clock sequence and node. Throws a
+ * Converts a version 1 GUID to version 6, keeping its time and all its other data. Throws a
  * `RangeError` for any other version.
  *
  * @example

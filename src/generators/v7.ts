@@ -61,9 +61,11 @@ export const nextV7: V7Generator = /* @__PURE__ */ v7Generator(systemEntropy, sy
  * Returns a version 7 GUID, which sorts by the time at which it was made. Each id is greater than
  * the one before, unless the clock goes back by more than 10 seconds.
  *
- * If you pass `time`, as a `Date` or Unix milliseconds, the id gets exactly that time, and later
- * ids are not affected. As a callback, write `() => guidV7()`. Otherwise a function such as
- * lodash's `times` passes its index as the time.
+ * If you pass `time`, as a `Date` or Unix milliseconds, the id gets exactly that time. That does
+ * not change the order of the ids that are made without a time.
+ *
+ * Do not pass `guidV7` itself as a callback, because it would take an index for the time. Write
+ * `() => guidV7()`.
  *
  * @example
  * timestampOf(guidV7(new Date("2022-02-22"))); // => new Date("2022-02-22")

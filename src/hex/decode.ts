@@ -125,8 +125,8 @@ export function decodedSize(text: Hex): number {
 }
 
 /**
- * Decodes hex into a new array. The text is a string or ASCII bytes, in either case. Throws a
- * `GuidFormatError` if its length is odd or it contains anything but hex digits.
+ * Decodes hex into a new array. The text is a string or ASCII bytes, in upper or lower case. Throws
+ * a `GuidFormatError` if its length is odd or it contains anything but hex digits.
  *
  * @example
  * decodeHex("CAfe"); // => Uint8Array.of(0xca, 0xfe)

@@ -19,7 +19,10 @@ export interface GuidSchema {
 
 // A type alias, not an interface: TypeScript can inline an alias when it writes a user's .d.ts
 // file.
-/** Standard JSON Schema. It is a separate type, so that your own `GuidSchema` need not have it. */
+/**
+ * Adds JSON Schema output to `guidSchema`. It is kept out of `GuidSchema`, which users implement
+ * too.
+ */
 type WithJsonSchema = {
   readonly "~standard": {
     readonly jsonSchema: { readonly input: ToJsonSchema; readonly output: ToJsonSchema };

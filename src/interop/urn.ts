@@ -16,7 +16,7 @@ export function toUrn(guid: GuidLike): string {
   return PREFIX + toGuid(guid).toString();
 }
 
-/** Parses `urn:uuid:` followed by format D, in either case. White space is not allowed. */
+/** Parses `urn:uuid:` followed by format D, in upper or lower case. White space is not allowed. */
 export function fromUrn(text: string): Guid {
   checkString(text, "text");
   const layout = PREFIX + D;

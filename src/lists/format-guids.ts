@@ -89,8 +89,8 @@ function writeFormatX(
 }
 
 /**
- * Converts an array with 16 bytes for each GUID into ASCII text with one GUID on each line. Every
- * line ends in LF.
+ * Converts GUIDs that are stored end to end in one array, 16 bytes each, into ASCII text with one
+ * GUID on each line. Every line ends in LF.
  *
  * @example
  * const lines = formatGuids(Guid.MAX.toBytes(), { format: "N" });

@@ -53,9 +53,9 @@ function readLines(list: ListText, start: number, number: number, order: ByteOrd
 }
 
 /**
- * Parses a list with one GUID on each line, and returns one array with 16 bytes for each GUID.
- * Blank lines, white space and double quotes are allowed. Any other line throws a
- * `GuidFormatError`.
+ * Parses text with one GUID on each line, and returns the GUIDs end to end in one array, 16 bytes
+ * each. A GUID may have white space and double quotes around it. A line that is neither blank nor
+ * one GUID throws a `GuidFormatError`.
  *
  * @example
  * const csv = 'id\r\n"ca761232-ed42-11ce-bacd-00aa0057b223"\r\n';

@@ -33,8 +33,8 @@ async function finish(version: number, hash: AsyncHash, message: Bytes): Promise
  * Works like `nameBased`, for a hash function that returns a promise. The function that it returns
  * rejects its promise on bad input.
  *
- * Calls that share a hash function run one at a time. A hash function may reuse one output buffer,
- * so a second call could otherwise overwrite the first call's digest.
+ * Calls that share a hash function run one at a time, in case that function reuses its output
+ * buffer.
  *
  * @example
  * const v8 = nameBasedAsync({ version: 8, hash: (data) => crypto.subtle.digest("SHA-256", data) });

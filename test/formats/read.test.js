@@ -110,11 +110,11 @@ describe("the error", () => {
     ],
     [
       X.replace("0xed", "0x1ed"),
-      'expected the end of a 16-bit group at index 18, found "2" (U+0032)',
+      'expected the end of the 16-bit group at index 18, found "2" (U+0032)',
     ],
     [
       X.replace("0xca", "0x1ca"),
-      'expected the end of a 32-bit group at index 11, found "2" (U+0032)',
+      'expected the end of the 32-bit group at index 11, found "2" (U+0032)',
     ],
     [` "${D}"`, 'expected a hex digit at index 1, found """ (U+0022); it is quoted'],
     [`“${D}”`, 'expected a hex digit at index 0, found "“" (U+201C); it is quoted'],

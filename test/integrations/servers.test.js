@@ -113,7 +113,7 @@ test("MariaDB", needs("mariadbd"), async (context) => {
     const connection = await (await load("mysql2-older/promise")).createConnection(settings);
     const stored = async (bytes) => {
       await connection.query("CREATE OR REPLACE TABLE blobs (id varbinary(200))");
-      await connection.execute("INSERT INTO blobs VALUES (?)", [bytes]);
+      await connection.query("INSERT INTO blobs SET ?", [{ id: bytes }]);
       return (await connection.query("SELECT id FROM blobs"))[0][0].id;
     };
     try {
