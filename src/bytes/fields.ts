@@ -1,9 +1,9 @@
 import { wrongType } from "../errors/checks.js";
 import { adviceForGuid } from "../errors/describe.js";
 
-// A GUID is stored as five fields, because Chromium allocates extra memory for an integer of more
-// than 31 bits. Most code works on it as four signed 32-bit words. The words `a`, `b`, `c` and `d`
-// hold eight hex digits each, in the order of the text.
+// A GUID is stored as five fields. Four would be smaller in Node, but Chromium allocates extra
+// memory for an integer of more than 31 bits. Most code works on a GUID as four signed 32-bit
+// words. The words `a`, `b`, `c` and `d` hold eight hex digits each, in the order of the text.
 
 // A type alias, not an interface: TypeScript can inline an alias when it writes a user's .d.ts
 // file.

@@ -113,6 +113,7 @@ test("tedious needs the text, and sends Windows order", async () => {
 test("bson stores the fields, and takes bytes in RFC order", async () => {
   const { deserialize, serialize, UUID } = await load("bson");
   deepEqual(deserialize(serialize({ id })), { id: FIELDS });
+  equal(`${deserialize(serialize({ id: new UUID(id.toString()) })).id}`, SAMPLE.text);
   equal(`${new UUID(Buffer.from(id.toBytes("rfc")))}`, SAMPLE.text);
   equal(`${new UUID(id.toBytes())}`, formatHex(SAMPLE.windows, "D"));
 });
