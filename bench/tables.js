@@ -8,11 +8,10 @@ const whole = (value) => Math.round(value).toLocaleString("en");
 
 /** Two rows for a hex function: one for short input and one for long input. */
 function hexRows(name) {
-  const groups = (isShort) =>
-    HEX_CASES.filter(({ most }) => most <= 64 === isShort).map(({ label }) => `${name}, ${label}`);
+  const groups = (isInRange) => HEX_CASES.filter(isInRange).map(({ label }) => `${name}, ${label}`);
   return {
-    [`\`${name}\`, 8 to 64 bytes`]: groups(true),
-    [`\`${name}\`, 65 bytes to 8 KB`]: groups(false),
+    [`\`${name}\`, 8 to 64 bytes`]: groups(({ most }) => most <= 64),
+    [`\`${name}\`, 65 bytes to 8 KB`]: groups(({ most }) => most > 64),
   };
 }
 

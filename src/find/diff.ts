@@ -19,5 +19,6 @@ export function isOneSideOfDiff(before: string, numbers: string): boolean {
   if (!markers) return true;
   // A second long number may be the real start of a GUID, which this match would hide.
   const hasSecondStart = /,.*x[\da-f]{5}/is.test(numbers);
-  return !hasSecondStart && markers.every((marker) => marker === diffMarker(before));
+  const firstMarker = diffMarker(before);
+  return !hasSecondStart && markers.every((marker) => marker === firstMarker);
 }

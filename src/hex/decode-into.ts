@@ -8,6 +8,7 @@ const enum Size {
   MaxCopyLoop = 12,
   /** Up to this many bytes, our own loop is finished before a call into the runtime would be. */
   MaxOwnLoop = 24,
+  /** A larger buffer is not kept, so that one huge call does not hold its memory for ever. */
   MaxKept = 2_097_152,
 }
 

@@ -133,8 +133,8 @@ export function decodedSize(text: Hex): number {
  */
 export function decodeHex(text: string | Uint8Array): Bytes {
   const size = decodedSize(text);
-  const fromHost = typeof text === "string" ? runtimeFromHex(text, size) : undefined;
-  if (fromHost) return fromHost;
+  const fromRuntime = typeof text === "string" ? runtimeFromHex(text, size) : undefined;
+  if (fromRuntime) return fromRuntime;
   const bytes = new Uint8Array(size);
   if (!decode(text, bytes)) throw invalidHex(text);
   return bytes;
