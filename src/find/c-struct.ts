@@ -1,6 +1,6 @@
 import { joinGroups, Limit } from "../formats/grammar.js";
 import { type Guid, guidOf } from "../guid.js";
-import { isOneSideOfDiff } from "./diff.js";
+import { diffMarker } from "./diff.js";
 import { before, ELLIPSIS, followsWideCharacter, Reach } from "./edges.js";
 import { Doubt, judgeList, type Verdict } from "./flat-list.js";
 import type { Unit } from "./other-encoding.js";
@@ -33,6 +33,9 @@ function structPattern(isNested: boolean): RegExp {
 const NESTED = /* @__PURE__ */ structPattern(true);
 const FLAT = /* @__PURE__ */ structPattern(false);
 
+/** In a diff, such a number may be the real start of a GUID, which an earlier match would hide. */
+const SECOND_LONG_NUMBER = /,.*x[\da-f]{5}/is;
+
 /** Something that was found between `start` and `end`. It has either a `guid` or a `doubt`. */
 export interface Match extends Verdict {
   guid?: Guid;
@@ -52,9 +55,13 @@ export function structAt(text: string, start: number, unit: Unit): Match | undef
   const [list, ...numbers] = match.filter(Boolean);
   // The second byte of a double-byte character can look like a letter or an operator.
   const lead = followsWideCharacter(text, start, unit) ? "" : before(text, start, Reach.Context);
-  const isEndOfName = !isNested && /\w/.test(lead.slice(-1));
-  if (isEndOfName || !isOneSideOfDiff(lead, list)) return undefined;
+  const isEndOfName = !isNested && /\w$/.test(lead);
+  const markers = list.match(/[-+]/g);
+  if (isEndOfName || (markers && SECOND_LONG_NUMBER.test(list))) return undefined;
   const end = start + list.length;
+  // A marker that differs from the first line's may be a sign, or may start the other side of a diff.
+  if (markers?.some((marker) => marker !== diffMarker(lead)))
+    return { start, end, doubt: Doubt.Expression };
   if (numbers.length < 11) return { start, end, doubt: Doubt.Cut };
   const after = source.slice(list.length, list.length + Reach.Context);
   const { doubt, isOpenEnded }: Verdict = isNested ? {} : judgeList(lead, list, after);

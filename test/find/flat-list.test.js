@@ -190,9 +190,18 @@ describe("numbers that span the lines of a diff", () => {
     }
   });
 
-  test("are not joined from the old and the new file, or across a minus sign", () => {
-    for (const text of [`-${integers}\n+${bytes}`, `${CALL}${integers}\n-${bytes});`])
-      expect(outcomesIn(text)).toEqual([]);
+  test.each([
+    `-${integers}\n+${bytes}`,
+    `${CALL}${integers}\n-${bytes});`,
+    ` ${CALL}${integers}\n-  ${bytes});\n+  ${bytes});\n`,
+    ` GUID id = { ${integers}\n+  { ${bytes} } };\n`,
+  ])("are reported if a later line has a different marker, as in %j", (text) => {
+    expect(outcomesIn(text)).toEqual([OPERAND]);
+  });
+
+  test("give the new id if only their first line changed", () => {
+    const text = `-${CALL}0x00001, 0x2, 0x3,\n+${CALL}${integers}\n   ${bytes});\n`;
+    expect(outcomesIn(text)).toEqual([idEnding("23")]);
   });
 
   test("do not hide a list that starts among them", () => {

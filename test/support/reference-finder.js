@@ -7,9 +7,9 @@ const SUFFIXES = ["", "u", "l", "ul", "lu", "ll", "ull", "llu"];
 const TEMPLATE = "########-####-####-####-############";
 const isHex = (character = "") => /^[0-9a-fA-F]$/.test(character);
 
-/** The words and the single characters from `start` on, without white space and continuations. */
+/** The words and single characters from `start` on, without continuations and a diff's markers. */
 function tokensFrom(text, start) {
-  const source = text.slice(start, start + 5000).replace(/\\(?=[ \t]*[\r\n])/g, " ");
+  const source = text.slice(start, start + 5000).replace(/\\(?=[ \t]*[\r\n])|(?<=\n)[-+]/g, " ");
   const tokens = [];
   for (const { 0: token, index } of source.matchAll(/\w+|[^ \t\r\n\f\v]/g)) {
     if (tokens.push({ token, end: index + token.length }) === 30) break;
@@ -41,7 +41,11 @@ function structAt(text, start, saving) {
     .join("");
   const length = used.at(-1).end;
   if (hex.length !== 32 || length > 4096) return undefined;
-  return { hex, length };
+  const list = text.slice(start, start + length);
+  const markers = list.match(/[-+]/g) ?? [];
+  if (markers.length > 0 && /0x[0-9a-f]{5}/i.test(list.slice(list.indexOf(",")))) return undefined;
+  const firstMarker = text.slice(0, start).split("\n").at(-1)[0];
+  return { hex: markers.every((marker) => marker === firstMarker) ? hex : undefined, length };
 }
 
 /** Where each flat list starts that has three to ten numbers, and then an ellipsis. */
@@ -49,7 +53,7 @@ export function cutListIndexes(text, saving) {
   const isCutList = (start, end) => {
     const list = text.slice(start, end).replace(/ $/, "");
     const numbers = list.split(",");
-    if (/^([\t-\r ]|\\[\t ]*[\r\n])*(0x)?$/i.test(numbers.at(-1))) numbers.pop();
+    if (/^(\n[-+]|[\t-\r ]|\\[\t ]*[\r\n])*(0x)?$/i.test(numbers.at(-1))) numbers.pop();
     else if (!/\w$/.test(list)) return false;
     if (numbers.length < 3 || numbers.length > 10) return false;
     const filled = numbers.join() + ",0".repeat(11 - numbers.length);
@@ -116,7 +120,10 @@ function groupsIn(text, saving) {
   });
 }
 
-/** Every GUID as `{ hex, index, line }`, with no regard to what stands around a flat list. */
+/**
+ * Every GUID as `{ hex, index, line }`, with no regard to what stands around a flat list. A list
+ * whose lines have different diff markers has no `hex`, because it may only be reported.
+ */
 export function findAll(text, bareDigits, saving) {
   const found = groupsIn(text, saving)
     .filter(({ isAlone }) => isAlone)
