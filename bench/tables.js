@@ -64,7 +64,8 @@ function ratioTable({ engines }) {
   );
   const percent = (value) => `±${Math.round(100 * value)}%`;
   const sentence = `Between processes, a ratio typically varies by ${percent(summarize(spreads).value)}. A "~" marks one that varied by more than ${percent(MAX_SPREAD)}.`;
-  return `${table(["Operation", "Time (ns)", ...engines.map(({ label }) => label)], rows)}\n\n${sentence}`;
+  const labels = engines.map(({ label }) => label);
+  return `${table(["Operation", `Time in ${labels[0]} (ns)`, ...labels], rows)}\n\n${sentence}`;
 }
 
 function headlineTable({ engines: [{ passes, label }] }) {
