@@ -56,12 +56,16 @@ export function structAt(text: string, start: number, unit: Unit): Match | undef
   // The second byte of a double-byte character can look like a letter or an operator.
   const lead = followsWideCharacter(text, start, unit) ? "" : before(text, start, Reach.Context);
   const isEndOfName = !isNested && /\w$/.test(lead);
-  const markers = list.match(/[-+]/g);
-  if (isEndOfName || (markers && SECOND_LONG_NUMBER.test(list))) return undefined;
+  if (isEndOfName) return undefined;
   const end = start + list.length;
-  // A marker that differs from the first line's may be a sign, or may start the other side of a diff.
-  if (markers?.some((marker) => marker !== diffMarker(lead)))
-    return { start, end, doubt: Doubt.Expression };
+  const markers = list.match(/[-+]/g);
+  if (markers) {
+    if (SECOND_LONG_NUMBER.test(list)) return undefined;
+    // A marker that differs from the first line's may be a sign, or the other side of a diff.
+    const firstMarker = diffMarker(lead);
+    if (markers.some((marker) => marker !== firstMarker))
+      return { start, end, doubt: Doubt.Expression };
+  }
   if (numbers.length < 11) return { start, end, doubt: Doubt.Cut };
   const after = source.slice(list.length, list.length + Reach.Context);
   const { doubt, isOpenEnded }: Verdict = isNested ? {} : judgeList(lead, list, after);
