@@ -1,17 +1,15 @@
 // The last release, built from the git history, and the working tree's build.
-import { readFileSync, symlinkSync } from "node:fs";
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { createContext, runInContext } from "node:vm";
 import { makeProject, npm, ROOT, succeed } from "../support/project.js";
 import { seededRandom } from "../support/random.js";
 import { requireInContext } from "../support/realm.js";
-
-export const CONTRIBUTING = readFileSync(join(ROOT, "docs/contributing.md"), "utf8");
+import { COMMIT } from "./last-release.js";
 
 function buildRelease() {
-  const [, commit] = CONTRIBUTING.match(/The last release is commit `([\da-f]+)`/);
   const folder = makeProject();
-  succeed(ROOT, "git", ["archive", "--output", join(folder, "release.tar"), commit]);
+  succeed(ROOT, "git", ["archive", "--output", join(folder, "release.tar"), COMMIT]);
   succeed(folder, "tar", ["-xf", "release.tar"]);
   symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"), "junction");
   npm(folder, ["run", "build"]);

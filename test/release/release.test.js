@@ -12,7 +12,8 @@ import { makeProject, ROOT, succeed } from "../support/project.js";
 import { seededRandom } from "../support/random.js";
 import { hexOf } from "../support/reference.js";
 import { argumentsFrom, EXPORT_CALLS, MEMBER_CALLS, STATIC_CALLS, TEXT_CALLS } from "./calls.js";
-import { CONTRIBUTING, CURRENT, loadCopy, RELEASED } from "./copies.js";
+import { CURRENT, loadCopy, RELEASED } from "./copies.js";
+import { CORRECTIONS } from "./last-release.js";
 
 const ROUNDS = 600;
 
@@ -184,29 +185,9 @@ test("the types are assignable both ways, and the release's consumer still compi
   equal(succeed(project, join(ROOT, "node_modules/.bin/tsc"), args.split(" ")), "");
 });
 
-/** What the release got wrong, by its name in docs/contributing.md: a probe, and the right result. */
-const CORRECTIONS = {
-  "Flat lists that `findGuids` dropped": [
-    ({ findGuids }) => {
-      const list = `0x00000001${",0".repeat(10)}`;
-      const lines = [];
-      const onNearMiss = ({ line }) => lines.push(line);
-      const found = [...findGuids(`| A | ${list} | B |\nf(${list} + 3);`, { onNearMiss })];
-      return `returned ${found.map(({ line }) => line)}, reported ${lines}`;
-    },
-    "returned 1, reported 2",
-  ],
-};
-
-test("docs/contributing.md lists the corrections", () => {
-  const section = CONTRIBUTING.split(/^## /m).find((text) => text.startsWith("Releases"));
-  const listed = [...section.matchAll(/^- \*\*(.+?):\*\*/gm)].map(([, name]) => name);
-  deepEqual(listed, Object.keys(CORRECTIONS));
-});
-
-for (const [name, [probe, right]] of Object.entries(CORRECTIONS)) {
+for (const { name, probe, right } of CORRECTIONS) {
   test(`corrected: ${name}`, async () => {
-    const outcomeIn = (folder) => outcomeOf(() => probe(loadCopy(folder), folder));
+    const outcomeIn = (folder) => outcomeOf(() => probe(loadCopy(folder)));
     notDeepEqual(await outcomeIn(RELEASED), right);
     deepEqual(await outcomeIn(CURRENT), right);
   });
