@@ -16,6 +16,11 @@ interface Runtime {
 /** One call of `getRandomValues` costs as much as dozens of ids, so each call fetches 1,024 ids. */
 const POOL_WORDS = 4096;
 
+/**
+ * A start-up snapshot copies the pool, so that every launch would make the same ids. Each of the
+ * first ids therefore fetches only its own bytes, and leaves none behind.
+ */
+let idsBeforePool = 1024;
 let pool: Int32Array;
 let spare: Int32Array | undefined;
 let unusedWords = 0;
@@ -36,7 +41,7 @@ function draw(crypto: Crypto, words: Int32Array): Int32Array {
   const result = crypto.getRandomValues(bytes);
   // The usual shim for Jest returns new bytes, and leaves its argument blank.
   if (endsBlank(words) && result && result.length >= bytes.length)
-    bytes.set(result.slice(0, bytes.length));
+    bytes.set(bytes.map((_, at) => result[at]));
   if (endsBlank(words)) throw brokenSource("gave no random bytes: fix its mock or polyfill,");
   return words;
 }
@@ -52,7 +57,8 @@ function refill(): void {
   // A wrapper, polyfill or mock must see a call for each id, so it is asked for 16 bytes. The same
   // happens if an inherited function fails to fill the pool.
   const isInherited = crypto.getRandomValues === Object.getPrototypeOf(crypto)?.getRandomValues;
-  pool = (isInherited && attempt(() => drawPool(crypto))) || draw(crypto, new Int32Array(4));
+  const mayPool = isInherited && --idsBeforePool < 0;
+  pool = (mayPool && attempt(() => drawPool(crypto))) || draw(crypto, new Int32Array(4));
   unusedWords = pool.length;
   source = crypto.getRandomValues;
   kept = isInherited && readsGlobalsSlowly() ? crypto : undefined;

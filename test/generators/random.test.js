@@ -11,6 +11,14 @@ function importWith(crypto) {
   return import("guidkit");
 }
 
+/** A copy of guidkit that has made enough ids to start its pool with the next one. */
+async function importPastStart(crypto) {
+  const kit = await importWith(webcrypto);
+  idsOf(kit.guidV4, IDS_BEFORE_POOL);
+  vi.stubGlobal("crypto", crypto);
+  return kit;
+}
+
 /** A source whose every word holds a new number in both halves, since the stamp hides part of one. */
 function countingSource() {
   let count = 0;
@@ -23,6 +31,7 @@ function countingSource() {
 afterEach(() => vi.unstubAllGlobals());
 
 const POOL_IDS = 1024;
+const IDS_BEFORE_POOL = 1024;
 const NOT_FRESH =
   "crypto.getRandomValues gave no random bytes: fix its mock or polyfill, or use createGenerator({ random })";
 const ONES = "11111111-1111-4111-9111-111111111111";
@@ -51,12 +60,13 @@ describe.each([false, true])("with Chromium's global: %s", (isChromium) => {
     if (isChromium) vi.stubGlobal("chrome", {});
   });
 
-  test("the platform's source is pooled, and a wrapper sees each id", async () => {
+  test("the platform's source is pooled after the first ids, and a wrapper sees each id", async () => {
     const own = vi.fn(randomFillSync);
     const crypto = KINDS.platform(own);
     const kit = await importWith(crypto);
-    idsOf(kit.guidV4, POOL_IDS + 1);
-    expect(sizesAsked(own)).toEqual([16 * POOL_IDS, 16 * POOL_IDS]);
+    idsOf(kit.guidV4, IDS_BEFORE_POOL + POOL_IDS + 1);
+    const first = new Array(IDS_BEFORE_POOL).fill(16);
+    expect(sizesAsked(own)).toEqual([...first, 16 * POOL_IDS, 16 * POOL_IDS]);
     crypto.getRandomValues = vi.fn(randomFillSync);
     for (const name of ["guidV1", "guidV4", "guidV6", "guidV7", "guidSqlServer"]) kit[name]();
     expect(sizesAsked(crypto.getRandomValues)).toEqual([16, 16, 16, 16, 16]);
@@ -68,7 +78,7 @@ describe.each([false, true])("with Chromium's global: %s", (isChromium) => {
   ])(
     "a constant mock on %s works at once, and ends with its restoring",
     async (_, ownerOf, calls) => {
-      const { guidV4 } = await importWith(webcrypto);
+      const { guidV4 } = await importPastStart(webcrypto);
       guidV4();
       const mock = vi.spyOn(ownerOf(webcrypto), "getRandomValues").mockImplementation(fillOnes);
       const mocked = new Set(idsOf(guidV4, 2 * POOL_IDS + 1));
@@ -81,7 +91,7 @@ describe.each([false, true])("with Chromium's global: %s", (isChromium) => {
   );
 
   test("a mock of all of crypto ends with its restoring", async () => {
-    const { guidV4 } = await importWith(KINDS.shim(fillOnes));
+    const { guidV4 } = await importPastStart(KINDS.shim(fillOnes));
     expect(`${guidV4()}`).toBe(ONES);
     vi.stubGlobal("crypto", webcrypto);
     expect(`${guidV4()}`).not.toBe(ONES);
@@ -94,14 +104,14 @@ describe.each([false, true])("with Chromium's global: %s", (isChromium) => {
 describe.each(Object.entries(KINDS))("a %s", (kind, cryptoOf) => {
   test("that refuses more than 1,024 bytes, as Expo's does, makes ids", async () => {
     const limited = (bytes) => (bytes.length > 1024 ? JSON.parse("{") : randomFillSync(bytes));
-    const { guidV4 } = await importWith(cryptoOf(limited));
+    const { guidV4 } = await importPastStart(cryptoOf(limited));
     expect(new Set(idsOf(guidV4, 100)).size).toBe(100);
   });
 
   test("that throws half way has no word used twice", async () => {
     const fill = countingSource();
     let calls = 0;
-    const { guidV4 } = await importWith(
+    const { guidV4 } = await importPastStart(
       cryptoOf((bytes) => {
         if (++calls % 3 === 1) return fill(bytes);
         fill(bytes.subarray(0, bytes.length / 2));
@@ -123,14 +133,14 @@ describe.each(Object.entries(KINDS))("a %s", (kind, cryptoOf) => {
   });
 
   test.each([0, 5])("may return the bytes, and %i more", async (extra) => {
-    const { guidV4 } = await importWith(
+    const { guidV4 } = await importPastStart(
       cryptoOf(({ length }) => Buffer.alloc(length + extra, 0x11)),
     );
     expect(`${guidV4()}`).toBe(ONES);
   });
 
   test("that fills its argument and returns other bytes is taken at its argument", async () => {
-    const { guidV4 } = await importWith(cryptoOf((bytes) => fillOnes(bytes).map(() => 0x22)));
+    const { guidV4 } = await importPastStart(cryptoOf((bytes) => fillOnes(bytes).map(() => 0x22)));
     expect(`${guidV4()}`).toBe(ONES);
   });
 
@@ -145,13 +155,13 @@ describe.each(Object.entries(KINDS))("a %s", (kind, cryptoOf) => {
       "fills it later": (bytes) => Promise.resolve().then(() => randomFillSync(bytes)),
     }),
   )("that %s throws", async (_, broken) => {
-    const kit = await importWith(cryptoOf(broken));
+    const kit = await importPastStart(cryptoOf(broken));
     for (const name of ["guidV1", "guidV4", "guidV6", "guidV7", "guidSqlServer"])
       expectError(kit[name], TypeError, NOT_FRESH);
   });
 
   test.each([0, 1, 2, 3])("that fills word %i alone is not blank", async (word) => {
-    const { guidV4 } = await importWith(
+    const { guidV4 } = await importPastStart(
       cryptoOf((bytes) => {
         for (let at = 4 * word; at < bytes.length; at += 16) bytes.fill(1, at, at + 4);
       }),
@@ -172,7 +182,7 @@ describe.each(Object.entries(KINDS))("a %s", (kind, cryptoOf) => {
       ids.push(`${guidV4()}`);
       isInside = false;
     };
-    const { guidV4 } = await importWith(
+    const { guidV4 } = await importPastStart(
       cryptoOf((bytes) => {
         makeId("before");
         randomFillSync(bytes);

@@ -22,10 +22,8 @@ export const CURRENT = ROOT;
 /** A fresh copy in a realm of its own, whose clock and randomness repeat. `text` is its guidkit/text. */
 export function loadCopy(folder) {
   const random = seededRandom("host");
-  // Inherited, as a platform's own is.
-  const crypto = Object.create({
-    getRandomValues: (bytes) => bytes.set(random.bytes(bytes.length)),
-  });
+  // The function is not inherited, so no copy pools it, and each id gets the same bytes in both.
+  const crypto = { getRandomValues: (bytes) => bytes.set(random.bytes(bytes.length)) };
   const context = createContext({ crypto, TextEncoder, TextDecoder, Buffer });
   runInContext("{ let calls = 0; Date.now = () => 1645557742000 + (calls++ >> 2); }", context);
   const require = requireInContext(join(folder, "dist"), context);
