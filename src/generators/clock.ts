@@ -3,9 +3,9 @@ import { checkInteger } from "../errors/checks.js";
 /** Returns the time in Unix milliseconds. */
 export type Clock = () => number;
 
-/** Looks `Date.now` up on each call, so that fake timers work. */
+/** Looks `Date.now` up on each call, so that fake timers work. Their time may have a fraction. */
 export function systemClock(): number {
-  return Date.now();
+  return Math.floor(Date.now());
 }
 
 /** The Unix milliseconds that a kind of id can hold, and how many ids fit in each of them. */

@@ -80,6 +80,16 @@ describe.each(KINDS)("$kind", ({ kind, version, shared, range, timeOf, compare }
     expect([timeOf(id), id.version, id.variant]).toEqual([T, version, "rfc"]);
   });
 
+  test("a fraction in Date.now is rounded down", () => {
+    // `mock.timers.tick(1000 / 60)` of node:test leaves such a fraction.
+    const now = vi.spyOn(Date, "now").mockReturnValue(T + 1000 / 60);
+    try {
+      expect([shared(), createGenerator()[kind]()].map(timeOf)).toEqual([T + 16, T + 16]);
+    } finally {
+      now.mockRestore();
+    }
+  });
+
   test("rises while the clock stalls", () => {
     const ids = idsAt(kind, new Array(5000).fill(T));
     expect(rises(ids)).toBe(true);
