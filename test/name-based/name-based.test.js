@@ -181,6 +181,11 @@ describe("an injected hash", () => {
       TypeError,
       'version: expected 3, 5 or 8, found "5"',
     ],
+    [
+      () => nameBasedAsync({ version: 5, hash: sha1, concurrent: 4 }),
+      TypeError,
+      "concurrent: expected a boolean, found 4",
+    ],
     [() => nameBased(), TypeError, "version: expected 3, 5 or 8, found undefined"],
   ])("is checked %#", expectError);
 });
@@ -226,27 +231,63 @@ describe("an asynchronous hash", () => {
     expect([`${await v5(NAMESPACE_DNS, "a")}`, `${inner}`]).toEqual(expected.slice(0, 2));
   });
 
-  test("a failure rejects its own call alone", async () => {
-    const digests = [
-      () => Promise.reject(new Error("down")),
-      () => JSON.parse("{"),
-      () => new ArrayBuffer(8),
-      () => 16,
-      sha1,
-    ];
-    const v5 = nameBasedAsync({ version: 5, hash: (data) => digests.shift()(data) });
-    const results = await Promise.allSettled(
-      ["a", "a", "a", "a", 5, "a"].map((name) => v5(NAMESPACE_DNS, name)),
+  test.each([
+    [undefined, 1],
+    [false, 1],
+    [true, 3],
+  ])("with concurrent: %s, %i hashes run at once", async (concurrent, count) => {
+    let [running, most] = [0, 0];
+    async function hash(data) {
+      most = Math.max(most, ++running);
+      await nextTurn();
+      running--;
+      return sha1(data);
+    }
+    const v5 = nameBasedAsync({ version: 5, hash, concurrent });
+    const ids = await Promise.all(names.map((name) => v5(NAMESPACE_DNS, name)));
+    expect([ids.map(String), most]).toEqual([expected, count]);
+  });
+
+  test("one that never settles blocks the queue, but no concurrent call", async () => {
+    const hash = async (data) => (data.length === 16 ? new Promise(() => {}) : sha1(data));
+    const [queued, concurrent] = [false, true].map((flag) =>
+      nameBasedAsync({ version: 5, hash, concurrent: flag }),
     );
-    expect(results.map(({ value, reason }) => reason?.name ?? `${value}`)).toEqual([
-      "Error",
-      "SyntaxError",
-      "RangeError",
-      "TypeError",
-      "TypeError",
+    const outcomeOf = (v5) =>
+      Promise.race([v5(NAMESPACE_DNS, "a").then(String), nextTurn("stuck")]);
+    concurrent(NAMESPACE_DNS, "");
+    expect([await outcomeOf(concurrent), await outcomeOf(queued)]).toEqual([
+      expected[0],
       expected[0],
     ]);
+    queued(NAMESPACE_DNS, "");
+    expect([await outcomeOf(concurrent), await outcomeOf(queued)]).toEqual([expected[0], "stuck"]);
   });
+
+  test.each([false, true])(
+    "a failure rejects its own call alone (concurrent: %s)",
+    async (concurrent) => {
+      const digests = [
+        () => Promise.reject(new Error("down")),
+        () => JSON.parse("{"),
+        () => new ArrayBuffer(8),
+        () => 16,
+        sha1,
+      ];
+      const v5 = nameBasedAsync({ version: 5, hash: (data) => digests.shift()(data), concurrent });
+      const results = await Promise.allSettled(
+        ["a", "a", "a", "a", 5, "a"].map((name) => v5(NAMESPACE_DNS, name)),
+      );
+      expect(results.map(({ value, reason }) => reason?.name ?? `${value}`)).toEqual([
+        "Error",
+        "SyntaxError",
+        "RangeError",
+        "TypeError",
+        "TypeError",
+        expected[0],
+      ]);
+    },
+  );
 });
 
 describe("guidSequence", () => {
