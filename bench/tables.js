@@ -156,7 +156,7 @@ function scaleTable({ lists, streams }) {
 
 function sizeTable({ sizes }) {
   const rows = sizes.map(({ from, names, bytes, equivalent, equivalentBytes }) => [
-    names === "*" ? "everything" : `\`{ ${names} }\``,
+    `\`{ ${names} }\``,
     `\`${from}\``,
     whole(bytes),
     equivalent ? `\`${equivalent}\`: ${whole(equivalentBytes)}` : "",

@@ -11,6 +11,7 @@ import {
 import {
   compareFields,
   type Fields,
+  invalidClone,
   readClone,
   wordA,
   wordB,
@@ -33,6 +34,7 @@ import { isReadable, readPlainAscii, readText } from "./formats/read.js";
 import { formatText, plainText } from "./formats/to-string.js";
 import { writeText } from "./formats/write.js";
 import { type CaseOptions, letterCaseOf } from "./hex/digits.js";
+import { rangeOf } from "./host/byte-arrays.js";
 import { decodeUtf8 } from "./host/bytes-to-text.js";
 import { addMember, showInConsole } from "./host/members.js";
 
@@ -134,7 +136,7 @@ export class Guid {
     checkBytes(bytes, "bytes");
     const plain = readPlainAscii(bytes, guidOf);
     if (plain) return plain;
-    const text = decodeUtf8(bytes.subarray(0, Limit.Bytes));
+    const text = decodeUtf8(rangeOf(bytes, 0, Limit.Bytes));
     const guid = readText(text, guidOf);
     if (!guid) throw invalidUtf8Guid(text);
     return guid;
@@ -153,7 +155,19 @@ export class Guid {
    * Guid.from(structuredClone(Guid.MAX)).equals(Guid.MAX); // => true
    */
   static from(value: GuidLike | Readonly<Fields>): Guid {
-    return typeof value === "string" ? parseText(value, guidOf) : readClone(value, guidOf);
+    const guid = typeof value === "string" ? parseText(value, guidOf) : readClone(value, guidOf);
+    if (!guid) throw invalidClone(value);
+    return guid;
+  }
+
+  /**
+   * Works like `from`, but returns `undefined` for an invalid value instead of throwing.
+   *
+   * @example
+   * [Guid.MAX, "f".repeat(32), null].map(Guid.tryFrom); // => [Guid.MAX, Guid.MAX, undefined]
+   */
+  static tryFrom(value: unknown): Guid | undefined {
+    return typeof value === "string" ? readText(value, guidOf) : readClone(value, guidOf);
   }
 
   /** Reads a GUID from exactly 16 bytes, in Windows byte order unless you pass `"rfc"`. */

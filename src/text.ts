@@ -22,6 +22,7 @@ import { checkName, type Name, type NameOptions } from "./name-based/name.js";
 export type { ByteOrder } from "./bytes/byte-order.js";
 export { GuidFormatError } from "./errors/format-error.js";
 export type { Format, GuidText } from "./formats/layouts.js";
+export { isDashed } from "./formats/read.js";
 export type { CaseOptions } from "./hex/digits.js";
 export type { Name, NameOptions } from "./name-based/name.js";
 export {

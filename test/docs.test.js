@@ -57,7 +57,7 @@ const docComments = filesIn("src", ".ts").flatMap((file) =>
   ]),
 );
 test.each(docComments)("a doc comment's example in %s", (file, code) =>
-  runExample(code, file === "src/text.ts" ? text : guidkit),
+  runExample(code, file === "src/text.ts" ? text : { ...text, ...guidkit }),
 );
 
 describe("the finder's rules in docs/finding.md", () => {

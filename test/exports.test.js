@@ -11,10 +11,10 @@ const EXPORTS = `
   parseGuids sha1 timestampOf toBase64 toBase64Url toBigInt toLdapFilter toUrn v1ToV6 v6ToV1`;
 const TEXT_EXPORTS = `
   EMPTY GuidFormatError NAMESPACE_DNS NAMESPACE_OID NAMESPACE_URL NAMESPACE_X500 format fromBytes
-  guidSqlServer guidV3 guidV4 guidV5 guidV7 isValid parse toBytes tryParse`;
+  guidSqlServer guidV3 guidV4 guidV5 guidV7 isDashed isValid parse toBytes tryParse`;
 const STATICS = `
   BYTE_LENGTH EMPTY MAX compare from fromBytes fromFields isValid length name parse parseExact
-  parseUtf8 prototype read tryParse tryParseExact`;
+  parseUtf8 prototype read tryFrom tryParse tryParseExact`;
 const METHODS = `
   constructor equals formatInto hashCode isEmpty toBytes toFields toJSON toPostgres toSqlString toString variant version
   write`;

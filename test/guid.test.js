@@ -2,7 +2,7 @@ import { deepStrictEqual, notDeepStrictEqual } from "node:assert";
 import { inspect } from "node:util";
 import { runInNewContext } from "node:vm";
 import { Guid, GuidFormatError } from "guidkit";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { expectError } from "./support/assertions.js";
 import { SAMPLE } from "./support/known-values.js";
 import { hexOf } from "./support/reference.js";
@@ -162,6 +162,29 @@ describe("Guid.from", () => {
         expect(() => Guid.from({ ...guid, [key]: value })).toThrow(TypeError);
       }
     }
+  });
+});
+
+describe("tryFrom", () => {
+  const damaged = Object.keys(guid).flatMap((key) =>
+    [undefined, "1", -1, 0.5, 2 ** 28, 1n].map((value) => ({ ...guid, [key]: value })),
+  );
+  const rejected = [undefined, null, 5, "", "nope", Symbol(), {}, [], guid.toBytes(), ...damaged];
+
+  test("accepts what from accepts, also as a callback", () => {
+    const values = [guid, structuredClone(guid), SAMPLE.text, ` {${SAMPLE.text}} `, SAMPLE.rfc];
+    expect(values.map(Guid.tryFrom)).toStrictEqual(values.map(() => guid));
+  });
+
+  test("returns undefined for what from rejects, and builds no error", () => {
+    for (const value of rejected) expect(() => Guid.from(value)).toThrow();
+    // Each error reads the value again to describe it, which looks for the key "hex0".
+    const has = vi.fn(Reflect.has);
+    const watched = new Proxy({}, { has });
+    expect([...rejected, watched].map(Guid.tryFrom).filter((id) => id !== undefined)).toEqual([]);
+    expect(has).not.toHaveBeenCalled();
+    expect(() => Guid.from(watched)).toThrow(TypeError);
+    expect(has).toHaveBeenCalled();
   });
 });
 

@@ -88,11 +88,26 @@ test.each(Object.entries(EQUIVALENTS))(
 );
 
 test("the constants and the error class are those of the main module", () => {
-  const { EMPTY, GuidFormatError, guidSqlServer, ...rest } = text;
+  const { EMPTY, GuidFormatError, guidSqlServer, isDashed, ...rest } = text;
   expect([EMPTY, GuidFormatError]).toEqual([`${Guid.EMPTY}`, value.GuidFormatError]);
   const namespaces = Object.keys(rest).filter((key) => !(key in EQUIVALENTS));
   expect(namespaces).toHaveLength(4);
   for (const key of namespaces) expect(rest[key]).toBe(`${Reflect.get(value, key)}`);
+});
+
+test("isDashed accepts format D alone, with nothing around it", () => {
+  const id = SAMPLE.text;
+  const dashed = [id, id.toUpperCase(), text.EMPTY, "00000000-0000-0000-C000-0000000000fF"];
+  const others = [
+    ...["N", "B", "P", "X"].map((format) => formatHex(SAMPLE.rfc, format)),
+    ...[" ", "\n", "\ufeff", "0"].flatMap((extra) => [extra + id, id + extra]),
+    ...Array.from(id, (_, at) =>
+      [..."g_ \u0130"].map((bad) => [...id].with(at, bad).join("")),
+    ).flat(),
+    ...[id.slice(1), `  ${SAMPLE.rfc}  `, id.replace("-", "0"), ""],
+    ...[undefined, null, 36, [id], Object(id), Guid.parse(id), Symbol(id)],
+  ];
+  expect([...dashed, ...others].filter(text.isDashed)).toEqual(dashed);
 });
 
 test("known answers", () => {

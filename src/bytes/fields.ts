@@ -53,23 +53,39 @@ export function compareFields(left: Fields, right: Fields): number {
   );
 }
 
-function checkedField(value: unknown, name: string, bits: number): number {
-  if (typeof value === "number" && (value & ((1 << bits) - 1)) === value) return value;
-  throw wrongType(name, `an integer of ${bits} bits`, value, "; this clone of a Guid is damaged");
+const FIELD_BITS: Fields = { hex0: 28, hex7: 28, hex14: 24, hex20: 24, hex26: 24 };
+
+function fits(value: unknown, bits: number): value is number {
+  return typeof value === "number" && (value & ((1 << bits) - 1)) === value;
 }
 
-/** Reads the `structuredClone` of a `Guid`, and throws if a field is missing or out of range. */
-export function readClone<T>(value: unknown, make: FromWords<T>): T {
+/** Reads a `Guid` or its `structuredClone`. Returns `undefined` if a field is missing or invalid. */
+export function readClone<T>(value: unknown, make: FromWords<T>): T | undefined {
   const { hex0, hex7, hex14, hex20, hex26 }: Partial<Fields> = value ?? {};
-  if ((hex0 ?? hex7 ?? hex14 ?? hex20 ?? hex26) === undefined) {
-    throw wrongType("value", "a string, a Guid or its clone", value, adviceForGuid(value));
-  }
-  const fields = {
-    hex0: checkedField(hex0, "hex0", 28),
-    hex7: checkedField(hex7, "hex7", 28),
-    hex14: checkedField(hex14, "hex14", 24),
-    hex20: checkedField(hex20, "hex20", 24),
-    hex26: checkedField(hex26, "hex26", 24),
-  };
+  const isWhole =
+    fits(hex0, FIELD_BITS.hex0) &&
+    fits(hex7, FIELD_BITS.hex7) &&
+    fits(hex14, FIELD_BITS.hex14) &&
+    fits(hex20, FIELD_BITS.hex20) &&
+    fits(hex26, FIELD_BITS.hex26);
+  if (!isWhole) return undefined;
+  const fields = { hex0, hex7, hex14, hex20, hex26 };
   return make(wordA(fields), wordB(fields), wordC(fields), wordD(fields));
+}
+
+/** Builds the error for a value that `readClone` rejected. */
+export function invalidClone(value: unknown): TypeError {
+  const clone: Record<string, unknown> = Object(value);
+  const fields = Object.entries(FIELD_BITS);
+  const damaged = fields.find(([name, bits]) => !fits(clone[name], bits));
+  if (!damaged || fields.every(([name]) => clone[name] === undefined)) {
+    return wrongType("value", "a string, a Guid or its clone", value, adviceForGuid(value));
+  }
+  const [name, bits] = damaged;
+  return wrongType(
+    name,
+    `an integer of ${bits} bits`,
+    clone[name],
+    "; this clone of a Guid is damaged",
+  );
 }

@@ -1,4 +1,4 @@
-import { adviceForBytes, describe } from "./describe.js";
+import { adviceForBytes, describe, isDetached } from "./describe.js";
 
 /**
  * A `Uint8Array` over a plain `ArrayBuffer`. Written this way, the type also works in TypeScript
@@ -79,7 +79,9 @@ export function isBytes(value: unknown): value is Uint8Array {
   if (!ArrayBuffer.isView(value)) return false;
   // `instanceof` comes first, because reading the tag is slow in some engines. The tag is still
   // needed for arrays from another realm, such as jsdom or node:vm.
-  return value instanceof Uint8Array || (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
+  const isUint8Array =
+    value instanceof Uint8Array || (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
+  return isUint8Array && !isDetached(value as Uint8Array);
 }
 
 export function checkBytes(value: unknown, name: string): asserts value is Uint8Array {

@@ -1,3 +1,4 @@
+import { attempt } from "../host/engine.js";
 import { quote } from "./format-error.js";
 
 // These functions describe a rejected argument in an error message, and say how to convert it.
@@ -5,6 +6,14 @@ import { quote } from "./format-error.js";
 /** Returns a value's built-in type, such as "Date". Unlike `instanceof`, it works across realms. */
 export function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/**
+ * Whether an array has lost its memory, as after `WebAssembly.Memory.grow`. It then looks empty, but
+ * its methods throw.
+ */
+export function isDetached(bytes: Uint8Array): boolean {
+  return bytes.length === 0 && !attempt(() => bytes.keys());
 }
 
 function isBufferJson(value: object): boolean {
@@ -15,7 +24,10 @@ function describeObject(value: object): string {
   if ("hex0" in value) return "toBytes" in value ? "a Guid" : "a clone of a Guid";
   if (isBufferJson(value)) return "the JSON of a Buffer";
   const kind = kindOf(value);
-  if (kind === "Uint8Array" && !ArrayBuffer.isView(value)) return "an imitation of a Uint8Array";
+  if (kind === "Uint8Array") {
+    if (!ArrayBuffer.isView(value)) return "an imitation of a Uint8Array";
+    if (isDetached(value as Uint8Array)) return "a view of memory that is detached or has shrunk";
+  }
   if (kind !== "Object") return `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}`;
   const keys = Object.keys(value).join(", ");
   return keys ? `an object with the keys ${quote(keys)}` : "an object with no keys";

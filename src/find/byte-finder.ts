@@ -1,3 +1,5 @@
+import { checkBytes } from "../errors/checks.js";
+import { rangeOf } from "../host/byte-arrays.js";
 import { lowByteOfUtf16, textOfUnits, utf16UnitAt } from "../host/bytes-to-text.js";
 import { runtimeDecode } from "../host/codecs.js";
 import { Finder, type FindGuidsOptions, type FoundGuid } from "./finder.js";
@@ -43,6 +45,8 @@ export class ByteFinder {
   constructor(private readonly options: FindGuidsOptions) {}
 
   *feed(chunk: Uint8Array, isLast: boolean): Generator<FoundGuid, void> {
+    // The caller's code runs between the steps of a search, and may detach the chunk's memory.
+    checkBytes(chunk, "text");
     const bytes = this.heldByte === undefined ? chunk : joined(this.heldByte, chunk);
     if (!this.finder && bytes.length >= 2) {
       this.lowByte = lowByteOfUtf16(bytes);
@@ -55,7 +59,8 @@ export class ByteFinder {
     this.heldByte = bytes[size];
     if (!finder) return;
     for (let start = 0; start < size; start += PIECE_SIZE) {
-      const piece = bytes.subarray(start, Math.min(start + PIECE_SIZE, size));
+      checkBytes(chunk, "text");
+      const piece = rangeOf(bytes, start, Math.min(start + PIECE_SIZE, size));
       yield* finder.feed(
         lowByte === undefined ? byteText(piece) : utf16Text(piece, lowByte),
         false,

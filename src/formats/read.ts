@@ -141,8 +141,8 @@ function readAnyText<T>(text: string, make: FromWords<T>, wanted?: Layout): T | 
 /** Works like `readAnyText`, with a fast path for format D. */
 export function readText<T>(text: unknown, make: FromWords<T>, wanted?: Layout): T | undefined {
   if (typeof text !== "string") return undefined;
-  const isDashed = text.length === 36 && (wanted ?? D) === D && hasDashes(text, 0);
-  return isDashed ? readDigitsOfD(text, 0, make) : readAnyText(text, make, wanted);
+  const mayBeD = text.length === 36 && (wanted ?? D) === D && hasDashes(text, 0);
+  return mayBeD ? readDigitsOfD(text, 0, make) : readAnyText(text, make, wanted);
 }
 
 // A regular expression can check format D faster than reading the digits can.
@@ -151,8 +151,21 @@ export function isGuidText(text: unknown): text is GuidText {
   return typeof text === "string" && LOWER_CASE_D.test(text);
 }
 
+/**
+ * Returns whether the argument is a string of exactly 36 characters in format D, in upper or lower
+ * case. Unlike `isValid`, it accepts no other format and no white space. It does not check the UUID
+ * version.
+ *
+ * @example
+ * isDashed("CA761232-ED42-11CE-BACD-00AA0057B223"); // => true
+ * isDashed("{ca761232-ed42-11ce-bacd-00aa0057b223}"); // => false
+ */
+export function isDashed(text: unknown): boolean {
+  return typeof text === "string" && PLAIN_D.test(text);
+}
+
 export function isReadable(text: unknown): boolean {
-  return (typeof text === "string" && PLAIN_D.test(text)) || readText(text, () => true) === true;
+  return isDashed(text) || readText(text, () => true) === true;
 }
 
 /** Reads format N, D, B or P directly from ASCII bytes, if there is no white space around it. */

@@ -1,4 +1,5 @@
 import { checkBounds } from "../errors/checks.js";
+import { copyInto } from "../host/byte-arrays.js";
 import { runtimeFillFromHex } from "../host/from-hex.js";
 import { Scratch } from "../host/scratch.js";
 import { decode, decodedSize, invalidHex } from "./decode.js";
@@ -57,7 +58,7 @@ export function decodeHexInto(text: string | Uint8Array, target: Uint8Array, off
   const isDone =
     size > Size.MaxOwnLoop && typeof text === "string" && runtimeFillFromHex(text, bytes);
   if (!isDone && !decode(text, bytes)) throw invalidHex(text);
-  if (size > Size.MaxCopyLoop) target.set(bytes, offset);
+  if (size > Size.MaxCopyLoop) copyInto(target, bytes, offset);
   else for (let at = 0; at < size; at++) target[offset + at] = bytes[at];
   bufferCaches.giveBack(bufferOfSize);
   return size;

@@ -1,10 +1,11 @@
 import { type Bytes, checkStringOrBytes } from "../errors/checks.js";
 import { GuidFormatError, mismatch, Phrase } from "../errors/format-error.js";
+import { rangeOf } from "../host/byte-arrays.js";
 import { decodeUtf8 } from "../host/bytes-to-text.js";
 import { IS_LITTLE_ENDIAN } from "../host/engine.js";
 import { runtimeFromHex } from "../host/from-hex.js";
 import { Scratch } from "../host/scratch.js";
-import { narrowText, rangeOf } from "../host/text-to-bytes.js";
+import { narrowText } from "../host/text-to-bytes.js";
 import { DIGIT_VALUES } from "./digits.js";
 import { makePairValues } from "./pair-values.js";
 
@@ -37,7 +38,7 @@ export function invalidHex(text: Hex): GuidFormatError {
   while (DIGIT_VALUES[codeAt(index)] >= 0) index++;
   const rest = isString
     ? text.slice(index, index + 4)
-    : decodeUtf8(text.subarray(index, index + 4));
+    : decodeUtf8(rangeOf(text, index, index + 4));
   const reason = mismatch(rest, { index: 0, expected: Phrase.HexDigit }, `index ${index}`);
   const hint = hintFor(codeAt(0) === DIGIT_ZERO, index, rest);
   return new GuidFormatError(`Invalid hex: ${reason}${hint}`, index);
@@ -100,7 +101,7 @@ function createLongDecoder(): (text: Hex, target: Uint8Array) => boolean {
       if (typeof text === "string") narrowText(text, start, end, input, 0);
       else input.set(rangeOf(text, start, end));
       if (!decodeChunk(end - start)) return false;
-      target.set(rangeOf(output, 0, (end - start) / 2), start / 2);
+      target.set(output.subarray(0, (end - start) / 2), start / 2);
     }
     return true;
   };

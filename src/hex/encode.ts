@@ -1,7 +1,8 @@
 import { checkBounds, checkBytes } from "../errors/checks.js";
+import { kindOf } from "../errors/describe.js";
+import { copyInto, rangeOf } from "../host/byte-arrays.js";
 import { asciiText } from "../host/bytes-to-text.js";
 import { Scratch } from "../host/scratch.js";
-import { rangeOf } from "../host/text-to-bytes.js";
 import { runtimeToHex } from "../host/to-hex.js";
 import { type CaseOptions, LetterCase, letterCaseOf, pairCodes, writePair } from "./digits.js";
 import { shortHex } from "./encode-short.js";
@@ -66,8 +67,7 @@ function encodeChunks(
 ): void {
   const encode = chunkEncoders.borrow();
   for (let start = 0; start < bytes.length; start += Size.Chunk) {
-    const end = Math.min(start + Size.Chunk, bytes.length);
-    take(encode(rangeOf(bytes, start, end), letterCase), 2 * start);
+    take(encode(rangeOf(bytes, start, start + Size.Chunk), letterCase), 2 * start);
   }
   chunkEncoders.giveBack(encode);
 }
@@ -117,15 +117,23 @@ function writeShort(
   shortCopies.giveBack(copy);
 }
 
+/** Two `SharedArrayBuffer` objects can hold the same memory, and nothing shows whether they do. */
+function mayShareMemory({ buffer }: Uint8Array, target: Uint8Array): boolean {
+  return (
+    buffer === target.buffer ||
+    [buffer, target.buffer].every((memory) => kindOf(memory) === "SharedArrayBuffer")
+  );
+}
+
 function writeLong(
   bytes: Uint8Array,
   target: Uint8Array,
   offset: number,
   letterCase: LetterCase,
 ): void {
-  const mayOverlap = bytes.length > Size.Chunk && bytes.buffer === target.buffer;
+  const mayOverlap = bytes.length > Size.Chunk && mayShareMemory(bytes, target);
   encodeChunks(mayOverlap ? new Uint8Array(bytes) : bytes, letterCase, (digits, at) =>
-    target.set(digits, offset + at),
+    copyInto(target, digits, offset + at),
   );
 }
 

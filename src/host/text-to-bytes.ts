@@ -1,3 +1,4 @@
+import { rangeOf } from "./byte-arrays.js";
 import { Char, isSurrogate, utf8SizeOf } from "./characters.js";
 import { runtimeCopyAscii } from "./codecs.js";
 import { IS_LITTLE_ENDIAN } from "./engine.js";
@@ -159,9 +160,4 @@ export function encodeRange(
   return encoding === "utf-8"
     ? writeUtf8(source, start, end, target, at)
     : writeUtf16(source, start, end, target, at);
-}
-
-/** Works like `subarray`, but avoids the cost of a new view when the range is the whole array. */
-export function rangeOf(bytes: Uint8Array, start: number, end: number): Uint8Array {
-  return end - start === bytes.length ? bytes : bytes.subarray(start, end);
 }

@@ -11,9 +11,9 @@ import {
   pairCodes,
   quadCode,
 } from "../hex/digits.js";
+import { rangeOf } from "../host/byte-arrays.js";
 import { Char } from "../host/characters.js";
 import { Scratch } from "../host/scratch.js";
-import { rangeOf } from "../host/text-to-bytes.js";
 import { createStage, STAGE_SIZE } from "./stage.js";
 
 /** The options of `formatGuids`. The defaults are `"windows"` order, format D and lower case. */

@@ -1,4 +1,5 @@
 import { Limit } from "../formats/grammar.js";
+import { rangeOf } from "../host/byte-arrays.js";
 import {
   decodeUtf8,
   lowByteOfUtf16,
@@ -37,7 +38,7 @@ function fromString(list: string): ListText {
 function fromUtf8(list: Uint8Array): ListText {
   return {
     units: list,
-    decode: (from, to) => decodeUtf8(list.subarray(from, to)),
+    decode: (from, to) => decodeUtf8(rangeOf(list, from, to)),
     positionAfter: (from, text) => from + utf8Size(text),
   };
 }

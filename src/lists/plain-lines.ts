@@ -2,6 +2,7 @@ import { type ByteOrder, reorderA, reorderB } from "../bytes/byte-order.js";
 import { Limit } from "../formats/grammar.js";
 import { hasAsciiDashes } from "../formats/read.js";
 import { makePairValues } from "../hex/pair-values.js";
+import { rangeOf } from "../host/byte-arrays.js";
 import { Char } from "../host/characters.js";
 import { Scratch } from "../host/scratch.js";
 import { createStage, STAGE_SIZE } from "./stage.js";
@@ -122,7 +123,7 @@ export function readPlainLines(
   const run = { count: 0, next: start };
   for (let size = FIRST_CHUNK_SIZE; ; size = Math.min(4 * size, STAGE_SIZE)) {
     const to = offset + 16 * run.count;
-    const chunk = units.subarray(run.next, run.next + size);
+    const chunk = rangeOf(units, run.next, run.next + size);
     const { count, next } = readChunk(chunk, (packed.length - to) / 16, order, packed, to);
     if (count === 0) break;
     run.count += count;

@@ -51,6 +51,20 @@ test.each([16, 30_000])("input and output may share memory (%i bytes)", (size) =
   expect(hexOf(memory.subarray(size, 2 * size))).toBe(hexOf(bytes));
 });
 
+test.each([16, 8193, 30_000])(
+  "two SharedArrayBuffers may hold the same memory (%i bytes)",
+  (size) => {
+    const bytes = random.bytes(size);
+    const memory = Buffer.from(new SharedArrayBuffer(3 * size));
+    const alias = new Uint8Array(structuredClone(memory.buffer));
+    memory.set(bytes);
+    encodeHexInto(alias.subarray(0, size), memory);
+    expect(memory.toString("latin1", 0, 2 * size)).toBe(hexOf(bytes));
+    decodeHexInto(alias.subarray(0, 2 * size), memory, size);
+    expect(hexOf(memory.subarray(size, 2 * size))).toBe(hexOf(bytes));
+  },
+);
+
 test.each([
   ["abc", 3, "found the end; the length is odd"],
   ["abzc", 2, 'found "z" (U+007A)'],

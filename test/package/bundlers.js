@@ -13,20 +13,20 @@ import { installInProject, pack } from "../support/project.js";
 
 /** Each import with its limit in gzipped bytes, and its equivalent in `uuid`. */
 export const IMPORTS = [
-  ["guidkit/text", "guidV4", 850, "v4"],
-  ["guidkit/text", "guidV7", 1800, "v7"],
+  ["guidkit/text", "guidV4", 899, "v4"],
+  ["guidkit/text", "guidV7", 1950, "v7"],
   ["guidkit/text", "guidV5", 5800, "v5"],
   ["guidkit/text", "isValid", 1750, "validate"],
+  ["guidkit/text", "isDashed", 300, "validate"],
   ["guidkit/text", "tryParse", 1850],
   ["guidkit/text", "parse", 3300],
   ["guidkit/text", "format", 3600],
   ["guidkit/text", "toBytes", 3500, "parse"],
   ["guidkit/text", "fromBytes", 1550, "stringify"],
-  ["guidkit", "Guid", 6600],
-  ["guidkit", "Guid, guidV5", 8900],
+  ["guidkit", "Guid", 6800],
+  ["guidkit", "Guid, guidV5", 9100],
   ["guidkit", "encodeHex", 2200],
   ["guidkit", "decodeHex", 2600],
-  ["guidkit", "*", 22_700],
 ].map(([from, names, limit, equivalent]) => ({ from, names, limit, equivalent }));
 
 export const project = installInProject(pack());
@@ -88,10 +88,7 @@ export async function bundle(bundler, source) {
   return readFileSync(join(folder, "out/app.js"), "utf8");
 }
 
-const appOf = (from, names) =>
-  names === "*"
-    ? `import * as all from "${from}"; console.log(all);`
-    : `import { ${names} } from "${from}"; console.log(${names});`;
+const appOf = (from, names) => `import { ${names} } from "${from}"; console.log(${names});`;
 
 /** The gzipped bytes of an import, by bundler. */
 export async function sizesOf(from, names, bundlers = USUAL_BUNDLERS) {

@@ -5,19 +5,20 @@ import * as text from "guidkit/text";
 const { Guid } = kit;
 const ID = "00112233-4455-6677-8899-aabbccddeeff";
 
-const BUFFERS = {
-  plain: (size) => new ArrayBuffer(size),
-  resizable: (size) => new ArrayBuffer(size, { maxByteLength: 2 * size }),
-  shared: (size) => new SharedArrayBuffer(size),
-  growable: (size) => new SharedArrayBuffer(size, { maxByteLength: 2 * size }),
-};
+export function failureOf(work) {
+  try {
+    return `no error, but ${work()}`;
+  } catch (error) {
+    return `${error.name}: ${error.message}`;
+  }
+}
 
-async function outcomesIn(makeBuffer) {
-  // It has an offset, and follows its buffer's length.
-  const blank = (size) => new Uint8Array(makeBuffer(size + 1), 1);
+/** The outcome of each call, as text. `blank(size)` gives an array of the kind that is tested. */
+export async function outcomesIn(blank) {
   const copy = (values) => {
     const bytes = blank(values.length);
-    bytes.set(values);
+    // A content script cannot call `set` on the page's bytes.
+    for (let at = 0; at < values.length; at++) bytes[at] = values[at];
     return bytes;
   };
   const counting = (size) => copy(Array.from({ length: size }, (_, index) => 7 * index));
@@ -42,12 +43,17 @@ async function outcomesIn(makeBuffer) {
     kit.formatGuids(counting(16_000)),
     lists.map((bytes) => kit.parseGuids(bytes, { skipLines: 1 })),
     lists.map((bytes) => Array.from(kit.findGuids(bytes), Object.values)),
+    Array.from(kit.findGuids(ascii(list.repeat(5))), Object.values),
+    [Guid.parseUtf8, kit.parseGuids].map((parse) => failureOf(() => parse(ascii(`${ID}é`)))),
+    failureOf(() => kit.parseGuids(ascii(`${list}nope`))),
   ];
   for (const size of [16, 200, 20_000]) {
     const [bytes, hex] = [counting(size), "aF".repeat(size)];
     outcomes.push([
       [kit.encodeHex(bytes), written(2 * size, (target) => kit.encodeHexInto(bytes, target))],
       kit.decodeHex(ascii(hex)),
+      [`${hex}0`, `${hex}é`].map((digits) => failureOf(() => kit.decodeHex(ascii(digits)))),
+      failureOf(() => kit.decodeHexInto(ascii(`zz${hex}`), blank(size + 1))),
       [hex, ascii(hex)].map((digits) =>
         written(size, (target) => kit.decodeHexInto(digits, target)),
       ),
@@ -63,9 +69,17 @@ async function outcomesIn(makeBuffer) {
   return outcomes.map(String);
 }
 
+const BUFFERS = {
+  plain: (size) => new ArrayBuffer(size),
+  resizable: (size) => new ArrayBuffer(size, { maxByteLength: 2 * size }),
+  shared: (size) => new SharedArrayBuffer(size),
+  growable: (size) => new SharedArrayBuffer(size, { maxByteLength: 2 * size }),
+};
+
 export default async function run() {
   const results = {};
+  // Each array has an offset, and follows its buffer's length.
   for (const [name, makeBuffer] of Object.entries(BUFFERS))
-    results[name] = await outcomesIn(makeBuffer);
+    results[name] = await outcomesIn((size) => new Uint8Array(makeBuffer(size + 1), 1));
   return results;
 }

@@ -1,0 +1,20 @@
+// In a Firefox extension's content script, an array whose bytes belong to the page can be read and
+// written by index. But `set` throws, and so does any method that constructs another array. Use
+// these functions for an array that may be the caller's.
+
+/** Works like `subarray`, and avoids the cost of a new view when the range is the whole array. */
+export function rangeOf(bytes: Uint8Array, start: number, end: number): Uint8Array {
+  const size = Math.min(end, bytes.length) - start;
+  return size === bytes.length
+    ? bytes
+    : new Uint8Array(bytes.buffer, bytes.byteOffset + start, size);
+}
+
+/** Works like `target.set(bytes, at)`. The caller must have checked the bounds. */
+export function copyInto(target: Uint8Array, bytes: Uint8Array, at: number): void {
+  try {
+    target.set(bytes, at);
+  } catch {
+    for (let index = 0; index < bytes.length; index++) target[at + index] = bytes[index];
+  }
+}
