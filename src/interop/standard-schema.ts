@@ -18,11 +18,8 @@ export interface GuidSchema {
 }
 
 // A type alias, not an interface: TypeScript can inline an alias when it writes a user's .d.ts
-// file.
-/**
- * Adds JSON Schema output to `guidSchema`. It is kept out of `GuidSchema`, which users implement
- * too.
- */
+// file. Users implement `GuidSchema` too, so adding these members to it would break their code.
+/** Lets tools such as Swagger describe `guidSchema` as a JSON Schema. */
 type WithJsonSchema = {
   readonly "~standard": {
     readonly jsonSchema: { readonly input: ToJsonSchema; readonly output: ToJsonSchema };

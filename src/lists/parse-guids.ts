@@ -57,6 +57,9 @@ function readLines(list: ListText, start: number, number: number, order: ByteOrd
  * each. A GUID may have white space and double quotes around it. A line that is neither blank nor
  * one GUID throws a `GuidFormatError`.
  *
+ * Time and memory grow in proportion to the list. A string or a UTF-16 file is copied first, which
+ * takes one byte for each character. Lines in format X are slower to read than the others.
+ *
  * @example
  * const csv = 'id\r\n"ca761232-ed42-11ce-bacd-00aa0057b223"\r\n';
  * encodeHex(parseGuids(csv, { skipLines: 1 })); // => "321276ca42edce11bacd00aa0057b223"

@@ -43,8 +43,11 @@ function inTurn(hash: AsyncHash, derive: () => Promise<Guid>): Promise<Guid> {
  *
  * Pass `concurrent: true` if your hash function returns new memory each time, as WebCrypto does.
  * Otherwise calls that share a hash function run one at a time, in case it reuses its output buffer,
- * and a hash that never finishes blocks every later call. For the same reason, a hash function that
- * itself asks for an id must then do so before its first `await`, or both calls wait for ever.
+ * and a hash that never finishes blocks every later call.
+ *
+ * Without `concurrent`, two unusual kinds of hash function need care. If yours reuses a buffer, no
+ * other code may write to that buffer during a call. If yours calls the function that
+ * `nameBasedAsync` returned, it must do so before its own first `await`, or both calls hang.
  *
  * @example
  * const hash = (data) => crypto.subtle.digest("SHA-256", data);

@@ -13,7 +13,10 @@ import { stampBytes } from "../generators/version.js";
 import { type Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
 import { checkName, encodeName, type Name, type NameOptions } from "./name.js";
 
-/** A synchronous hash function. It returns a digest of at least 16 bytes. */
+/**
+ * A synchronous hash function, which returns a digest of at least 16 bytes. It may keep or change its
+ * input, reuse its output buffer, and call guidkit.
+ */
 export type Hash = (data: Uint8Array) => Uint8Array;
 
 /** A hash function, and the UUID version for it: 3 for MD5, 5 for SHA-1, or 8 for any other. */

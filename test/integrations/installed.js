@@ -1,10 +1,10 @@
 // A user's project: guidkit from its tarball, beside the packages that this folder pins.
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import { examplesOf, runExample } from "../support/examples.js";
 import { SAMPLE } from "../support/known-values.js";
-import { installInProject, pack, ROOT } from "../support/project.js";
+import { installInProject, loaderFor, pack, ROOT } from "../support/project.js";
 import { seededRandom } from "../support/random.js";
 import { formatHex } from "../support/reference.js";
 import { randomHex } from "../support/texts.js";
@@ -12,17 +12,14 @@ import { randomHex } from "../support/texts.js";
 const HERE = fileURLToPath(new URL(".", import.meta.url));
 
 export const tarball = pack();
-export const project = installInProject(tarball, {
-  "load.mjs": "export default (name) => import(name);",
-});
+export const project = installInProject(tarball);
 for (const name of Object.keys(JSON.parse(readFileSync(join(HERE, "package.json"))).dependencies)) {
   const link = join(project, "node_modules", name);
   mkdirSync(dirname(link), { recursive: true });
   symlinkSync(join(HERE, "node_modules", name), link, "junction");
 }
 
-/** Imports a package or a file as the project would. */
-export const load = (await import(pathToFileURL(join(project, "load.mjs")))).default;
+export const load = await loaderFor(project);
 export const kit = await load("guidkit");
 export const id = kit.Guid.parse(SAMPLE.text);
 

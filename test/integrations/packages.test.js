@@ -202,7 +202,30 @@ test("what the migration page says of uuid's bytes and its buffer argument", asy
   deepEqual(ours, new Uint8Array(16));
   ours.set(text.toBytes(uuid.stringify(theirs), "rfc"));
   deepEqual(ours, theirs);
-  equal(uuid.validate(` ${text.EMPTY}`), false);
+});
+
+test("the migration page's replacements give uuid's results", async () => {
+  const [uuid, text] = await Promise.all(["uuid", "guidkit/text"].map(load));
+  const namespaceBytes = uuid.parse(uuid.v5.DNS);
+  const bytes = Uint8Array.of(1, 2, 3, ...namespaceBytes, 4);
+  const scope = { ...uuid, ...text, bytes, offset: 3, name: "a", namespaceBytes };
+  const run = (code) =>
+    new Function(...Object.keys(scope), `return ${code}`)(...Object.values(scope));
+  for (const call of ["stringify(bytes, offset)", "v5(name, namespaceBytes)"])
+    equal(run(readPage("migration.md").split(`| \`${call}\``)[1].split("`")[1]), run(call));
+
+  const texts = [uuid.v5.DNS.toUpperCase(), ` ${text.EMPTY}`, SAMPLE.rfc, undefined];
+  deepEqual(texts.map(text.isDashed), texts.map(uuid.validate));
+  const com = "00000000-0000-0000-c000-000000000046";
+  deepEqual([text.isDashed(com), uuid.validate(com)], [true, false]);
+
+  const yearOf = (guid) => kit.timestampOf(guid).getUTCFullYear();
+  const msecs = Date.UTC(2001, 5);
+  for (const version of ["v1", "v6"]) {
+    equal(yearOf(uuid[version]({ msecs })), 2001);
+    notEqual(yearOf(kit[`guid${version.toUpperCase()}`]({ msecs })), 2001);
+    equal(yearOf(kit.createGenerator({ now: () => msecs })[version]()), 2001);
+  }
 });
 
 test("React's useState takes any string only if it is told to", () => {

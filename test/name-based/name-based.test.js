@@ -62,6 +62,11 @@ test.each([
     () => guidFromHash(md5, "test", UTF16),
     "2e9e05c8-41c7-599f-0e79-d7f1b774bfe6",
   ],
+  [
+    "C#'s new Guid(SHA256(UTF-8)[..16]), from .NET 10",
+    () => guidFromHash(nodeHash("sha256"), "test"),
+    "81d0869f-4c88-657d-9a2f-eaa0c55ad015",
+  ],
   ["Java (OpenJDK 17)", () => guidFromJavaName("test"), "098f6bcd-4621-3373-8ade-4e832627b4f6"],
   [
     "Java, from bytes",

@@ -14,7 +14,7 @@ export function blocksOf(markdown, language) {
 /** A page's examples: those that Node alone can run, and those that need another package. */
 export function examplesOf(page, markdown) {
   const needsPackage = (code) =>
-    page.endsWith("other-libraries.md") || /from "(?!node:|guidkit["/])/.test(code);
+    /(other-libraries|library-authors)\.md$/.test(page) || /from "(?!node:|guidkit["/])/.test(code);
   const blocks = blocksOf(markdown, "js");
   return {
     own: blocks.filter((code) => !needsPackage(code)),

@@ -85,3 +85,10 @@ export function gitUrl() {
     succeed(folder, "git", args);
   return `git+${pathToFileURL(folder)}`;
 }
+
+/** Returns a function that imports a package or a file as the project in `folder` would. */
+export async function loaderFor(folder) {
+  const path = join(folder, "load.mjs");
+  writeFileSync(path, "export default (name) => import(name);");
+  return (await import(pathToFileURL(path))).default;
+}
