@@ -18,6 +18,7 @@ import {
   wordC,
   wordD,
 } from "./bytes/fields.js";
+import { decodeUtf8 } from "./encodings/bytes-to-text.js";
 import {
   type Bytes,
   checkBounds,
@@ -35,7 +36,6 @@ import { formatText, plainText } from "./formats/to-string.js";
 import { writeText } from "./formats/write.js";
 import { type CaseOptions, letterCaseOf } from "./hex/digits.js";
 import { rangeOf } from "./host/byte-arrays.js";
-import { decodeUtf8 } from "./host/bytes-to-text.js";
 import { addMember, showInConsole } from "./host/members.js";
 
 /** A `Guid` object, or a string in any of the five GUID formats. */

@@ -2,9 +2,9 @@
 // These count the calls of the slow ones.
 
 import { beforeEach, expect, test, vi } from "vitest";
+import { decodeUtf8 } from "../src/encodings/bytes-to-text.js";
 import { readGroups } from "../src/formats/grammar.js";
 import { readText } from "../src/formats/read.js";
-import { decodeUtf8 } from "../src/host/bytes-to-text.js";
 import { Guid, parseGuids } from "../src/index.js";
 import { readLine } from "../src/lists/line.js";
 import { SAMPLE } from "./support/known-values.js";
@@ -15,7 +15,7 @@ vi.hoisted(() => vi.resetModules());
 vi.mock("../src/formats/grammar.js", { spy: true });
 vi.mock("../src/formats/read.js", { spy: true });
 vi.mock("../src/lists/line.js", { spy: true });
-vi.mock("../src/host/bytes-to-text.js", { spy: true });
+vi.mock("../src/encodings/bytes-to-text.js", { spy: true });
 beforeEach(() => {
   vi.clearAllMocks();
 });

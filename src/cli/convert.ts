@@ -1,6 +1,6 @@
+import { lowByteOfUtf16 } from "../encodings/bytes-to-text.js";
 import { hintedError } from "../errors/format-error.js";
 import { Limit } from "../formats/grammar.js";
-import { lowByteOfUtf16 } from "../host/bytes-to-text.js";
 import { type ByteOrder, findGuids, Guid, parseGuids } from "../index.js";
 import { contentOf, isBlank } from "../lists/line.js";
 import { encodingHint, headerHint, mayHoldGuid } from "../lists/line-hints.js";

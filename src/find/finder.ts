@@ -1,7 +1,7 @@
+import { decodeUtf8Units } from "../encodings/bytes-to-text.js";
 import { GuidFormatError, mismatch, Phrase, quote } from "../errors/format-error.js";
 import { findMisfit, Limit } from "../formats/grammar.js";
 import type { Guid } from "../guid.js";
-import { decodeUtf8Units } from "../host/bytes-to-text.js";
 import { type Match, structAt } from "./c-struct.js";
 import { CLUE, CLUE_OR_DIGITS, isRun } from "./clues.js";
 import { bareDigitsAt, groupsAt } from "./digits.js";

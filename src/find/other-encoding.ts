@@ -1,4 +1,4 @@
-import { textOfUnits } from "../host/bytes-to-text.js";
+import { textOfUnits } from "../encodings/bytes-to-text.js";
 
 // A file may lack a byte-order mark, or change its encoding halfway, as when PowerShell appends to
 // a file that cmd wrote. The finder reads only one encoding, so it warns about text in any other.

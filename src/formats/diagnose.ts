@@ -1,4 +1,5 @@
 import type { FromWords } from "../bytes/fields.js";
+import { utf8Size } from "../encodings/bytes-to-text.js";
 import { wrongType } from "../errors/checks.js";
 import { adviceForGuid } from "../errors/describe.js";
 import {
@@ -7,7 +8,6 @@ import {
   type Hint,
   invalidText,
 } from "../errors/format-error.js";
-import { utf8Size } from "../host/bytes-to-text.js";
 import { findFault, Limit } from "./grammar.js";
 import { B, D, formatOf, type Layout, N, P, X } from "./layouts.js";
 import { readText } from "./read.js";

@@ -1,7 +1,7 @@
 import type { FromWords } from "../bytes/fields.js";
+import { contentStart, skipSpace } from "../encodings/characters.js";
 import { type Fault, Phrase } from "../errors/format-error.js";
 import { digitAt } from "../hex/digits.js";
-import { contentStart, skipSpace } from "../host/characters.js";
 import { type Layout, X } from "./layouts.js";
 
 // This file checks GUID text one character at a time. That is slow, but it can say exactly where a

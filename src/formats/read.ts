@@ -1,6 +1,6 @@
 import type { FromWords } from "../bytes/fields.js";
+import { Char, contentEnd, contentStart } from "../encodings/characters.js";
 import { DIGIT_VALUES, readAsciiQuad, readQuad } from "../hex/digits.js";
-import { Char, contentEnd, contentStart } from "../host/characters.js";
 import { joinGroups, Limit, readGroups } from "./grammar.js";
 import {
   B,

@@ -1,8 +1,8 @@
 import { viewOf } from "../bytes/byte-order.js";
 import { type Fields, wordA, wordB, wordC, wordD } from "../bytes/fields.js";
+import { asciiText } from "../encodings/bytes-to-text.js";
+import { Char } from "../encodings/characters.js";
 import { DIGIT_CODES, LetterCase, pairCodes, quadCode } from "../hex/digits.js";
-import { asciiText } from "../host/bytes-to-text.js";
-import { Char } from "../host/characters.js";
 import { decodesShortText } from "../host/codecs.js";
 import { Scratch } from "../host/scratch.js";
 import { D, type GuidText, type Layout, N, X } from "./layouts.js";

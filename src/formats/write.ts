@@ -1,6 +1,6 @@
 import { type Fields, wordA, wordB, wordC, wordD } from "../bytes/fields.js";
+import { Char } from "../encodings/characters.js";
 import { type LetterCase, type PairCodes, pairCodes, writePair, writeQuad } from "../hex/digits.js";
-import { Char } from "../host/characters.js";
 import { D, D_QUADS, type Layout, N, N_QUADS, X } from "./layouts.js";
 
 /** Writes the 32 digits. Each pass writes `a`, and then moves the next word into `a`. */

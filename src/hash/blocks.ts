@@ -1,8 +1,8 @@
 import { reverseBytes, viewOf, writeWord } from "../bytes/byte-order.js";
 import type { FromWords } from "../bytes/fields.js";
+import { type Encoding, encodeRange } from "../encodings/text-to-bytes.js";
 import { type Bytes, checkBytes } from "../errors/checks.js";
 import { Scratch } from "../host/scratch.js";
-import { type Encoding, encodeRange } from "../host/text-to-bytes.js";
 
 /** Mixes the 64-byte block that starts at `at` into the hash state. */
 export type Compress = (at: number) => void;

@@ -1,4 +1,4 @@
-import { unitText } from "../host/bytes-to-text.js";
+import { unitText } from "../encodings/bytes-to-text.js";
 import { DIGIT_CODES } from "./digits.js";
 
 // The size of a GUID is the most common one, so it is unrolled. One call of `String.fromCharCode`

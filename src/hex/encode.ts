@@ -1,7 +1,7 @@
+import { asciiText } from "../encodings/bytes-to-text.js";
 import { checkBounds, checkBytes } from "../errors/checks.js";
 import { kindOf } from "../errors/describe.js";
 import { copyInto, rangeOf } from "../host/byte-arrays.js";
-import { asciiText } from "../host/bytes-to-text.js";
 import { Scratch } from "../host/scratch.js";
 import { runtimeToHex } from "../host/to-hex.js";
 import { type CaseOptions, LetterCase, letterCaseOf, pairCodes, writePair } from "./digits.js";

@@ -1,9 +1,9 @@
 import { type ByteOrder, checkOrder, reorderA, reorderB } from "../bytes/byte-order.js";
 import { wordA, wordB, wordC, wordD } from "../bytes/fields.js";
+import { Char } from "../encodings/characters.js";
 import { checkString } from "../errors/checks.js";
 import { type Fault, invalidText, Phrase } from "../errors/format-error.js";
 import { Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
-import { Char } from "../host/characters.js";
 
 interface Notation {
   name: string;

@@ -1,8 +1,8 @@
 import { reorderA, reorderB } from "../bytes/byte-order.js";
 import { wordA, wordB, wordC, wordD } from "../bytes/fields.js";
+import { Char } from "../encodings/characters.js";
 import { type GuidLike, toGuid } from "../guid.js";
 import { DIGIT_CODES } from "../hex/digits.js";
-import { Char } from "../host/characters.js";
 
 // biome-ignore format: a row for each byte
 function escapeWord(word: number): string {

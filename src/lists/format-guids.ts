@@ -1,4 +1,5 @@
 import { type ByteOrder, checkOrder, readBytes, reorderA, reorderB } from "../bytes/byte-order.js";
+import { Char } from "../encodings/characters.js";
 import { type Bytes, checkBytes, outOfRange } from "../errors/checks.js";
 import { type Format, type Layout, N, outputLayout, X } from "../formats/layouts.js";
 import { writeText } from "../formats/write.js";
@@ -12,7 +13,6 @@ import {
   quadCode,
 } from "../hex/digits.js";
 import { rangeOf } from "../host/byte-arrays.js";
-import { Char } from "../host/characters.js";
 import { Scratch } from "../host/scratch.js";
 import { createStage, STAGE_SIZE } from "./stage.js";
 

@@ -1,9 +1,9 @@
+import { contentEnd, contentStart, skipSpace } from "../encodings/characters.js";
 import { type GuidFormatError, hintedError, mismatch, quote } from "../errors/format-error.js";
 import { faultOf } from "../formats/diagnose.js";
 import { Limit } from "../formats/grammar.js";
 import { readText } from "../formats/read.js";
 import { type Guid, guidOf } from "../guid.js";
-import { contentEnd, contentStart, skipSpace } from "../host/characters.js";
 import { encodingHint, hintForLine } from "./line-hints.js";
 import type { ListText } from "./list-text.js";
 

@@ -1,14 +1,14 @@
-import { Limit } from "../formats/grammar.js";
-import { rangeOf } from "../host/byte-arrays.js";
 import {
   decodeUtf8,
   lowByteOfUtf16,
   textOfUnits,
   utf8Size,
   utf16UnitAt,
-} from "../host/bytes-to-text.js";
-import { Char } from "../host/characters.js";
-import { NOT_ASCII, narrowText } from "../host/text-to-bytes.js";
+} from "../encodings/bytes-to-text.js";
+import { Char } from "../encodings/characters.js";
+import { NOT_ASCII, narrowText } from "../encodings/text-to-bytes.js";
+import { Limit } from "../formats/grammar.js";
+import { rangeOf } from "../host/byte-arrays.js";
 
 /** The text of a list in one common form, whether it came as a string, as UTF-8 or as UTF-16. */
 export interface ListText {

@@ -1,9 +1,9 @@
 import { type ByteOrder, reorderA, reorderB } from "../bytes/byte-order.js";
+import { Char } from "../encodings/characters.js";
 import { Limit } from "../formats/grammar.js";
 import { hasAsciiDashes } from "../formats/read.js";
 import { makePairValues } from "../hex/pair-values.js";
 import { rangeOf } from "../host/byte-arrays.js";
-import { Char } from "../host/characters.js";
 import { Scratch } from "../host/scratch.js";
 import { createStage, STAGE_SIZE } from "./stage.js";
 

@@ -1,10 +1,10 @@
 import { type FromWords, wordA, wordB, wordC, wordD } from "../bytes/fields.js";
+import type { Encoding } from "../encodings/text-to-bytes.js";
 import { stamp } from "../generators/version.js";
 import { type Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
 import { type BlockHash, hashAfterWords } from "../hash/blocks.js";
 import { MD5 } from "../hash/md5.js";
 import { SHA1 } from "../hash/sha1.js";
-import type { Encoding } from "../host/text-to-bytes.js";
 import { checkName, type Name, type NameOptions } from "./name.js";
 
 /** Hashes a namespace in RFC order and then a name, and keeps 128 bits (RFC 9562, section 5.5). */

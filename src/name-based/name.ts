@@ -1,10 +1,10 @@
-import { type Bytes, checkOptions, checkStringOrBytes, wrongWord } from "../errors/checks.js";
 import {
   copyAscii,
   type Encoding,
   encodeRange,
   MAX_BYTES_PER_UNIT,
-} from "../host/text-to-bytes.js";
+} from "../encodings/text-to-bytes.js";
+import { type Bytes, checkOptions, checkStringOrBytes, wrongWord } from "../errors/checks.js";
 
 /** The name to derive a GUID from: a string, or bytes that are hashed unchanged. */
 export type Name = string | Uint8Array;

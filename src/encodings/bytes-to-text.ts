@@ -1,5 +1,5 @@
+import { runtimeDecode } from "../host/codecs.js";
 import { Char, isSpace, isSurrogate, utf8SizeOf } from "./characters.js";
-import { runtimeDecode } from "./codecs.js";
 
 // These decoders are written by hand, because some engines have no TextDecoder.
 

@@ -1,8 +1,8 @@
-import { rangeOf } from "./byte-arrays.js";
+import { rangeOf } from "../host/byte-arrays.js";
+import { runtimeCopyAscii } from "../host/codecs.js";
+import { IS_LITTLE_ENDIAN } from "../host/engine.js";
+import { Scratch } from "../host/scratch.js";
 import { Char, isSurrogate, utf8SizeOf } from "./characters.js";
-import { runtimeCopyAscii } from "./codecs.js";
-import { IS_LITTLE_ENDIAN } from "./engine.js";
-import { Scratch } from "./scratch.js";
 
 // These encoders are written by hand, because some engines have no TextEncoder, and because an id
 // must not depend on how a polyfill treats a lone surrogate.
