@@ -19,14 +19,7 @@ import {
   wordD,
 } from "./bytes/fields.js";
 import { decodeUtf8 } from "./encodings/bytes-to-text.js";
-import {
-  type Bytes,
-  checkBounds,
-  checkBytes,
-  checkField,
-  exactBytes,
-  wrongType,
-} from "./errors/checks.js";
+import { checkBounds, checkBytes, checkField, exactBytes, wrongType } from "./errors/checks.js";
 import { adviceForGuid } from "./errors/describe.js";
 import { invalidUtf8Guid, parseText } from "./formats/diagnose.js";
 import { Limit } from "./formats/grammar.js";
@@ -34,9 +27,9 @@ import { exactLayout, type Format, findLayout, outputLayout } from "./formats/la
 import { isReadable, readPlainAscii, readText } from "./formats/read.js";
 import { formatText, plainText } from "./formats/to-string.js";
 import { writeText } from "./formats/write.js";
+import { type Bytes, rangeOf } from "./helpers/byte-arrays.js";
+import { addMember, showInConsole } from "./helpers/members.js";
 import { type CaseOptions, letterCaseOf } from "./hex/digits.js";
-import { rangeOf } from "./host/byte-arrays.js";
-import { addMember, showInConsole } from "./host/members.js";
 
 /** A `Guid` object, or a string in any of the five GUID formats. */
 export type GuidLike = Guid | string;

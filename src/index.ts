@@ -1,7 +1,6 @@
 export type { ByteOrder } from "./bytes/byte-order.js";
 export { GuidMap } from "./collections/guid-map.js";
 export { GuidSet } from "./collections/guid-set.js";
-export type { Bytes } from "./errors/checks.js";
 export { GuidFormatError } from "./errors/format-error.js";
 export { findGuids } from "./find/find-guids.js";
 export type { FindGuidsOptions, FoundGuid } from "./find/finder.js";
@@ -20,6 +19,7 @@ export { guidV8 } from "./generators/version.js";
 export { Guid, type GuidFields, type GuidLike, type Variant } from "./guid.js";
 export { md5 } from "./hash/md5.js";
 export { sha1 } from "./hash/sha1.js";
+export type { Bytes } from "./helpers/byte-arrays.js";
 export { decodeHex } from "./hex/decode.js";
 export { decodeHexInto } from "./hex/decode-into.js";
 export type { CaseOptions } from "./hex/digits.js";

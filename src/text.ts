@@ -1,6 +1,6 @@
 import { type ByteOrder, checkOrder, readBytes, writeWords } from "./bytes/byte-order.js";
 import type { FromWords } from "./bytes/fields.js";
-import { type Bytes, exactBytes } from "./errors/checks.js";
+import { exactBytes } from "./errors/checks.js";
 import { parseText } from "./formats/diagnose.js";
 import { type Format, type GuidText, outputLayout } from "./formats/layouts.js";
 import { isGuidText, isReadable, readText } from "./formats/read.js";
@@ -13,6 +13,7 @@ import { stamp } from "./generators/version.js";
 import { type BlockHash, hashAfterWords } from "./hash/blocks.js";
 import { MD5 } from "./hash/md5.js";
 import { SHA1 } from "./hash/sha1.js";
+import type { Bytes } from "./helpers/byte-arrays.js";
 import { type CaseOptions, letterCaseOf } from "./hex/digits.js";
 import { checkName, type Name, type NameOptions } from "./name-based/name.js";
 

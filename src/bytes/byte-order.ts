@@ -78,7 +78,3 @@ export function writeBytes(fields: Fields, target: Uint8Array, at: number, order
   writeWord(target, at + 8, wordC(fields));
   writeWord(target, at + 12, wordD(fields));
 }
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}

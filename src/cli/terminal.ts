@@ -1,7 +1,7 @@
 import { type BigIntStats, fstatSync, writeFileSync } from "node:fs";
 import { Socket } from "node:net";
 import { type Readable, Writable } from "node:stream";
-import { attempt } from "../host/engine.js";
+import { attempt } from "../helpers/attempt.js";
 
 export const enum Exit {
   Success,

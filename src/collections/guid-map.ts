@@ -1,7 +1,7 @@
 import { checkFunction, checkIterable, wrongType } from "../errors/checks.js";
 import { kindOf } from "../errors/describe.js";
 import { type Guid, type GuidLike, toGuid } from "../guid.js";
-import { addMember, showInConsole } from "../host/members.js";
+import { addMember, showInConsole } from "../helpers/members.js";
 import { keyOf } from "./key.js";
 
 /** A plain object may be the JSON of .NET's `Dictionary<Guid, T>`. */

@@ -1,6 +1,6 @@
 import { checkFunction, checkIterable } from "../errors/checks.js";
 import { type Guid, type GuidLike, toGuid } from "../guid.js";
-import { addMember, showInConsole } from "../host/members.js";
+import { addMember, showInConsole } from "../helpers/members.js";
 import { keyOf } from "./key.js";
 
 /**

@@ -1,7 +1,7 @@
-import { rangeOf } from "../host/byte-arrays.js";
+import { rangeOf } from "../helpers/byte-arrays.js";
+import { Scratch } from "../helpers/scratch.js";
 import { runtimeCopyAscii } from "../host/codecs.js";
 import { IS_LITTLE_ENDIAN } from "../host/engine.js";
-import { Scratch } from "../host/scratch.js";
 import { Char, isSurrogate, utf8SizeOf } from "./characters.js";
 
 // These encoders are written by hand, because some engines have no TextEncoder, and because an id

@@ -1,10 +1,5 @@
-import { adviceForBytes, describe, isDetached } from "./describe.js";
-
-/**
- * A `Uint8Array` over a plain `ArrayBuffer`. Written this way, the type also works in TypeScript
- * before 5.7.
- */
-export type Bytes = ReturnType<Uint8Array["slice"]>;
+import { isDetached } from "../helpers/byte-arrays.js";
+import { adviceForBytes, describe } from "./describe.js";
 
 /** `advice` is appended to the message, and says how to fix the value. */
 export function wrongType(name: string, expected: string, value: unknown, advice = ""): TypeError {

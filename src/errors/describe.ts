@@ -1,4 +1,4 @@
-import { attempt } from "../host/engine.js";
+import { isDetached } from "../helpers/byte-arrays.js";
 import { quote } from "./format-error.js";
 
 // These functions describe a rejected argument in an error message, and say how to convert it.
@@ -6,14 +6,6 @@ import { quote } from "./format-error.js";
 /** Returns a value's built-in type, such as "Date". Unlike `instanceof`, it works across realms. */
 export function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
-}
-
-/**
- * Whether an array has lost its memory, as after `WebAssembly.Memory.grow`. It then looks empty, but
- * its methods throw.
- */
-export function isDetached(bytes: Uint8Array): boolean {
-  return bytes.length === 0 && !attempt(() => bytes.keys());
 }
 
 function isBufferJson(value: object): boolean {

@@ -1,10 +1,10 @@
-import { viewOf } from "../bytes/byte-order.js";
 import { type Fields, wordA, wordB, wordC, wordD } from "../bytes/fields.js";
 import { asciiText } from "../encodings/bytes-to-text.js";
 import { Char } from "../encodings/characters.js";
+import { viewOf } from "../helpers/byte-arrays.js";
+import { Scratch } from "../helpers/scratch.js";
 import { DIGIT_CODES, LetterCase, pairCodes, quadCode } from "../hex/digits.js";
 import { decodesShortText } from "../host/codecs.js";
-import { Scratch } from "../host/scratch.js";
 import { D, type GuidText, type Layout, N, X } from "./layouts.js";
 import { writeText } from "./write.js";
 

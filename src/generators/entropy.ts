@@ -1,7 +1,9 @@
 import { readBytes } from "../bytes/byte-order.js";
 import type { FromWords } from "../bytes/fields.js";
-import { type Bytes, isThenable, wrongType } from "../errors/checks.js";
-import { attempt, readsGlobalsSlowly } from "../host/engine.js";
+import { isThenable, wrongType } from "../errors/checks.js";
+import { attempt } from "../helpers/attempt.js";
+import type { Bytes } from "../helpers/byte-arrays.js";
+import { readsGlobalsSlowly } from "../host/engine.js";
 
 /** Calls `make` with 128 random bits that have not been used before. */
 export type Entropy = <T>(make: FromWords<T>) => T;

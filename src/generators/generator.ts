@@ -1,5 +1,6 @@
-import { type Bytes, checkFunction, checkOptions } from "../errors/checks.js";
+import { checkFunction, checkOptions } from "../errors/checks.js";
 import { type Guid, guidOf } from "../guid.js";
+import type { Bytes } from "../helpers/byte-arrays.js";
 import { systemClock } from "./clock.js";
 import { injectedEntropy, systemEntropy } from "./entropy.js";
 import { sqlServerGenerator } from "./sql-server.js";

@@ -1,8 +1,9 @@
-import { reverseBytes, viewOf, writeWord } from "../bytes/byte-order.js";
+import { reverseBytes, writeWord } from "../bytes/byte-order.js";
 import type { FromWords } from "../bytes/fields.js";
 import { type Encoding, encodeRange } from "../encodings/text-to-bytes.js";
-import { type Bytes, checkBytes } from "../errors/checks.js";
-import { Scratch } from "../host/scratch.js";
+import { checkBytes } from "../errors/checks.js";
+import { type Bytes, viewOf } from "../helpers/byte-arrays.js";
+import { Scratch } from "../helpers/scratch.js";
 
 /** Mixes the 64-byte block that starts at `at` into the hash state. */
 export type Compress = (at: number) => void;

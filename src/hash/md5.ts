@@ -1,4 +1,4 @@
-import type { Bytes } from "../errors/checks.js";
+import type { Bytes } from "../helpers/byte-arrays.js";
 import { type BlockHash, type Compress, hashBytes } from "./blocks.js";
 
 function createCompress(state: Int32Array, blocks: DataView): Compress {

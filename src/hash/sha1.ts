@@ -1,4 +1,4 @@
-import type { Bytes } from "../errors/checks.js";
+import type { Bytes } from "../helpers/byte-arrays.js";
 import { type BlockHash, type Compress, hashBytes } from "./blocks.js";
 
 // The round constants of RFC 3174, section 5. The last two are written as signed numbers, so that

@@ -1,11 +1,11 @@
 import { decodeUtf8 } from "../encodings/bytes-to-text.js";
 import { narrowText } from "../encodings/text-to-bytes.js";
-import { type Bytes, checkStringOrBytes } from "../errors/checks.js";
+import { checkStringOrBytes } from "../errors/checks.js";
 import { GuidFormatError, mismatch, Phrase } from "../errors/format-error.js";
-import { rangeOf } from "../host/byte-arrays.js";
+import { type Bytes, rangeOf } from "../helpers/byte-arrays.js";
+import { Scratch } from "../helpers/scratch.js";
 import { IS_LITTLE_ENDIAN } from "../host/engine.js";
 import { runtimeFromHex } from "../host/from-hex.js";
-import { Scratch } from "../host/scratch.js";
 import { DIGIT_VALUES } from "./digits.js";
 import { makePairValues } from "./pair-values.js";
 

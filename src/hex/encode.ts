@@ -1,8 +1,8 @@
 import { asciiText } from "../encodings/bytes-to-text.js";
 import { checkBounds, checkBytes } from "../errors/checks.js";
 import { kindOf } from "../errors/describe.js";
-import { copyInto, rangeOf } from "../host/byte-arrays.js";
-import { Scratch } from "../host/scratch.js";
+import { copyInto, rangeOf } from "../helpers/byte-arrays.js";
+import { Scratch } from "../helpers/scratch.js";
 import { runtimeToHex } from "../host/to-hex.js";
 import { type CaseOptions, LetterCase, letterCaseOf, pairCodes, writePair } from "./digits.js";
 import { shortHex } from "./encode-short.js";

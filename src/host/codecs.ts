@@ -1,4 +1,4 @@
-import { attempt } from "./engine.js";
+import { attempt } from "../helpers/attempt.js";
 
 // The runtime's TextEncoder and TextDecoder. Each is used only after a self-test, and our own code
 // runs whenever it throws or gives no result.

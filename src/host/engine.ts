@@ -1,3 +1,5 @@
+import { attempt } from "../helpers/attempt.js";
+
 // A built-in function of the runtime is only ever a faster way to get the result of our own code.
 // We look for it on first use, so that importing guidkit touches no global object. It may be a
 // faulty polyfill, so it must pass a self-test first, and our own code takes over whenever it
@@ -5,15 +7,6 @@
 
 interface Runtime {
   navigator?: { userAgent?: string };
-}
-
-/** Returns the result of `work`, or `undefined` if it throws. */
-export function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }
 
 export function isEngine(userAgent: RegExp): boolean {

@@ -1,4 +1,5 @@
-import { attempt, isEngine } from "./engine.js";
+import { attempt } from "../helpers/attempt.js";
+import { isEngine } from "./engine.js";
 
 // The runtime's own hex decoders: the standard `fromHex` and `setFromHex`, and `Buffer`. Each one is
 // used only after a self-test, and our own decoder runs whenever it throws or gives no result. The

@@ -1,5 +1,6 @@
 import { isBytes } from "../errors/checks.js";
-import { attempt, mayBeNode } from "./engine.js";
+import { attempt } from "../helpers/attempt.js";
+import { mayBeNode } from "./engine.js";
 
 // The runtime's own hex encoders: the standard `toHex`, and Node's `Buffer`. Each is used only
 // after a self-test, and our own encoder runs whenever it throws or gives no result.

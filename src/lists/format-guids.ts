@@ -1,9 +1,11 @@
 import { type ByteOrder, checkOrder, readBytes, reorderA, reorderB } from "../bytes/byte-order.js";
 import { Char } from "../encodings/characters.js";
-import { type Bytes, checkBytes, outOfRange } from "../errors/checks.js";
+import { checkBytes, outOfRange } from "../errors/checks.js";
 import { type Format, type Layout, N, outputLayout, X } from "../formats/layouts.js";
 import { writeText } from "../formats/write.js";
 import { guidOf } from "../guid.js";
+import { type Bytes, rangeOf } from "../helpers/byte-arrays.js";
+import { Scratch } from "../helpers/scratch.js";
 import {
   type CaseOptions,
   type LetterCase,
@@ -12,8 +14,6 @@ import {
   pairCodes,
   quadCode,
 } from "../hex/digits.js";
-import { rangeOf } from "../host/byte-arrays.js";
-import { Scratch } from "../host/scratch.js";
 import { createStage, STAGE_SIZE } from "./stage.js";
 
 /** The options of `formatGuids`. The defaults are `"windows"` order, format D and lower case. */

@@ -8,7 +8,7 @@ import {
 import { Char } from "../encodings/characters.js";
 import { NOT_ASCII, narrowText } from "../encodings/text-to-bytes.js";
 import { Limit } from "../formats/grammar.js";
-import { rangeOf } from "../host/byte-arrays.js";
+import { rangeOf } from "../helpers/byte-arrays.js";
 
 /** The text of a list in one common form, whether it came as a string, as UTF-8 or as UTF-16. */
 export interface ListText {

@@ -1,6 +1,7 @@
 import { type ByteOrder, checkOrder, writeBytes } from "../bytes/byte-order.js";
-import { type Bytes, checkInteger, checkOptions, checkStringOrBytes } from "../errors/checks.js";
+import { checkInteger, checkOptions, checkStringOrBytes } from "../errors/checks.js";
 import { Limit } from "../formats/grammar.js";
+import type { Bytes } from "../helpers/byte-arrays.js";
 import { invalidLine, isBlank, readLine } from "./line.js";
 import { type ListText, lineEnd, listTextOf, nextLine, startAfterLines } from "./list-text.js";
 import { readPlainLines } from "./plain-lines.js";

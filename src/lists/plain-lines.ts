@@ -2,9 +2,9 @@ import { type ByteOrder, reorderA, reorderB } from "../bytes/byte-order.js";
 import { Char } from "../encodings/characters.js";
 import { Limit } from "../formats/grammar.js";
 import { hasAsciiDashes } from "../formats/read.js";
+import { rangeOf } from "../helpers/byte-arrays.js";
+import { Scratch } from "../helpers/scratch.js";
 import { makePairValues } from "../hex/pair-values.js";
-import { rangeOf } from "../host/byte-arrays.js";
-import { Scratch } from "../host/scratch.js";
 import { createStage, STAGE_SIZE } from "./stage.js";
 
 // The fast path for parsing a list, which creates no strings and no `Guid` objects. It reads plain

@@ -1,4 +1,4 @@
-import { viewOf } from "../bytes/byte-order.js";
+import { viewOf } from "../helpers/byte-arrays.js";
 
 export const STAGE_SIZE = 16_384;
 

@@ -1,7 +1,8 @@
-import { type Bytes, checkFlag } from "../errors/checks.js";
+import { checkFlag } from "../errors/checks.js";
 import { kindOf } from "../errors/describe.js";
 import { stampBytes } from "../generators/version.js";
 import type { Guid, GuidLike } from "../guid.js";
+import type { Bytes } from "../helpers/byte-arrays.js";
 import { checkConfig, checkDigest, messageOf, type NameBasedConfig } from "./injected-hash.js";
 import type { Name, NameOptions } from "./name.js";
 

@@ -1,6 +1,5 @@
 import { readBytes, writeBytes } from "../bytes/byte-order.js";
 import {
-  type Bytes,
   checkBytes,
   checkFunction,
   checkOptions,
@@ -11,6 +10,7 @@ import {
 } from "../errors/checks.js";
 import { stampBytes } from "../generators/version.js";
 import { type Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
+import type { Bytes } from "../helpers/byte-arrays.js";
 import { checkName, encodeName, type Name, type NameOptions } from "./name.js";
 
 /**

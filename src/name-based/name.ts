@@ -4,7 +4,8 @@ import {
   encodeRange,
   MAX_BYTES_PER_UNIT,
 } from "../encodings/text-to-bytes.js";
-import { type Bytes, checkOptions, checkStringOrBytes, wrongWord } from "../errors/checks.js";
+import { checkOptions, checkStringOrBytes, wrongWord } from "../errors/checks.js";
+import type { Bytes } from "../helpers/byte-arrays.js";
 
 /** The name to derive a GUID from: a string, or bytes that are hashed unchanged. */
 export type Name = string | Uint8Array;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Scratch } from "../../src/host/scratch.js";
+import { Scratch } from "../../src/helpers/scratch.js";
 
 test("memory is lent to one borrower at a time, and kept for the next", () => {
   const scratch = new Scratch(() => []);

@@ -1,3 +1,23 @@
+import { attempt } from "./attempt.js";
+
+/**
+ * A `Uint8Array` over a plain `ArrayBuffer`. Written this way, the type also works in TypeScript
+ * before 5.7.
+ */
+export type Bytes = ReturnType<Uint8Array["slice"]>;
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/**
+ * Whether an array has lost its memory, as after `WebAssembly.Memory.grow`. It then looks empty, but
+ * its methods throw.
+ */
+export function isDetached(bytes: Uint8Array): boolean {
+  return bytes.length === 0 && !attempt(() => bytes.keys());
+}
+
 // In a Firefox extension's content script, an array whose bytes belong to the page can be read and
 // written by index. But `set` throws, and so does any method that constructs another array. Use
 // these functions for an array that may be the caller's.
