@@ -1,4 +1,4 @@
-import { runtimeDecode } from "../host/codecs.js";
+import { runtimeDecode } from "../runtime/text-codecs.js";
 import { Char, isSpace, isSurrogate, utf8SizeOf } from "./characters.js";
 
 // These decoders are written by hand, because some engines have no TextDecoder.

@@ -1,7 +1,7 @@
 import { rangeOf } from "../helpers/byte-arrays.js";
 import { Scratch } from "../helpers/scratch.js";
-import { runtimeCopyAscii } from "../host/codecs.js";
-import { IS_LITTLE_ENDIAN } from "../host/engine.js";
+import { IS_LITTLE_ENDIAN } from "../runtime/engine.js";
+import { runtimeCopyAscii } from "../runtime/text-codecs.js";
 import { Char, isSurrogate, utf8SizeOf } from "./characters.js";
 
 // These encoders are written by hand, because some engines have no TextEncoder, and because an id

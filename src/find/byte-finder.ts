@@ -1,7 +1,7 @@
 import { lowByteOfUtf16, textOfUnits, utf16UnitAt } from "../encodings/bytes-to-text.js";
 import { checkBytes } from "../errors/checks.js";
 import { rangeOf } from "../helpers/byte-arrays.js";
-import { runtimeDecode } from "../host/codecs.js";
+import { runtimeDecode } from "../runtime/text-codecs.js";
 import { Finder, type FindGuidsOptions, type FoundGuid } from "./finder.js";
 import type { Unit } from "./other-encoding.js";
 

@@ -4,7 +4,7 @@ import { Char } from "../encodings/characters.js";
 import { viewOf } from "../helpers/byte-arrays.js";
 import { Scratch } from "../helpers/scratch.js";
 import { DIGIT_CODES, LetterCase, pairCodes, quadCode } from "../hex/digits.js";
-import { decodesShortText } from "../host/codecs.js";
+import { decodesShortText } from "../runtime/text-codecs.js";
 import { D, type GuidText, type Layout, N, X } from "./layouts.js";
 import { writeText } from "./write.js";
 

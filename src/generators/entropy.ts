@@ -3,7 +3,7 @@ import type { FromWords } from "../bytes/fields.js";
 import { isThenable, wrongType } from "../errors/checks.js";
 import { attempt } from "../helpers/attempt.js";
 import type { Bytes } from "../helpers/byte-arrays.js";
-import { readsGlobalsSlowly } from "../host/engine.js";
+import { readsGlobalsSlowly } from "../runtime/engine.js";
 
 /** Calls `make` with 128 random bits that have not been used before. */
 export type Entropy = <T>(make: FromWords<T>) => T;

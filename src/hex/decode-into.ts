@@ -1,7 +1,7 @@
 import { checkBounds } from "../errors/checks.js";
 import { copyInto } from "../helpers/byte-arrays.js";
 import { Scratch } from "../helpers/scratch.js";
-import { runtimeFillFromHex } from "../host/from-hex.js";
+import { runtimeFillFromHex } from "../runtime/from-hex.js";
 import { decode, decodedSize, invalidHex } from "./decode.js";
 
 const enum Size {

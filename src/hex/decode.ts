@@ -4,8 +4,8 @@ import { checkStringOrBytes } from "../errors/checks.js";
 import { GuidFormatError, mismatch, Phrase } from "../errors/format-error.js";
 import { type Bytes, rangeOf } from "../helpers/byte-arrays.js";
 import { Scratch } from "../helpers/scratch.js";
-import { IS_LITTLE_ENDIAN } from "../host/engine.js";
-import { runtimeFromHex } from "../host/from-hex.js";
+import { IS_LITTLE_ENDIAN } from "../runtime/engine.js";
+import { runtimeFromHex } from "../runtime/from-hex.js";
 import { DIGIT_VALUES } from "./digits.js";
 import { makePairValues } from "./pair-values.js";
 

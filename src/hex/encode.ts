@@ -3,7 +3,7 @@ import { checkBounds, checkBytes } from "../errors/checks.js";
 import { kindOf } from "../errors/describe.js";
 import { copyInto, rangeOf } from "../helpers/byte-arrays.js";
 import { Scratch } from "../helpers/scratch.js";
-import { runtimeToHex } from "../host/to-hex.js";
+import { runtimeToHex } from "../runtime/to-hex.js";
 import { type CaseOptions, LetterCase, letterCaseOf, pairCodes, writePair } from "./digits.js";
 import { shortHex } from "./encode-short.js";
 

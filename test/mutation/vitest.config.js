@@ -17,11 +17,20 @@ const FOLDERS = new Map(
 );
 
 // Every test leans on these. A mutant elsewhere meets its own folder's tests, and the general ones.
-const BASE_FOLDERS = ["bytes", "errors", "formats", "guid", "hex", "host"];
-const GENERAL = /^(docs|fast-paths|dotnet|text|host\/host)/;
+const BASE_FOLDERS = [
+  "bytes",
+  "encodings",
+  "errors",
+  "formats",
+  "guid",
+  "helpers",
+  "hex",
+  "runtime",
+];
+const GENERAL = /^(docs|fast-paths|dotnet|text|runtime\/text-codecs)/;
 const QUICK = /^(formats|guid\.|docs|fast-paths|errors|hex|interop)/;
 // These reset the modules, which the others share.
-const LAST = /host|random/;
+const LAST = /runtime|random/;
 
 class OwnFolderFirst extends BaseSequencer {
   async sort(files) {
