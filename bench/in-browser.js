@@ -1,9 +1,9 @@
 import { runSuite } from "./suite.js";
 
-const host = {
+const runtime = {
   randomUUID: () => crypto.randomUUID(),
   collect: () => globalThis.gc(),
   usedBytes: globalThis.gc && (() => performance.memory.usedJSHeapSize),
 };
 
-export default ({ only }) => runSuite(host, only);
+export default ({ only }) => runSuite(runtime, only);

@@ -68,8 +68,12 @@ async function useEverything(kit, data, pass) {
     new kit.GuidMap(pass([pass([guid, 1])])).get(guid),
   ];
   const later = await kit.nameBasedAsync({ version: 5, hash })(guid, hex);
-  return JSON.stringify([results, later], (_, value) =>
+  // Plain data in short lines lets a failure show what differed.
+  const json = JSON.stringify([results, later], (_, value) =>
     value instanceof Uint8Array ? Buffer.from(value).toString("hex") : value,
+  );
+  return JSON.parse(json, (_, value) =>
+    typeof value === "string" && value.length > 80 ? value.match(/.{1,80}/gs) : value,
   );
 }
 
@@ -131,7 +135,7 @@ test.each(["Node.js/26", "Bun/1", "Chrome/156"])(
     }
     const pass = (value) => trapped(value, trap);
     const kit = await importInRuntime({ userAgent, wrap: pass });
-    expect((await useEverything(kit, DATA, pass)) === expected).toBe(true);
+    expect(await useEverything(kit, DATA, pass)).toEqual(expected);
     expect(count).toBeGreaterThan(1000);
   },
 );

@@ -1,7 +1,8 @@
+import { attempt } from "../helpers/attempt.js";
 import { runtimeDecode } from "../runtime/text-codecs.js";
-import { Char, isSpace, isSurrogate, utf8SizeOf } from "./characters.js";
+import { Char, isSpace, utf8SizeOf } from "./characters.js";
 
-// These decoders are written by hand, because some engines have no TextDecoder.
+// These decoders need only the language itself, because some engines have no TextDecoder.
 
 /** Builds a string from a few thousand code units at most. `apply` is faster than a spread. */
 export function unitText(units: ArrayLike<number>): string {
@@ -42,15 +43,8 @@ export function asciiText(ascii: Uint8Array): string {
 
 /** Decodes one multi-byte UTF-8 sequence, or returns U+FFFD if it is invalid. */
 function decodeSequence(sequence: string): string {
-  const size = sequence.length;
-  const first = sequence.charCodeAt(0);
-  const claimedSize = Math.clz32(~(first << 24));
-  let code = first & (0x7f >> size);
-  for (let index = 1; index < size; index++)
-    code = (code << 6) | (sequence.charCodeAt(index) & 0x3f);
-  const isCharacter = code >= 0x80 && code <= 0x10ffff && !isSurrogate(code);
-  const isValid = isCharacter && size === claimedSize && size === utf8SizeOf(code);
-  return String.fromCodePoint(isValid ? code : Char.Replacement);
+  const escaped = sequence.replace(/./g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
+  return attempt(() => decodeURIComponent(escaped)) ?? "\ufffd";
 }
 
 /** Decodes UTF-8 that is stored as one character for each byte. Invalid bytes become U+FFFD. */

@@ -1,7 +1,7 @@
 import { rangeOf } from "../helpers/byte-arrays.js";
 import { Scratch } from "../helpers/scratch.js";
 import { IS_LITTLE_ENDIAN } from "../runtime/engine.js";
-import { runtimeCopyAscii } from "../runtime/text-codecs.js";
+import { runtimeEncoder } from "../runtime/text-codecs.js";
 import { Char, isSurrogate, utf8SizeOf } from "./characters.js";
 
 // These encoders are written by hand, because some engines have no TextEncoder, and because an id
@@ -14,6 +14,23 @@ export const MAX_BYTES_PER_UNIT = 3;
 
 /** What `narrowText` writes for a character that does not fit in a byte. */
 export const NOT_ASCII = 0xff;
+
+/** Below this length, calling TextEncoder costs more than copying in a loop. */
+const MIN_ENCODER_LENGTH = 64;
+
+/** Lets the runtime copy part of a text. Returns false if it was not used, or found non-ASCII. */
+function runtimeCopyAscii(
+  text: string,
+  start: number,
+  end: number,
+  target: Uint8Array,
+  at: number,
+): boolean {
+  const length = end - start;
+  if (length < MIN_ENCODER_LENGTH) return false;
+  // The view has one byte for each character, so the text fits only if it is all ASCII.
+  return runtimeEncoder.get()?.(text.slice(start, end), target.subarray(at, at + length)) ?? false;
+}
 
 /** Writes one byte for each code unit. ASCII is unchanged, and anything else is above 0x7f. */
 export function narrowText(

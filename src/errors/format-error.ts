@@ -59,7 +59,8 @@ export function quote(text: string): string {
     .slice(0, MAX_QUOTED_LENGTH + 1)
     .replace(/[\p{C}\u2028\u2029]/gu, (character) => `\\u${codePointOf(character)}`);
   const ellipsis = escaped.length > MAX_QUOTED_LENGTH ? "..." : "";
-  return `"${escaped.slice(0, MAX_QUOTED_LENGTH)}"${ellipsis}`;
+  // The cut may leave the first half of an emoji, which is not valid text.
+  return `"${escaped.slice(0, MAX_QUOTED_LENGTH).replace(/\p{C}/u, "")}"${ellipsis}`;
 }
 
 /** Says what was expected at `place`, and which character the text has there instead. */

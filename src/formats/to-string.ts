@@ -4,7 +4,7 @@ import { Char } from "../encodings/characters.js";
 import { viewOf } from "../helpers/byte-arrays.js";
 import { Scratch } from "../helpers/scratch.js";
 import { DIGIT_CODES, LetterCase, pairCodes, quadCode } from "../hex/digits.js";
-import { decodesShortText } from "../runtime/text-codecs.js";
+import { isBun } from "../runtime/engine.js";
 import { D, type GuidText, type Layout, N, X } from "./layouts.js";
 import { writeText } from "./write.js";
 
@@ -107,7 +107,8 @@ function textX(fields: Fields, letterCase: LetterCase): string {
 
 /** Returns format D in lower case. It is the common case, so it skips the choice of a format. */
 export function plainText(fields: Fields): string {
-  if (decodesShortText()) return decodedD(fields);
+  // Bun's TextDecoder builds even a short string faster than `String.fromCharCode` does.
+  if (isBun()) return decodedD(fields);
   return textOf(wordA(fields), wordB(fields), wordC(fields), wordD(fields));
 }
 

@@ -3,17 +3,11 @@ import type { FromWords } from "../bytes/fields.js";
 import { isThenable, wrongType } from "../errors/checks.js";
 import { attempt } from "../helpers/attempt.js";
 import type { Bytes } from "../helpers/byte-arrays.js";
-import { readsGlobalsSlowly } from "../runtime/engine.js";
+import { type Crypto, runtimeCrypto } from "../runtime/crypto.js";
+import { isChromium } from "../runtime/engine.js";
 
 /** Calls `make` with 128 random bits that have not been used before. */
 export type Entropy = <T>(make: FromWords<T>) => T;
-
-interface Crypto {
-  getRandomValues(bytes: Uint8Array): Uint8Array | undefined;
-}
-interface Runtime {
-  crypto?: Crypto;
-}
 
 /** One call of `getRandomValues` costs as much as dozens of ids, so each call fetches 1,024 ids. */
 const POOL_WORDS = 4096;
@@ -30,7 +24,7 @@ let unusedWords = 0;
  * The function that filled the pool. If it is replaced, for example by a mock, the pool is dropped.
  */
 let source: unknown;
-/** The `crypto` object, cached in runtimes where looking it up costs more than making an id. */
+/** The `crypto` object, kept only in Chromium, where looking it up costs more than making an id. */
 let kept: Crypto | undefined;
 
 /** Whether the last 16 bytes are zero, which shows that the source filled too few bytes or none. */
@@ -53,7 +47,7 @@ function brokenSource(cause: string): TypeError {
 }
 
 function refill(): void {
-  const { crypto } = globalThis as Runtime;
+  const crypto = runtimeCrypto();
   if (!crypto?.getRandomValues) throw brokenSource("is missing: install a polyfill");
   // The runtime's own function is inherited from a prototype, and only that one fills a whole pool.
   // A wrapper, polyfill or mock must see a call for each id, so it is asked for 16 bytes. The same
@@ -63,7 +57,7 @@ function refill(): void {
   pool = (mayPool && attempt(() => drawPool(crypto))) || draw(crypto, new Int32Array(4));
   unusedWords = pool.length;
   source = crypto.getRandomValues;
-  kept = isInherited && readsGlobalsSlowly() ? crypto : undefined;
+  kept = isInherited && isChromium() ? crypto : undefined;
 }
 
 /**
@@ -79,8 +73,7 @@ function drawPool(crypto: Crypto): Int32Array {
 }
 
 export function systemEntropy<T>(make: FromWords<T>): T {
-  if (unusedWords === 0 || (kept ?? (globalThis as Runtime).crypto)?.getRandomValues !== source)
-    refill();
+  if (unusedWords === 0 || (kept ?? runtimeCrypto())?.getRandomValues !== source) refill();
   unusedWords -= 4;
   return make(
     pool[unusedWords],

@@ -1,21 +1,50 @@
-import { attempt } from "../helpers/attempt.js";
-
-// A built-in function of the runtime is only ever a faster way to get the result of our own code.
-// We look for it on first use, so that importing guidkit touches no global object. It may be a
-// faulty polyfill, so it must pass a self-test first, and our own code takes over whenever it
-// throws.
+// Tells the engines apart. The answer only ever chooses the fastest way to a result, so a wrong
+// answer costs time and nothing else. Ask for Node or Firefox only while looking for a short cut,
+// because reading `navigator` or `Buffer` may throw.
 
 interface Runtime {
   navigator?: { userAgent?: string };
+  Buffer?: { prototype: BufferMethods };
 }
 
-export function isEngine(userAgent: RegExp): boolean {
-  return userAgent.test(attempt(() => (globalThis as Runtime).navigator?.userAgent) ?? "");
+interface BufferMethods {
+  /** The native code behind `toString("hex")`. */
+  hexSlice(this: unknown, start: number, end: number): string;
+  write(this: unknown, text: string): number;
 }
 
-/** Node 20 has no `navigator`, so a runtime without a user agent counts as Node too. */
-export function mayBeNode(): boolean {
-  return isEngine(/^(?:Node\.js\/|$)/);
+function userAgent(): string | undefined {
+  return (globalThis as Runtime).navigator?.userAgent;
+}
+
+/** It is read from `globalThis`, because the bare name would make some bundlers add a polyfill. */
+export function bufferMethods(): BufferMethods | undefined {
+  return (globalThis as Runtime).Buffer?.prototype;
+}
+
+/** Node 20 has no user agent, so it is recognized by `hexSlice`, which polyfills of Buffer lack. */
+export function isNode(): boolean {
+  return userAgent()?.startsWith("Node.js/") ?? bufferMethods()?.hexSlice !== undefined;
+}
+
+export function isFirefox(): boolean {
+  return userAgent()?.includes("Firefox/") ?? false;
+}
+
+/** Is true only in a page. It avoids the user agent, to keep that code out of `guidV4`'s bundle. */
+export function isChromium(): boolean {
+  return "chrome" in globalThis;
+}
+
+let hasBun: boolean | undefined;
+
+/**
+ * Every `toString()` asks this, so the answer is kept. It avoids the user agent, because Node takes
+ * as long to load `navigator` as to run a hundred first calls.
+ */
+export function isBun(): boolean {
+  hasBun ??= "Bun" in globalThis;
+  return hasBun;
 }
 
 function isLittleEndian(): boolean {
@@ -23,8 +52,3 @@ function isLittleEndian(): boolean {
 }
 
 export const IS_LITTLE_ENDIAN: boolean = /* @__PURE__ */ isLittleEndian();
-
-/** Whether this is a page in Chromium, where reading `globalThis.crypto` takes about 90 ns. */
-export function readsGlobalsSlowly(): boolean {
-  return "chrome" in globalThis;
-}

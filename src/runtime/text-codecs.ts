@@ -1,73 +1,68 @@
 import { attempt } from "../helpers/attempt.js";
+import { bufferMethods, isNode } from "./engine.js";
+import { ShortCut } from "./short-cut.js";
 
-// The runtime's TextEncoder and TextDecoder. Each is used only after a self-test, and our own code
-// runs whenever it throws or gives no result.
+// The runtime's ways to convert between strings and UTF-8.
 
-type Decode = (bytes: Uint8Array) => string;
-type CopyAscii = (text: string, buffer: Uint8Array) => boolean;
+interface Decoder {
+  decode(bytes: Uint8Array): string;
+}
+
+/** Writes a text to the start of `buffer`, and returns true if all of it was written. */
+type Encode = (text: string, buffer: Uint8Array) => boolean;
 
 interface Runtime {
   TextEncoder: new () => { encodeInto(text: string, target: Uint8Array): { read: number } };
-  TextDecoder: new () => { decode: Decode };
+  TextDecoder: new () => Decoder;
 }
 
-// `undefined` means that we have not looked for the function yet. `null` means that there is none,
-// or that its self-test is running: a call from inside the self-test must not start another one.
-let decoder: { decode: Decode } | null | undefined;
-let encoder: CopyAscii | null | undefined;
-let isBun: boolean | undefined;
-
-/** Below this length, calling TextEncoder costs more than copying in a loop. */
-const MIN_ENCODER_LENGTH = 64;
-
-/** Whether TextDecoder builds even a short string faster than `String.fromCharCode` does. */
-export function decodesShortText(): boolean {
-  // This avoids `navigator`, because Node takes as long to load it as to run a hundred first calls.
-  isBun ??= "Bun" in globalThis;
-  return isBun;
-}
-
-function findDecoder(): typeof decoder {
+function findDecoder(): Decoder | undefined {
   const found = new (globalThis as unknown as Runtime).TextDecoder();
   // Some polyfills ignore the bounds of a view, or turn an invalid byte into an ASCII character.
-  return found.decode(Uint8Array.of(1, 0x61, 0xb0, 1).subarray(1, 3)) === "a\ufffd" ? found : null;
+  const text = found.decode(Uint8Array.of(1, 0x61, 0xb0, 1).subarray(1, 3));
+  return text === "a\ufffd" ? found : undefined;
 }
+
+const decoder = /* @__PURE__ */ new ShortCut(findDecoder);
 
 /** Decodes UTF-8 with TextDecoder, but returns a result only if each byte became one character. */
 export function runtimeDecode(bytes: Uint8Array): string | undefined {
-  if (decoder === undefined) {
-    decoder = null;
-    decoder = attempt(findDecoder) ?? null;
-  }
   // Chromium's TextDecoder throws on shared and resizable memory.
-  const text = attempt(() => decoder?.decode(bytes));
+  const text = attempt(() => decoder.get()?.decode(bytes));
   return text?.length === bytes.length ? text : undefined;
 }
 
-function findEncoder(): CopyAscii | null {
-  const found = new (globalThis as unknown as Runtime).TextEncoder();
-  // The buffer has one byte for each character, so the text fits only if it is all ASCII.
-  const copy: CopyAscii = (text, buffer) =>
-    attempt(() => found.encodeInto(text, buffer).read) === text.length;
-  // Some polyfills count bytes as read, cut a character in two, or ignore a view's bounds.
-  const bytes = new Uint8Array(4);
-  const verdicts = ["éa", "aé", "ab"].map((text) => copy(text, bytes.subarray(1, 3)));
-  return `${verdicts} ${bytes}` === "false,false,true 0,97,98,0" ? copy : null;
+/** `count` writes a text, and returns a number that equals its length only if that succeeded. */
+function encoderOf(count: (text: string, buffer: Uint8Array) => number): Encode {
+  return (text, buffer) => {
+    try {
+      return count(text, buffer) === text.length;
+    } catch {
+      return false;
+    }
+  };
 }
 
-/** Copies part of a text with TextEncoder. Returns false if it was not used, or found non-ASCII. */
-export function runtimeCopyAscii(
-  text: string,
-  start: number,
-  end: number,
-  target: Uint8Array,
-  at: number,
-): boolean {
-  const length = end - start;
-  if (length < MIN_ENCODER_LENGTH) return false;
-  if (encoder === undefined) {
-    encoder = null;
-    encoder = attempt(findEncoder) ?? null;
-  }
-  return encoder?.(text.slice(start, end), target.subarray(at, at + length)) ?? false;
+function findEncoder(): Encode | undefined {
+  const found = new (globalThis as unknown as Runtime).TextEncoder();
+  const encode = encoderOf((text, buffer) => found.encodeInto(text, buffer).read);
+  // Some polyfills count bytes as read, cut a character in two, or ignore a view's bounds.
+  const bytes = new Uint8Array(4);
+  const verdicts = ["éa", "aé", "ab"].map((text) => encode(text, bytes.subarray(1, 3)));
+  return `${verdicts} ${bytes}` === "false,false,true 0,97,98,0" ? encode : undefined;
 }
+
+export const runtimeEncoder: ShortCut<Encode> = /* @__PURE__ */ new ShortCut(findEncoder);
+
+/** From Node 24 on, `write` accepts any array, and starts in half the time of TextEncoder. */
+function findBufferEncoder(): Encode | undefined {
+  const write = isNode() && bufferMethods()?.write;
+  const bytes = new Uint8Array(4);
+  const isRight = write && `${write.call(bytes, "aé")} ${bytes}` === "3 97,195,169,0";
+  return isRight ? encoderOf((text, buffer) => write.call(buffer, text)) : undefined;
+}
+
+/** This encoder is only for ASCII, in a buffer that has at least four bytes to spare. */
+export const runtimeBufferEncoder: ShortCut<Encode> = /* @__PURE__ */ new ShortCut(
+  findBufferEncoder,
+);

@@ -143,7 +143,7 @@ export const TARGETS = {
   },
   hex: {
     make(random) {
-      const size = random.oneIn(100) ? 4090 + random.below(4200) : random.below(80);
+      const size = random.oneIn(100) ? 4090 + random.below(13_000) : random.below(80);
       const digits = hexOf(random.bytes(size));
       return maybeDamaged(random.oneIn(2) ? digits : digits.toUpperCase(), random);
     },

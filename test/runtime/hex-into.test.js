@@ -8,8 +8,8 @@ const random = seededRandom("hex into");
 
 afterEach(restoreRuntime);
 
-// Some sizes are 1,024 apart, because those compete for one slot in the cache of views.
-const SIZES = [0, 24, 25, 1024, 25, 1049, 25, 5000, 1049, 30];
+// A short text follows a long one, whose digits are then still in the decoder's buffers.
+const SIZES = [0, 24, 25, 1024, 26, 8192, 27, 8193, 20_001, 8200, 28];
 
 function expectRightResults({ decodeHexInto }) {
   for (const size of SIZES) {
@@ -25,16 +25,17 @@ function expectRightResults({ decodeHexInto }) {
 }
 
 describe.each([
-  ["Node.js/26", "hexWrite"],
-  ["Bun/1.4.4", "hexWrite"],
+  ["Node.js/26", "write"],
+  ["Bun/1.4.4", "setFromHex"],
   ["Deno/2.9.6", "setFromHex"],
+  [undefined, "setFromHex"],
   ["Mozilla/5.0 Gecko/20100101 Firefox/153.0", "setFromHex"],
   ["Mozilla/5.0 Chrome/156.0 (not Node.js/1, not Bun/1)", "setFromHex"],
 ])("in %s, which has %s", (userAgent, decoder) => {
   const importWith = (replace) =>
     importInRuntime({ userAgent, wrap: (work, name) => (name === decoder ? replace(work) : work) });
 
-  test("it decodes strings of more than 24 bytes, and changes no result or error", async () => {
+  test("it gets strings of more than 24 bytes, and changes no result or error", async () => {
     let spy;
     const kit = await importWith((work) => {
       spy = vi.fn(work);
@@ -48,8 +49,7 @@ describe.each([
     expect(spy.mock.calls.map(([text]) => text)).toEqual(texts.slice(1));
   });
 
-  const claimSuccess = (bytes) =>
-    decoder === "hexWrite" ? bytes.length : { written: bytes.length };
+  const claimSuccess = (text) => (decoder === "write" ? text.length : { written: text.length / 2 });
 
   test.each([
     ["is missing", () => undefined],
@@ -68,19 +68,13 @@ describe.each([
           return work.call(this, text.slice(0, 100), ...rest);
         },
     ],
-    [
-      "writes nothing",
-      () =>
-        function () {
-          return claimSuccess(this);
-        },
-    ],
+    ["writes nothing", () => (text) => claimSuccess(text)],
     [
       "takes a bad digit for zero",
       () =>
         function (text) {
           this.set(text.match(/../g).map((pair) => Number.parseInt(pair, 16)));
-          return claimSuccess(this);
+          return claimSuccess(text);
         },
     ],
   ])("our own decoder runs if it %s", async (_, replace) => {
@@ -88,10 +82,47 @@ describe.each([
   });
 });
 
-test("a setFromHex that reads only the low byte of a character is not used", async () => {
-  function setFromHex(text) {
-    return { written: Buffer.prototype.hexWrite.call(this, text, 0, this.length) };
-  }
-  const wrap = (work, name) => (name === "setFromHex" ? setFromHex : work);
-  expectRightResults(await importInRuntime({ userAgent: "Firefox/153.0", wrap }));
+test.each([
+  [
+    "setFromHex",
+    "Firefox/153.0",
+    function (text) {
+      const bytes = Buffer.from(text, "hex");
+      this.set(bytes);
+      return { written: bytes.length };
+    },
+  ],
+  [
+    "write",
+    "Node.js/26",
+    function (text) {
+      this.set(Buffer.from(text, "latin1"));
+      return text.length;
+    },
+  ],
+])(
+  "a %s that reads only the low byte of a character is not used",
+  async (broken, userAgent, replacement) => {
+    const wrap = (work, name) => (name === broken ? replacement : work);
+    expectRightResults(await importInRuntime({ userAgent, wrap }));
+  },
+);
+
+test.each([
+  ["Node.js/26", ["write"]],
+  ["Bun/1.4.4", ["setFromHex"]],
+])("in %s, a long string takes only the calls %j", async (userAgent, expected) => {
+  const calls = [];
+  const wrap = (work, name) =>
+    function (...args) {
+      calls.push(name);
+      return work.apply(this, args);
+    };
+  const { decodeHexInto } = await importInRuntime({ userAgent, wrap });
+  const decode = () => decodeHexInto("ab".repeat(100), new Uint8Array(100));
+  // The first call runs the self-tests.
+  decode();
+  calls.length = 0;
+  decode();
+  expect(calls).toEqual(expected);
 });

@@ -4,7 +4,7 @@ import { seededRandom } from "../support/random.js";
 import { hexOf } from "../support/reference.js";
 import { importInRuntime, restoreRuntime } from "../support/runtime-imitation.js";
 
-const random = seededRandom("host");
+const random = seededRandom("runtime hex");
 
 afterEach(restoreRuntime);
 
@@ -81,6 +81,22 @@ test.each([
     },
   ],
   [
+    "a toHex that is wrong only for high bytes of long input",
+    "toHex",
+    function () {
+      if (!(this instanceof Uint8Array)) return undefined;
+      return hexOf(this.length < 64 ? this : this.map((byte) => byte & 0x7f));
+    },
+  ],
+  [
+    "a fromHex that drops a character's high bit only in long text",
+    "fromHex",
+    (text) => {
+      const seen = text.length < 128 ? text : text.replaceAll("\xb0", "0");
+      return /[^\da-f]/i.test(seen) ? JSON.parse("{") : Buffer.from(seen, "hex");
+    },
+  ],
+  [
     "a fromHex that stops at a bad digit",
     "fromHex",
     (text) => new Uint8Array(Buffer.from(text, "hex")),
@@ -116,17 +132,46 @@ test.each([
     expect(() => encodeHex(Int8Array.of(2))).toThrow("expected a Uint8Array");
     expect(() => decodeHex("02z3")).toThrow("at index 2");
   }
-  expect(spy.mock.calls.length).toBeLessThanOrEqual(4);
+  // No call follows those of the self-test.
+  spy.mockClear();
+  expect(encodeHex(decodeHex("0203"))).toBe("0203");
+  expect(spy).not.toHaveBeenCalled();
+});
+
+test.each([
+  ["a plain function", (work) => work],
+  [
+    "a method",
+    (work) =>
+      ({
+        method(text) {
+          return work.call(this, text);
+        },
+      }).method,
+  ],
+  ["a function that hides its source", (work) => new Proxy(work, {})],
+])("a polyfill that is %s is never called", async (_, disguise) => {
+  const spy = vi.fn();
+  const wrap = (work, name) => (name.endsWith("Hex") ? spy : work);
+  const kit = await importInRuntime({ userAgent: "Firefox/153.0", wrap, disguise });
+  const hex = hexOf(random.bytes(700));
+  expect(kit.encodeHex(kit.decodeHex(hex))).toBe(hex);
+  expect(kit.decodeHexInto(hex, new Uint8Array(700))).toBe(700);
+  expect(spy).not.toHaveBeenCalled();
 });
 
 test("fromHex gets only the strings of decodeHex", async () => {
-  const wrap = (work, name) => (name === "fromHex" ? vi.fn(work) : work);
+  let spy;
+  const wrap = (work, name) => {
+    if (name === "fromHex") spy = vi.fn(work);
+    return name === "fromHex" ? spy : work;
+  };
   const { decodeHex, decodeHexInto } = await importInRuntime({ userAgent: "Bun/1", wrap });
-  expect(decodeHex("cafe")).toBe(Uint8Array.fromHex.mock.results.at(-1).value);
-  Uint8Array.fromHex.mockClear();
+  expect(decodeHex("cafe")).toBe(spy.mock.results.at(-1).value);
+  spy.mockClear();
   decodeHexInto("ab".repeat(100), new Uint8Array(100));
   decodeHex(Buffer.from("cafe"));
-  expect(Uint8Array.fromHex).not.toHaveBeenCalled();
+  expect(spy).not.toHaveBeenCalled();
 });
 
 describe("Node's Buffer", () => {
@@ -167,7 +212,7 @@ describe("Node's Buffer", () => {
   });
 
   test.each([
-    ["Node.js/26", [2, 33]],
+    ["Node.js/26", [255, 33]],
     ["Bun/1.4.4", []],
   ])("beside toHex in %s, gets the sizes %j", async (userAgent, sizes) => {
     const { encodeHex } = await importInRuntime({ userAgent });

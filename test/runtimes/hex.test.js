@@ -1,6 +1,6 @@
-// The fuzzer's hex texts, through the real decoders of each runtime that has one.
+// The fuzzer's hex texts, through the real hex functions of each runtime.
 import { deepEqual } from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
@@ -20,7 +20,7 @@ const EXPECTED = TEXTS.map((text) => {
   const outcome =
     hex === undefined
       ? `GuidFormatError at ${text.search(/[^0-9a-f]|$/i)}`
-      : `${hex.length / 2} bytes`;
+      : `${hex.length / 2} bytes of ${hex}`;
   return `${outcome} ${`ee${hex ?? ""}`.padEnd(2 * (text.length + 1), "e")}`;
 });
 
@@ -41,13 +41,17 @@ function expectRightOutcomes(outcomes) {
 }
 
 for (const [program, ...flags] of [
+  ["node20/bin/node"],
   ["node22/bin/node"],
   ["node24/bin/node"],
   ["node26/bin/node"],
   [".bin/bun", "--no-install"],
   ["deno/deno", "run", "--cached-only", "--allow-write=outcomes.json"],
+  // This flag turns on an early `toHex` of V8, which gives wrong digits.
+  ["deno24/deno", "run", "--cached-only", "--allow-write=outcomes.json", "--v8-flags=--js-base-64"],
 ]) {
-  test(`decodeHexInto agrees with the reference in ${program}`, () => {
+  const skip = skipWithout(program, existsSync(here(`node_modules/${program}`)));
+  test(`the hex functions agree with the reference in ${program}`, { skip }, () => {
     const saved = join(project, "outcomes.json");
     writeFileSync(saved, "[]");
     const quiet = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
@@ -58,7 +62,7 @@ for (const [program, ...flags] of [
 
 for (const browser of ["chromium", "firefox"]) {
   const skip = skipWithout(browser, findBrowser(browser));
-  test(`decodeHexInto agrees with the reference in ${browser}`, { skip }, async () => {
+  test(`the hex functions agree with the reference in ${browser}`, { skip }, async () => {
     expectRightOutcomes(
       (await runInBrowser(puppeteer, browser, join(project, "entry.mjs"))).result,
     );

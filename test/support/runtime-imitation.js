@@ -25,6 +25,21 @@ function setFromHex(text) {
   return { read: text.length, written: fromHex(text).length };
 }
 
+/** Like the one of Node 24, it works on any `Uint8Array`. */
+function write(text) {
+  return Buffer.from(this.buffer, this.byteOffset, this.length).write(text);
+}
+
+/** A method has no `prototype`, and the source of a proxy reads "[native code]". */
+function asBuiltIn(work) {
+  const { method } = {
+    method(...args) {
+      return work.apply(this, args);
+    },
+  };
+  return work && new Proxy(method, {});
+}
+
 function setHexFunctions(functions) {
   const member = (value) => ({ value, configurable: true, writable: true });
   Object.defineProperty(Uint8Array.prototype, "toHex", member(functions.toHex));
@@ -33,9 +48,9 @@ function setHexFunctions(functions) {
 }
 
 /** The global Buffer becomes a subclass, so that the tests can still use the rest of it. */
-function setBufferMethods({ hexSlice, hexWrite }) {
+function setBufferMethods({ hexSlice, write }) {
   const Imitation = class extends Buffer {};
-  Object.assign(Imitation.prototype, { hexSlice, hexWrite });
+  Object.assign(Imitation.prototype, { hexSlice, write });
   vi.stubGlobal("Buffer", Imitation);
 }
 
@@ -51,23 +66,25 @@ export function restoreRuntime() {
 
 /**
  * A fresh copy of guidkit in an imitated runtime. Each runtime function goes through `wrap`, which gets
- * its name too. The test must call `restoreRuntime` afterwards.
+ * its name too. `disguise` makes the standard hex functions look like built-in ones. The test must call
+ * `restoreRuntime` afterwards.
  */
-export function importInRuntime({ userAgent, wrap = (work) => work }) {
+export function importInRuntime({ userAgent, wrap = (work) => work, disguise = asBuiltIn }) {
   const encodeInto = wrap(
     (text, target) => new TextEncoder().encodeInto(text, target),
     "encodeInto",
   );
   const decode = wrap((bytes) => new TextDecoder().decode(bytes), "decode");
   setHexFunctions({
-    toHex: wrap(toHex, "toHex"),
-    fromHex: wrap(fromHex, "fromHex"),
-    setFromHex: wrap(setFromHex, "setFromHex"),
+    toHex: disguise(wrap(toHex, "toHex")),
+    fromHex: disguise(wrap(fromHex, "fromHex")),
+    setFromHex: disguise(wrap(setFromHex, "setFromHex")),
   });
-  setBufferMethods({
-    hexSlice: userAgent?.startsWith("Node.js/") && wrap(Buffer.prototype.hexSlice, "hexSlice"),
-    hexWrite: wrap(Buffer.prototype.hexWrite, "hexWrite"),
-  });
+  const nodeMethods = {
+    hexSlice: wrap(Buffer.prototype.hexSlice, "hexSlice"),
+    write: wrap(write, "write"),
+  };
+  setBufferMethods(/^(Node\.js|Bun|Deno)\//.test(userAgent) ? nodeMethods : {});
   vi.resetModules();
   vi.stubGlobal("navigator", userAgent && { userAgent });
   if (userAgent?.startsWith("Bun/")) vi.stubGlobal("Bun", {});
