@@ -1,7 +1,7 @@
 // What the cases run through, and the reports look up.
 
 /** Common and odd sizes, and the sizes on both sides of each threshold in the codec. */
-const HEX_SIZES = [8, 10, 11, 16, 17, 24, 25, 32, 33, 48, 49, 64, 65, 100, 256, 1001, 4097, 8192];
+const HEX_SIZES = [8, 10, 11, 16, 17, 24, 25, 32, 33, 48, 64, 65, 101, 257, 1001, 4097, 8192];
 /** In these ranges each call has another size, so that no gain can depend on a repeated size. */
 const MIXED_HEX_SIZES = [
   [16, 64],

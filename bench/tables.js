@@ -6,16 +6,9 @@ import { HEX_CASES, TEXT_SWEEP } from "./sweeps.js";
 
 const whole = (value) => Math.round(value).toLocaleString("en");
 
-/** Two rows for a hex function: one for short input and one for long input. */
-function hexRows(name) {
-  const groups = (isInRange) => HEX_CASES.filter(isInRange).map(({ label }) => `${name}, ${label}`);
-  return {
-    [`\`${name}\`, 8 to 64 bytes`]: groups(({ most }) => most <= 64),
-    [`\`${name}\`, 65 bytes to 8 KB`]: groups(({ most }) => most > 64),
-  };
-}
+const hexGroups = (name) => HEX_CASES.map(({ label }) => `${name}, ${label}`);
 
-/** The rows that people choose by, and their groups. Of several groups, the worst is shown. */
+/** The rows that people choose by, and their groups. Several groups give a range. */
 const ROWS = {
   "`Guid.parse`": "parse",
   "`toString()`": "format",
@@ -25,10 +18,10 @@ const ROWS = {
   "`guidV7` to a string": "v7",
   "`guidV5` to a string, 10-character name": "v5, utf-8, 10 characters",
   "`toBase64`": "toBase64",
-  ...hexRows("encodeHex"),
-  ...hexRows("decodeHex"),
-  ...hexRows("encodeHexInto"),
-  ...hexRows("decodeHexInto"),
+  "`encodeHex`, 8 bytes to 8 KB": hexGroups("encodeHex"),
+  "`decodeHex`, 8 bytes to 8 KB": hexGroups("decodeHex"),
+  "`encodeHexInto`, 8 bytes to 8 KB": hexGroups("encodeHexInto"),
+  "`decodeHexInto`, 8 bytes to 8 KB": hexGroups("decodeHexInto"),
   "`formatGuids`, per GUID": "formatGuids",
   "`parseGuids`, per GUID": "parseGuids",
   "`findGuids`, per log line with an id": "findGuids, an id a line",
@@ -36,17 +29,16 @@ const ROWS = {
 
 const versus = (group, other, ours = "guidkit") => ({ ours: [group, ours], other: [group, other] });
 
-function published(passes, ...rows) {
-  const { value, spread } = ratioOf(passes, versus(...rows));
-  return `${spread > MAX_SPREAD ? "~" : ""}${figure(value)}`;
+const marked = ({ value, spread }) => `${spread > MAX_SPREAD ? "~" : ""}${figure(value)}`;
+
+/** The ratio of one group, or the worst and the best ratio of several. */
+function published(passes, groups, other, ours) {
+  const ratios = [groups].flat().map((group) => ratioOf(passes, versus(group, other, ours)));
+  ratios.sort((a, b) => a.value - b.value);
+  return [...new Set([ratios[0], ratios.at(-1)])].map(marked).join(" to ");
 }
 
 const nanoseconds = (passes, group, row = "guidkit") => timeOf(passes, [group, row]).value;
-
-function worstGroup(passes, groups) {
-  const ratioIn = (group) => ratioOf(passes, versus(group, PEER)).value;
-  return [groups].flat().sort((a, b) => ratioIn(a) - ratioIn(b))[0];
-}
 
 /** The least and the most of some values, or the only one. */
 function range(values) {
@@ -57,31 +49,34 @@ function ratioTable({ engines }) {
   const rows = Object.entries(ROWS).map(([work, groups]) => [
     work,
     range([groups].flat().map((group) => nanoseconds(engines[0].passes, group))),
-    ...engines.map(({ passes }) => published(passes, worstGroup(passes, groups), PEER)),
+    ...engines.map(({ passes }) => published(passes, groups, PEER)),
   ]);
-  const spreads = Object.values(ROWS).flatMap((groups) =>
-    engines.map(({ passes }) => ratioOf(passes, versus(worstGroup(passes, groups), PEER)).spread),
-  );
+  const spreads = Object.values(ROWS)
+    .flat()
+    .flatMap((group) => engines.map(({ passes }) => ratioOf(passes, versus(group, PEER)).spread));
   const percent = (value) => `±${Math.round(100 * value)}%`;
   const sentence = `Between processes, a ratio typically varies by ${percent(summarize(spreads).value)}. A "~" marks one that varied by more than ${percent(MAX_SPREAD)}.`;
   const labels = engines.map(({ label }) => label);
   return `${table(["Operation", `Time in ${labels[0]} (ns)`, ...labels], rows)}\n\n${sentence}`;
 }
 
+const USUAL_PACKAGES = ["uuid", "@noble/hashes"];
+
 function headlineTable({ engines: [{ passes, label }] }) {
   const rows = Object.entries(ROWS)
     .filter(([work]) => /^`(Guid\.parse|toString|guidV|encodeHex|decodeHex)/.test(work))
     .map(([work, groups]) => {
-      const group = worstGroup(passes, groups);
+      const peers = [groups].flat().map((group) => rowOf(passes[0], [group, PEER]).name);
+      const usual = USUAL_PACKAGES.find((name) => rowOf(passes[0], [[groups].flat()[0], name]));
       return [
         work,
-        `\`${rowOf(passes[0], [group, PEER]).name}\``,
-        published(passes, group, PEER),
-        rowOf(passes[0], [group, "uuid"]) ? published(passes, group, "uuid") : "",
+        [...new Set(peers)].map((name) => `\`${name}\``).join(", "),
+        published(passes, groups, PEER),
+        usual ? `\`${usual}\`: ${published(passes, groups, usual)}` : "",
       ];
     });
   return table(
-    [`In ${label}`, "Fastest alternative", "Speed vs. fastest", "Speed vs. `uuid`"],
+    [`In ${label}`, "Fastest alternative", "Speed vs. fastest", "Speed vs. the usual package"],
     rows,
     2,
   );

@@ -5,6 +5,10 @@ import { aside, flat, group, hasNativeHex, noise, ours, peer } from "./shared.js
 
 const encoder = new TextEncoder();
 
+function copyCodes(text, target) {
+  for (let at = 0; at < text.length; at++) target[at] = text.charCodeAt(at);
+}
+
 function groupsOfCase({ label, least, most }, { Buffer }) {
   // Every contender gets the same kind of array.
   const wrap = (bytes) => (Buffer ? Buffer.from(bytes) : bytes);
@@ -23,15 +27,13 @@ function groupsOfCase({ label, least, most }, { Buffer }) {
     return answer;
   };
   const written = taken(bytes, bytesToHex);
-  // The peers' hex is always a string. They are spared the step between it and bytes.
-  const toStrings = () => [
-    Buffer && peer("Buffer", sources, (source) => source.toString("hex")),
-    hasNativeHex && peer("toHex", sources, (source) => source.toHex()),
-  ];
+  const writtenDigits = taken(digits, (codes) => String.fromCharCode(...codes.filter(Boolean)));
+  const intoDigits = (name, run) => peer(name, sources, run, writtenDigits);
   return [
     group(`encodeHex, ${label}`, [
       ours("guidkit", sources, (source) => encodeHex(source)),
-      ...toStrings(),
+      Buffer && peer("Buffer", sources, (source) => source.toString("hex")),
+      hasNativeHex && peer("toHex", sources, (source) => source.toHex()),
       peer("@noble/hashes", sources, (source) => bytesToHex(source)),
     ]),
     group(`decodeHex, ${label}`, [
@@ -41,13 +43,17 @@ function groupsOfCase({ label, least, most }, { Buffer }) {
       peer("@noble/hashes", strings, (text) => hexToBytes(text), bytesToHex),
     ]),
     group(`encodeHexInto, ${label}`, [
-      ours(
-        "guidkit",
-        sources,
-        (source) => encodeHexInto(source, digits),
-        taken(digits, (codes) => String.fromCharCode(...codes.filter(Boolean))),
-      ),
-      ...toStrings(),
+      ours("guidkit", sources, (source) => encodeHexInto(source, digits), writtenDigits),
+      // The built-in functions return a string, and there are three ways to copy it to the target.
+      Buffer && intoDigits("Buffer", (source) => digits.write(source.toString("hex"), "latin1")),
+      ...(hasNativeHex
+        ? [
+            Buffer &&
+              intoDigits("toHex, write", (source) => digits.write(source.toHex(), "latin1")),
+            intoDigits("toHex, encodeInto", (source) => encoder.encodeInto(source.toHex(), digits)),
+            intoDigits("toHex, a loop", (source) => copyCodes(source.toHex(), digits)),
+          ]
+        : []),
     ]),
     group(`decodeHexInto, ${label}`, [
       ours("guidkit", strings, (text) => decodeHexInto(text, bytes), written),

@@ -17,7 +17,7 @@ const BATCH_SIZE = 8192 * Guid.BYTE_LENGTH;
 /** Every notation has at least 22 characters, so a word this long may be an id with a typo. */
 const LONG_WORD = /\S{20}/;
 
-function readLine(
+function readInNotation(
   { text, number }: Line,
   source: Notation,
   order: ByteOrder,
@@ -49,7 +49,7 @@ function parseNotation(
   let size = 0;
   for (const line of linesOf(list)) {
     if (line.number <= skipLines || isBlank(line.text)) continue;
-    size += readLine(line, source, order, size === 0, isUtf16).write(packed, size);
+    size += readInNotation(line, source, order, size === 0, isUtf16).write(packed, size);
   }
   return packed.subarray(0, size);
 }

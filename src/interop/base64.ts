@@ -5,7 +5,7 @@ import { checkString } from "../errors/checks.js";
 import { type Fault, invalidText, Phrase } from "../errors/format-error.js";
 import { Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
 
-interface Notation {
+interface Alphabet {
   name: string;
   isPadded: boolean;
   /** The character code for each 6-bit value. */
@@ -15,15 +15,15 @@ interface Notation {
 }
 
 /** The two alphabets differ in their last two characters (RFC 4648, sections 4 and 5). */
-function notationOf(name: string, lastTwo: string, isPadded: boolean): Notation {
-  const alphabet = `ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789${lastTwo}`;
-  const codes = Array.from(alphabet, (character) => character.charCodeAt(0));
+function alphabetOf(name: string, lastTwo: string, isPadded: boolean): Alphabet {
+  const characters = `ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789${lastTwo}`;
+  const codes = Array.from(characters, (character) => character.charCodeAt(0));
   const values = new Int8Array(128).map((_, code) => codes.indexOf(code));
   return { name, isPadded, codes, values };
 }
 
-const BASE64 = /* @__PURE__ */ notationOf("base64", "+/", true);
-const BASE64_URL = /* @__PURE__ */ notationOf("base64url", "-_", false);
+const BASE64 = /* @__PURE__ */ alphabetOf("base64", "+/", true);
+const BASE64_URL = /* @__PURE__ */ alphabetOf("base64url", "-_", false);
 
 // Twenty-two characters hold 132 bits. The last four must be zero, so that each GUID has only one
 // valid spelling.
@@ -35,7 +35,7 @@ const enum Length {
 // This is unrolled, because one call of `String.fromCharCode` is V8's fastest way to build a
 // string.
 // biome-ignore format: a row for each three bytes
-function encode(guid: Guid, order: ByteOrder, { codes, isPadded }: Notation): string {
+function encode(guid: Guid, order: ByteOrder, { codes, isPadded }: Alphabet): string {
   const a = reorderA(wordA(guid), order), b = reorderB(wordB(guid), order);
   const c = wordC(guid), d = wordD(guid);
   const padded = String.fromCharCode(
@@ -61,7 +61,7 @@ function readFour(text: string, at: number, values: Int8Array): number {
 }
 
 /** Finds the position at which a rejected text becomes invalid. */
-function faultOf(text: string, { name, isPadded, codes }: Notation): Fault {
+function base64FaultOf(text: string, { name, isPadded, codes }: Alphabet): Fault {
   for (let index = 0; index < Length.Bare; index++) {
     if (!codes.includes(text.charCodeAt(index))) return { index, expected: `a ${name} character` };
   }
@@ -74,26 +74,26 @@ function faultOf(text: string, { name, isPadded, codes }: Notation): Fault {
   return { index: end, expected: Phrase.End };
 }
 
-function hintFor(text: string, { isPadded }: Notation): string {
+function hintFor(text: string, { isPadded }: Alphabet): string {
   if (Guid.isValid(text)) return "; it is GUID text";
   if (isPadded) return text.length === Length.Bare ? "; it has the length of base64url" : "";
   return text.length === Length.Padded ? "; it has the length of base64" : "";
 }
 
-function invalidBase64(text: string, notation: Notation): Error {
-  const finding = hintFor(text, notation);
-  return invalidText(`${notation.name} GUID`, text, faultOf(text, notation), { finding });
+function invalidBase64(text: string, alphabet: Alphabet): Error {
+  const finding = hintFor(text, alphabet);
+  return invalidText(`${alphabet.name} GUID`, text, base64FaultOf(text, alphabet), { finding });
 }
 
-function hasShape(text: string, { isPadded }: Notation): boolean {
+function hasShape(text: string, { isPadded }: Alphabet): boolean {
   if (!isPadded) return text.length === Length.Bare;
   return text.length === Length.Padded && text[22] === "=" && text[23] === "=";
 }
 
-function decode(text: string, order: ByteOrder | undefined, notation: Notation): Guid {
+function decode(text: string, order: ByteOrder | undefined, alphabet: Alphabet): Guid {
   checkString(text, "text");
-  if (!hasShape(text, notation)) throw invalidBase64(text, notation);
-  const { values } = notation;
+  if (!hasShape(text, alphabet)) throw invalidBase64(text, alphabet);
+  const { values } = alphabet;
   const bytes0 = readFour(text, 0, values);
   const bytes3 = readFour(text, 4, values);
   const bytes6 = readFour(text, 8, values);
@@ -101,7 +101,7 @@ function decode(text: string, order: ByteOrder | undefined, notation: Notation):
   const bytes12 = readFour(text, 16, values);
   const last = readTwo(text, 20, values);
   const hasBadCharacter = (bytes0 | bytes3 | bytes6 | bytes9 | bytes12 | last) < 0;
-  if (hasBadCharacter || (last & 15) !== 0) throw invalidBase64(text, notation);
+  if (hasBadCharacter || (last & 15) !== 0) throw invalidBase64(text, alphabet);
   const checkedOrder = checkOrder(order);
   return guidOf(
     reorderA((bytes0 << 8) | (bytes3 >> 16), checkedOrder),
