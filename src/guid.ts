@@ -165,7 +165,8 @@ export class Guid {
 
   /** Reads a GUID from exactly 16 bytes, in Windows byte order unless you pass `"rfc"`. */
   static fromBytes(bytes: Uint8Array | readonly number[], order?: ByteOrder): Guid {
-    return readBytes(exactBytes(bytes, "bytes", 16), 0, checkOrder(order), guidOf);
+    const advice = typeof order === "number" ? "; to read at an offset, use Guid.read" : "";
+    return readBytes(exactBytes(bytes, "bytes", 16, advice), 0, checkOrder(order), guidOf);
   }
 
   /** Reads a GUID from the 16 bytes at `offset`, in Windows byte order unless you pass `"rfc"`. */
@@ -321,9 +322,9 @@ export function guidOf(a: number, b: number, c: number, d: number): Guid {
   return new Guid(KEY, a, b, c, d);
 }
 
-/** Accepts a `Guid` or its text. `name` is the argument's name in an error message. */
+/** Accepts a `Guid` or its text. `name` is the argument's name in a `TypeError`. */
 export function toGuid(value: GuidLike, name = "GUID"): Guid {
-  if (typeof value === "string") return parseText(value, guidOf, undefined, name);
+  if (typeof value === "string") return parseText(value, guidOf);
   if (isGuid(value)) return value;
   throw wrongType(name, "a string or a Guid", value, adviceForGuid(value));
 }

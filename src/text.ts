@@ -1,7 +1,8 @@
 import { type ByteOrder, checkOrder, readBytes, writeWords } from "./bytes/byte-order.js";
 import type { FromWords } from "./bytes/fields.js";
-import { exactBytes } from "./errors/checks.js";
-import { parseText } from "./formats/diagnose.js";
+import { exactBytes, wrongType } from "./errors/checks.js";
+import { adviceForGuidText } from "./errors/describe.js";
+import { parseNamespace, parseText } from "./formats/diagnose.js";
 import { type Format, type GuidText, outputLayout } from "./formats/layouts.js";
 import { isGuidText, isReadable, readText } from "./formats/read.js";
 import { respell } from "./formats/respell.js";
@@ -36,6 +37,11 @@ export {
 /** The GUID whose bits are all zero, like .NET's `Guid.Empty`. */
 export const EMPTY: GuidText = "00000000-0000-0000-0000-000000000000";
 
+function checkText(value: unknown, name = "text"): string {
+  if (typeof value === "string") return value;
+  throw wrongType(name, "a string", value, adviceForGuidText(value));
+}
+
 /**
  * Parses text in format N, D, B, P or X, and returns it in format D and lower case. Throws a
  * `GuidFormatError` for any other text.
@@ -47,7 +53,7 @@ export const EMPTY: GuidText = "00000000-0000-0000-0000-000000000000";
  * parse("{CA761232-ED42-11CE-BACD-00AA0057B223}"); // => "ca761232-ed42-11ce-bacd-00aa0057b223"
  */
 export function parse(text: string): GuidText {
-  return isGuidText(text) ? text : parseText(text, textOf);
+  return isGuidText(text) ? text : parseText(checkText(text), textOf);
 }
 
 /** Works like `parse`, but returns `undefined` for invalid input instead of throwing. */
@@ -75,7 +81,7 @@ export function format(text: string, format?: Format | "", options?: CaseOptions
 
 /** Returns the 16 bytes in a new array, in Windows byte order unless you pass `"rfc"`. */
 export function toBytes(text: string, order?: ByteOrder): Bytes {
-  return parseText(text, (a, b, c, d) => {
+  return parseText(checkText(text), (a, b, c, d) => {
     const bytes = new Uint8Array(16);
     writeWords(a, b, c, d, bytes, 0, checkOrder(order));
     return bytes;
@@ -84,7 +90,8 @@ export function toBytes(text: string, order?: ByteOrder): Bytes {
 
 /** Reads a GUID from exactly 16 bytes, in Windows byte order unless you pass `"rfc"`. */
 export function fromBytes(bytes: Uint8Array | readonly number[], order?: ByteOrder): GuidText {
-  return readBytes(exactBytes(bytes, "bytes", 16), 0, checkOrder(order), textOf);
+  const advice = typeof order === "number" ? "; pass bytes.slice(offset, offset + 16)" : "";
+  return readBytes(exactBytes(bytes, "bytes", 16, advice), 0, checkOrder(order), textOf);
 }
 
 const v3Of: FromWords<GuidText> = (a, b, c, d) => stamp(3, a, b, c, d, textOf);
@@ -122,7 +129,7 @@ function hashName(
   const encoding = checkName(name, options);
   const hashed: FromWords<GuidText> = (a, b, c, d) =>
     hashAfterWords(hash, a, b, c, d, name, encoding, make);
-  return parseText(namespace, hashed, undefined, "namespace");
+  return parseNamespace(checkText(namespace, "namespace"), hashed);
 }
 
 /**

@@ -3,8 +3,8 @@
 
 import { beforeEach, expect, test, vi } from "vitest";
 import { decodeUtf8 } from "../src/encodings/bytes-to-text.js";
+import { contentStart } from "../src/encodings/characters.js";
 import { readGroups } from "../src/formats/grammar.js";
-import { readText } from "../src/formats/read.js";
 import { Guid, parseGuids } from "../src/index.js";
 import { readLine } from "../src/lists/line.js";
 import { SAMPLE } from "./support/known-values.js";
@@ -12,8 +12,8 @@ import { formatHex, hexOf } from "./support/reference.js";
 
 // Under Stryker, an earlier file may have loaded these modules without their spies.
 vi.hoisted(() => vi.resetModules());
+vi.mock("../src/encodings/characters.js", { spy: true });
 vi.mock("../src/formats/grammar.js", { spy: true });
-vi.mock("../src/formats/read.js", { spy: true });
 vi.mock("../src/lists/line.js", { spy: true });
 vi.mock("../src/encodings/bytes-to-text.js", { spy: true });
 beforeEach(() => {
@@ -23,24 +23,38 @@ beforeEach(() => {
 const PLAIN_FORMATS = ["N", "D", "B", "P"];
 const VALUES = [SAMPLE.rfc, "0".repeat(32)];
 
-test.each(PLAIN_FORMATS)("plain %s needs neither the grammar nor a string", (format) => {
-  for (const hex of VALUES) {
-    const text = formatHex(hex, format);
-    const guids = [Guid.parseExact(text, format), Guid.parseUtf8(Buffer.from(text))];
-    expect(guids.map((guid) => guid.toString("N"))).toEqual([hex, hex]);
-  }
-  expect([readGroups.mock.calls, decodeUtf8.mock.calls]).toEqual([[], []]);
-
-  Guid.parseUtf8(Buffer.from(` ${formatHex(SAMPLE.rfc, "X")}`));
-  expect([readGroups.mock.calls.length, decodeUtf8.mock.calls.length]).toEqual([1, 1]);
+test.each(PLAIN_FORMATS)("parseUtf8 reads plain %s without making a string", (format) => {
+  for (const hex of VALUES)
+    expect(Guid.parseUtf8(Buffer.from(formatHex(hex, format))).toString("N")).toBe(hex);
+  expect(decodeUtf8).not.toHaveBeenCalled();
+  Guid.parseUtf8(Buffer.from(` ${formatHex(SAMPLE.rfc, format)}`));
+  expect(decodeUtf8).toHaveBeenCalledOnce();
 });
 
-test("X as we write it needs no grammar, and D is valid without being read", () => {
-  expect(Guid.parse(formatHex(SAMPLE.rfc, "X")).toString()).toBe(SAMPLE.text);
-  expect(readGroups).not.toHaveBeenCalled();
-  readText.mockClear();
-  expect(Guid.isValid(SAMPLE.text)).toBe(true);
-  expect(readText).not.toHaveBeenCalled();
+test.each([
+  ["D", "a search for white space", contentStart],
+  ["X", "the grammar", readGroups],
+])("%s as we write it is parsed without %s", (format, _, slowStep) => {
+  const text = formatHex(SAMPLE.rfc, format);
+  expect(`${Guid.parse(text)} ${Guid.parseExact(text, format)}`).toBe(
+    `${SAMPLE.text} ${SAMPLE.text}`,
+  );
+  expect(slowStep).not.toHaveBeenCalled();
+  Guid.parse(` ${text}`);
+  expect(slowStep).toHaveBeenCalled();
+});
+
+// A spy cannot see a call within one module, so this test watches the reading of characters.
+test("D is valid without being read, and N is not", () => {
+  const readsOf = (text) => {
+    const charCodeAt = vi.spyOn(String.prototype, "charCodeAt");
+    const isValid = Guid.isValid(text);
+    const isRead = charCodeAt.mock.calls.length > 0;
+    charCodeAt.mockRestore();
+    return { isValid, isRead };
+  };
+  expect(readsOf(SAMPLE.text)).toEqual({ isValid: true, isRead: false });
+  expect(readsOf(SAMPLE.rfc)).toEqual({ isValid: true, isRead: true });
 });
 
 test.each(PLAIN_FORMATS)("of a run of lines in %s, only the first is read in full", (format) => {

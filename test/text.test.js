@@ -65,7 +65,9 @@ function outcomeOf(work) {
   try {
     return { result: work() };
   } catch (error) {
-    return { error: error.constructor, message: error.message, index: error.index };
+    // The advice for a wrong argument names the functions of its own entry point.
+    const message = error.message.replace(/; (use|pass|to read) .*/, "");
+    return { error: error.constructor, message, index: error.index };
   }
 }
 
@@ -140,7 +142,7 @@ test("a Guid is not text", () => {
 test("a bad namespace is called a namespace, in both entry points", async () => {
   const config = { version: 5, hash: value.sha1 };
   const { guidV3, guidV5, guidSequence, nameBased, nameBasedAsync } = value;
-  const swapped = `Invalid namespace "${RFC.name}": expected a hex digit at index 0, found "w" (U+0077)`;
+  const swapped = `Invalid namespace "${RFC.name}": expected a hex digit at index 0, found "w" (U+0077); the namespace comes first`;
   for (const work of [text.guidV3, text.guidV5, guidV3, guidV5, guidSequence, nameBased(config)]) {
     expectError(() => work(RFC.name, text.NAMESPACE_DNS), value.GuidFormatError, swapped);
     expect(() => work(null, "name")).toThrow(/^namespace: expected a string.*, found null$/);

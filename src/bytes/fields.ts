@@ -53,7 +53,7 @@ export function compareFields(left: Fields, right: Fields): number {
   );
 }
 
-const FIELD_BITS: Fields = { hex0: 28, hex7: 28, hex14: 24, hex20: 24, hex26: 24 };
+const FIELD_BITS: Record<string, number> = { hex0: 28, hex7: 28, hex14: 24, hex20: 24, hex26: 24 };
 
 function fits(value: unknown, bits: number): value is number {
   return typeof value === "number" && (value & ((1 << bits) - 1)) === value;
@@ -62,12 +62,9 @@ function fits(value: unknown, bits: number): value is number {
 /** Reads a `Guid` or its `structuredClone`. Returns `undefined` if a field is missing or invalid. */
 export function readClone<T>(value: unknown, make: FromWords<T>): T | undefined {
   const { hex0, hex7, hex14, hex20, hex26 }: Partial<Fields> = value ?? {};
+  // The sizes are written out, because a loop over `FIELD_BITS` would be slow.
   const isWhole =
-    fits(hex0, FIELD_BITS.hex0) &&
-    fits(hex7, FIELD_BITS.hex7) &&
-    fits(hex14, FIELD_BITS.hex14) &&
-    fits(hex20, FIELD_BITS.hex20) &&
-    fits(hex26, FIELD_BITS.hex26);
+    fits(hex0, 28) && fits(hex7, 28) && fits(hex14, 24) && fits(hex20, 24) && fits(hex26, 24);
   if (!isWhole) return undefined;
   const fields = { hex0, hex7, hex14, hex20, hex26 };
   return make(wordA(fields), wordB(fields), wordC(fields), wordD(fields));
@@ -76,16 +73,11 @@ export function readClone<T>(value: unknown, make: FromWords<T>): T | undefined 
 /** Builds the error for a value that `readClone` rejected. */
 export function invalidClone(value: unknown): TypeError {
   const clone: Record<string, unknown> = Object(value);
-  const fields = Object.entries(FIELD_BITS);
-  const damaged = fields.find(([name, bits]) => !fits(clone[name], bits));
-  if (!damaged || fields.every(([name]) => clone[name] === undefined)) {
+  const names = Object.keys(FIELD_BITS);
+  const isClone = names.some((name) => clone[name] !== undefined);
+  const name = isClone && names.find((name) => !fits(clone[name], FIELD_BITS[name]));
+  if (!name)
     return wrongType("value", "a string, a Guid or its clone", value, adviceForGuid(value));
-  }
-  const [name, bits] = damaged;
-  return wrongType(
-    name,
-    `an integer of ${bits} bits`,
-    clone[name],
-    "; this clone of a Guid is damaged",
-  );
+  const expected = `an integer of ${FIELD_BITS[name]} bits`;
+  return wrongType(name, expected, clone[name], "; this clone of a Guid is damaged");
 }

@@ -34,8 +34,17 @@ function checkForBase64Url(args: string[]): void {
   }
 }
 
+/** Node's own error for an unknown option gives advice about positional arguments. */
+function checkForUnknownOption(args: string[]): void {
+  for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
+    if (token.kind === "option" && !Object.hasOwn(OPTIONS, token.name))
+      throw new UsageError(`unknown option ${token.rawName}`);
+  }
+}
+
 export function parseCommandLine(args: string[]): { values: Flags; positionals: string[] } {
   checkForBase64Url(args);
+  checkForUnknownOption(args);
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {

@@ -1,12 +1,13 @@
 import { lowByteOfUtf16 } from "../encodings/bytes-to-text.js";
 import { hintedError } from "../errors/format-error.js";
 import { Limit } from "../formats/grammar.js";
-import { type ByteOrder, findGuids, Guid, parseGuids } from "../index.js";
+import { type ByteOrder, Guid, parseGuids } from "../index.js";
 import { contentOf, isBlank } from "../lists/line.js";
-import { encodingHint, headerHint, mayHoldGuid } from "../lists/line-hints.js";
-import { type Line, linesOf, listTextOf, startAfterLines } from "../lists/list-text.js";
+import { encodingHint, headerHint } from "../lists/line-hints.js";
+import { type Line, linesOf } from "../lists/list-text.js";
 import { messageFor } from "./advice.js";
 import { type Flags, wholeNumber } from "./arguments.js";
+import { warningsFor } from "./convert-warnings.js";
 import { inputOf, readWhole } from "./input.js";
 import type { Notation } from "./notations.js";
 import { sourceOf, styleOf } from "./style.js";
@@ -54,19 +55,6 @@ function parseNotation(
   return packed.subarray(0, size);
 }
 
-/** Returns the number of the first skipped line that contains or resembles a GUID. */
-function skippedGuidLine(list: Uint8Array, skipLines: number): number | undefined {
-  if (skipLines === 0) return undefined;
-  const { units, positionAfter } = listTextOf(list);
-  const skipped = list.subarray(0, positionAfter(startAfterLines(units, skipLines), ""));
-  // `linesOf` gives only the start of a huge line, so the finder searches the skipped text too.
-  const [found] = findGuids(skipped);
-  for (const { text, number } of linesOf(skipped)) {
-    if (number === found?.line || mayHoldGuid(contentOf(text))) return number;
-  }
-  return undefined;
-}
-
 export async function convertCommand(
   flags: Flags,
   [file = "-"]: string[],
@@ -88,12 +76,7 @@ export async function convertCommand(
   const packed = source
     ? parseNotation(list, skipLines, source, style.order)
     : parseGuids(list, { skipLines });
-  const skipped = skippedGuidLine(list, skipLines);
-  if (skipped !== undefined) {
-    await terminal.warn([
-      `warning: --skip-lines skips line ${skipped}, which contains or resembles a GUID`,
-    ]);
-  }
+  await terminal.warn(warningsFor(list, skipLines));
   for (let at = 0; at < packed.length; at += BATCH_SIZE) {
     await terminal.print(style.linesOf(packed.subarray(at, at + BATCH_SIZE)));
   }

@@ -12,6 +12,7 @@ export async function findCommand(
 ): Promise<Exit> {
   const style = styleOf(flags);
   let count = 0;
+  let hasSearched = false;
 
   async function searchInput(input: Input): Promise<void> {
     if (input.isOutput)
@@ -30,6 +31,7 @@ export async function findCommand(
     };
     for await (const chunk of input.open()) await search(chunk, false);
     await search(new Uint8Array(0), true);
+    hasSearched = true;
   }
 
   let hasReadAll = true;
@@ -41,6 +43,10 @@ export async function findCommand(
       await terminal.warn([error.message]);
       hasReadAll = false;
     }
+  }
+  if (hasSearched && count === 0) {
+    const advice = flags["bare-digits"] ? "" : "; to find those without dashes, add --bare-digits";
+    await terminal.warn([`found no GUIDs${advice}`]);
   }
   return hasReadAll && count > 0 ? Exit.Success : Exit.Failure;
 }

@@ -1,4 +1,5 @@
 import { MAX_LIST_TEXT } from "./input.js";
+import { BYTE_NOTATIONS, NOTATIONS, namesOf } from "./notations.js";
 
 export const HELP = `Usage:
   guidkit [new] [--kind v1|v4|v6|v7|sqlserver] [-n COUNT] [OUTPUT]
@@ -23,7 +24,7 @@ If FILE is missing or is -, the command reads standard input.
 OUTPUT stands for any of these options:
   -f FORMAT|NOTATION  How to write each GUID. The default is D.
   --upper             Write the digits a to f in upper case.
-  --order ORDER       The byte order of base64, base64url and hex.
+  --order ORDER       The byte order of ${namesOf(BYTE_NOTATIONS, "and")}.
 
 FORMAT is one of .NET's five formats:
   N  00000000000000000000000000000000
@@ -32,7 +33,7 @@ FORMAT is one of .NET's five formats:
   P  (00000000-0000-0000-0000-000000000000)
   X  {0x00000000,0x0000,0x0000,{0x00,0x00,0x00,0x00,0x00,0x00,0x00,0x00}}
 
-NOTATION is base64, base64url, hex or urn. The first three encode the bytes.
+NOTATION is ${namesOf(NOTATIONS, "or")}. The first three encode the bytes.
 ORDER is windows (the default) or rfc. It applies to input as well as output.
 
 The exit code is 0 for success, 1 if the input is invalid or find has no

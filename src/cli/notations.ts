@@ -91,6 +91,14 @@ export const NOTATIONS: readonly Notation[] = [
   },
 ];
 
+/** Lists the names of notations in a sentence, as in "base64, base64url and hex". */
+export function namesOf(notations: readonly Notation[], conjunction: "and" | "or"): string {
+  const names = notations.map(({ name }) => name);
+  return `${names.slice(0, -1).join(", ")} ${conjunction} ${names.at(-1)}`;
+}
+
+export const BYTE_NOTATIONS: readonly Notation[] = NOTATIONS.filter(({ holdsBytes }) => holdsBytes);
+
 export function notationNamed(word: string): Notation | undefined {
   return NOTATIONS.find(({ name }) => name === word.toLowerCase());
 }

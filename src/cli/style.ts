@@ -1,6 +1,6 @@
 import { type ByteOrder, formatGuids, Guid } from "../index.js";
 import { choose, type Flags, noneOf, UsageError } from "./arguments.js";
-import { NOTATIONS, type Notation, notationNamed } from "./notations.js";
+import { BYTE_NOTATIONS, NOTATIONS, type Notation, namesOf, notationNamed } from "./notations.js";
 
 // Interprets the options -f, --from, --order and --upper.
 
@@ -20,7 +20,9 @@ export function orderOf({ order }: Flags, ...notations: (Notation | undefined)[]
   if (order === undefined) return "windows";
   const chosen = choose<ByteOrder>("--order", order, { windows: "windows", rfc: "rfc" });
   if (notations.some((notation) => notation?.holdsBytes)) return chosen;
-  throw new UsageError("--order would do nothing: it applies only to base64, base64url and hex");
+  throw new UsageError(
+    `--order would do nothing: it applies only to ${namesOf(BYTE_NOTATIONS, "and")}`,
+  );
 }
 
 export interface Style {

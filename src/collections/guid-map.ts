@@ -2,10 +2,12 @@ import { checkFunction, checkIterable, wrongType } from "../errors/checks.js";
 import { kindOf } from "../errors/describe.js";
 import { type Guid, type GuidLike, toGuid } from "../guid.js";
 import { addMember, showInConsole } from "../helpers/members.js";
-import { keyOf } from "./key.js";
+import { isClonedCollection, keyOf } from "./key.js";
 
-/** A plain object may be the JSON of .NET's `Dictionary<Guid, T>`. */
 function adviceForEntries(value: unknown): string {
+  if (isClonedCollection(value))
+    return "; for a clone of a GuidMap, pass Array.from(value.byKey.values(), ([key, item]) => [Guid.from(key), item])";
+  // A plain object may be the JSON of .NET's `Dictionary<Guid, T>`.
   const isPlain = kindOf(value) === "Object" && !("hex0" in (value as object));
   return isPlain ? "; pass Object.entries(value)" : "";
 }

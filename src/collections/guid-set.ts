@@ -1,7 +1,13 @@
 import { checkFunction, checkIterable } from "../errors/checks.js";
 import { type Guid, type GuidLike, toGuid } from "../guid.js";
 import { addMember, showInConsole } from "../helpers/members.js";
-import { keyOf } from "./key.js";
+import { isClonedCollection, keyOf } from "./key.js";
+
+function adviceForGuids(value: unknown): string {
+  return isClonedCollection(value)
+    ? "; for a clone of a GuidSet, pass Array.from(value.byKey.values(), Guid.from)"
+    : "";
+}
 
 /**
  * A set that compares GUIDs by value, which a native `Set` does not do. You can pass a GUID as a
@@ -17,7 +23,7 @@ export class GuidSet {
   readonly byKey = new Map<string, Guid>();
 
   constructor(guids?: Iterable<GuidLike> | null) {
-    for (const guid of checkIterable(guids, "guids")) this.add(guid);
+    for (const guid of checkIterable(guids, "guids", adviceForGuids)) this.add(guid);
   }
 
   get size(): number {

@@ -15,3 +15,8 @@ export function keyOf(value: GuidLike): string {
     d >>> 16, d & 0xffff,
   );
 }
+
+/** Whether a value is what `structuredClone` makes of a `GuidMap` or a `GuidSet`. */
+export function isClonedCollection(value: unknown): boolean {
+  return "byKey" in Object(value);
+}

@@ -15,8 +15,11 @@ export const MAX_BYTES_PER_UNIT = 3;
 /** What `narrowText` writes for a character that does not fit in a byte. */
 export const NOT_ASCII = 0xff;
 
-/** Below this length, calling TextEncoder costs more than copying in a loop. */
-const MIN_ENCODER_LENGTH = 64;
+/** Below these lengths, a loop is finished before the runtime's copy would be. */
+const enum MinLength {
+  Copy = 64,
+  Widen = 192,
+}
 
 /** Lets the runtime copy part of a text. Returns false if it was not used, or found non-ASCII. */
 function runtimeCopyAscii(
@@ -27,7 +30,7 @@ function runtimeCopyAscii(
   at: number,
 ): boolean {
   const length = end - start;
-  if (length < MIN_ENCODER_LENGTH) return false;
+  if (length < MinLength.Copy) return false;
   // The view has one byte for each character, so the text fits only if it is all ASCII.
   return runtimeEncoder.get()?.(text.slice(start, end), target.subarray(at, at + length)) ?? false;
 }
@@ -102,8 +105,6 @@ function writeUtf8(
   return at;
 }
 
-/** Below this length, a loop is quicker than making the views. */
-const MIN_WIDENED_LENGTH = 192;
 const asciiBuffers = /* @__PURE__ */ new Scratch(() => new Uint8Array(4096));
 
 /** Writes ASCII as UTF-16 in two bulk copies, which take an eighth of the time of a loop. */
@@ -115,7 +116,7 @@ function runtimeWidenAscii(
   at: number,
 ): boolean {
   const length = end - start;
-  if (length < MIN_WIDENED_LENGTH || !IS_LITTLE_ENDIAN) return false;
+  if (length < MinLength.Widen || !IS_LITTLE_ENDIAN) return false;
   const kept = asciiBuffers.borrow();
   const ascii = length <= kept.length ? kept.subarray(0, length) : new Uint8Array(length);
   const isAscii = runtimeCopyAscii(text, start, end, ascii, 0);

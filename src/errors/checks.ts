@@ -6,8 +6,13 @@ export function wrongType(name: string, expected: string, value: unknown, advice
   return new TypeError(`${name}: expected ${expected}, found ${describe(value)}${advice}`);
 }
 
-export function outOfRange(name: string, expected: string, value: string | number): RangeError {
-  return new RangeError(`${name}: expected ${expected}, found ${describe(value)}`);
+export function outOfRange(
+  name: string,
+  expected: string,
+  value: string | number,
+  advice = "",
+): RangeError {
+  return new RangeError(`${name}: expected ${expected}, found ${describe(value)}${advice}`);
 }
 
 /** The error for an argument that is not one of the allowed numbers. */
@@ -96,9 +101,14 @@ export function checkBounds(bytes: Uint8Array, name: string, offset: number, cou
 }
 
 /** Accepts exactly `count` bytes, as a `Uint8Array` or as a plain array of byte values. */
-export function exactBytes(value: unknown, name: string, count: number): Uint8Array {
+export function exactBytes(
+  value: unknown,
+  name: string,
+  count: number,
+  advice?: string,
+): Uint8Array {
   if (!Array.isArray(value)) checkBytes(value, name);
-  if (value.length !== count) throw outOfRange(name, `${count} bytes`, value.length);
+  if (value.length !== count) throw outOfRange(name, `${count} bytes`, value.length, advice);
   if (!Array.isArray(value)) return value;
   return Uint8Array.from(value, (byte) => checkInteger(byte, name, 0, 255));
 }

@@ -12,7 +12,10 @@ function isBufferJson(value: object): boolean {
   return "type" in value && value.type === "Buffer" && "data" in value;
 }
 
-function describeObject(value: object): string {
+export function describe(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "number" || value === null) return `${value}`;
+  if (typeof value !== "object") return typeof value;
   if ("hex0" in value) return "toBytes" in value ? "a Guid" : "a clone of a Guid";
   if (isBufferJson(value)) return "the JSON of a Buffer";
   const kind = kindOf(value);
@@ -23,12 +26,6 @@ function describeObject(value: object): string {
   if (kind !== "Object") return `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}`;
   const keys = Object.keys(value).join(", ");
   return keys ? `an object with the keys ${quote(keys)}` : "an object with no keys";
-}
-
-export function describe(value: unknown): string {
-  if (typeof value === "string") return quote(value);
-  if (typeof value === "number" || value === null) return `${value}`;
-  return typeof value === "object" ? describeObject(value) : typeof value;
 }
 
 /** Returns the code that makes a `Uint8Array` from another container of bytes. */
@@ -54,4 +51,11 @@ export function adviceForGuid(value: unknown): string {
     return "toBytes" in value ? "; pass value.toString()" : "; use Guid.from(value)";
   const bytes = kindOf(value) === "Uint8Array" ? "value" : bytesExpression(value);
   return bytes ? `; use Guid.fromBytes(${bytes}, order)` : "";
+}
+
+/** Works like `adviceForGuid`, for the functions of `guidkit/text`, which accept only strings. */
+export function adviceForGuidText(value: unknown): string {
+  return adviceForGuid(value)
+    .replace("use Guid.fromBytes", "pass fromBytes")
+    .replace("use Guid.from(value)", "pass Guid.from(value).toString()");
 }

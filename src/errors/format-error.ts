@@ -47,7 +47,9 @@ export const enum Phrase {
   End = "the end",
 }
 
-const MAX_QUOTED_LENGTH = 80;
+const enum Quote {
+  MaxLength = 80,
+}
 
 function codePointOf(character: string): string {
   return (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
@@ -56,11 +58,11 @@ function codePointOf(character: string): string {
 /** Quotes the start of a text, and escapes characters that a terminal would hide or act on. */
 export function quote(text: string): string {
   const escaped = text
-    .slice(0, MAX_QUOTED_LENGTH + 1)
+    .slice(0, Quote.MaxLength + 1)
     .replace(/[\p{C}\u2028\u2029]/gu, (character) => `\\u${codePointOf(character)}`);
-  const ellipsis = escaped.length > MAX_QUOTED_LENGTH ? "..." : "";
+  const ellipsis = escaped.length > Quote.MaxLength ? "..." : "";
   // The cut may leave the first half of an emoji, which is not valid text.
-  return `"${escaped.slice(0, MAX_QUOTED_LENGTH).replace(/\p{C}/u, "")}"${ellipsis}`;
+  return `"${escaped.slice(0, Quote.MaxLength).replace(/\p{C}/u, "")}"${ellipsis}`;
 }
 
 /** Says what was expected at `place`, and which character the text has there instead. */

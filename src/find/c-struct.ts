@@ -26,7 +26,7 @@ function structPattern(isNested: boolean): RegExp {
   const braced = (list: string): string => `\\{${GAP}${list}${GAP}(?:,${GAP})?\\}`;
   const source = isNested
     ? braced(integers + comma + braced(bytes))
-    : `${integers}(?:${cutBytes}|${comma}${bytes})`;
+    : `${integers}(?:${cutBytes}|${comma}(?:${bytes}|${braced(bytes)}))`;
   return new RegExp(`^${source}`, "i");
 }
 
@@ -35,6 +35,8 @@ const FLAT = /* @__PURE__ */ structPattern(false);
 
 /** In a diff, such a number may be the real start of a GUID, which an earlier match would hide. */
 const SECOND_LONG_NUMBER = /,.*x[\da-f]{5}/is;
+
+const ONLY_GAP = /^[-+,\\\s]*$/;
 
 /** Something that was found between `start` and `end`. It has either a `guid` or a `doubt`. */
 export interface Match extends Verdict {
@@ -45,7 +47,7 @@ export interface Match extends Verdict {
 
 /**
  * Reads the GUID that starts at `start`, if there is one. It is either a nested initializer,
- * `{a, b, c, {d, …}}`, or a flat list of eleven numbers without braces.
+ * `{a, b, c, {d, …}}`, or a list without the outer braces, which a diff may not show.
  */
 export function structAt(text: string, start: number, unit: Unit): Match | undefined {
   const isNested = text[start] === "{";
@@ -64,11 +66,13 @@ export function structAt(text: string, start: number, unit: Unit): Match | undef
     // A marker that differs from the first line's may be a sign, or the other side of a diff.
     const firstMarker = diffMarker(lead);
     if (markers.some((marker) => marker !== firstMarker))
-      return { start, end, doubt: Doubt.Expression };
+      return { start, end, doubt: Doubt.Markers };
   }
   if (numbers.length < 11) return { start, end, doubt: Doubt.Cut };
   const after = source.slice(list.length, list.length + Reach.Context);
   const { doubt, isOpenEnded }: Verdict = isNested ? {} : judgeList(lead, list, after);
   const guid = doubt ? undefined : joinGroups(numbers.map(Number), guidOf);
-  return { guid, start, end, doubt, isOpenEnded };
+  // If the outer brace is still to come, the GUID must be found at its opening brace instead.
+  const mayBeNested = !isNested && list.endsWith("}") && ONLY_GAP.test(source.slice(list.length));
+  return { guid, start, end, doubt, isOpenEnded: isOpenEnded || mayBeNested };
 }

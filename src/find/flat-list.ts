@@ -7,6 +7,7 @@ import { diffMarker } from "./diff.js";
 export const enum Doubt {
   Expression = "it may be part of an expression",
   Cut = "it may be cut off",
+  Markers = "its lines have different diff markers, or a number has a sign",
 }
 
 export interface Verdict {
@@ -21,10 +22,10 @@ const CLOSER = /^\s*[,;)}]/;
 /** A last number that may have lost its second digit. */
 const HALF_A_BYTE = /\b0(?:x(?:00+)?[\da-f])?$/i;
 
-// A list is in C code if it is in an open call or initializer, in a #define, or before a ");".
+// A list is in C code if it is in an open call or initializer, in a #define, or before ");" or "),".
 const OPEN_BRACKET = /(?:\w\(|\(\s*\w+,|\{)(?:[-+*/%&|^<>~?:,\w\s]|\([^()]*\))*$/;
 const DEFINE = /#\s*define\b.*$/;
-const STATEMENT_END = /^[^({\r\n]*[)}];/;
+const STATEMENT_END = /^[^({\r\n]*[)}][;,]/;
 
 // In C code, any operator next to the list counts. The marks of comments and HTML tags do not.
 const OPERATOR_BEFORE = /(?:[\w)][\t ]*[-+*/%&|^<>][-+/&|<>\t ]*|[,({]\s*-|~|\?[^,]*:)[\t ]*$/;
@@ -33,7 +34,7 @@ const OPERATOR_AFTER =
 
 // Elsewhere, signs such as "-" and "|" are usually punctuation, so only plain arithmetic counts.
 const ARITHMETIC_BEFORE = /(?:\d( ?)(?:[+*]|<<|>>)\1|\w\+)$/;
-const ARITHMETIC_AFTER = /^(?:( ?)(?:[+*]|<<|>>)\1\d|-\d|\+\w)/;
+const ARITHMETIC_AFTER = /^(?:( ?)(?:[+*]|<<|>>)\1\d|-\d|( ?)\+\2\w)/;
 /** Two words in a row, as in "0xff - the printer", cannot be C. */
 const SENTENCE = /^ [-+*/&|] \w+ [a-z]/i;
 

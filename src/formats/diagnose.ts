@@ -58,7 +58,9 @@ export function notationHint(text: string): Hint | undefined {
   if (looksLikeC(text)) {
     return { finding: "; it may be a C initializer", mistake: "struct", advice: ": use findGuids" };
   }
-  return BASE64.test(text) ? { finding: "; it may be base64", mistake: "base64" } : undefined;
+  if (!BASE64.test(text)) return undefined;
+  const advice = ": use fromBase64 or fromBase64Url";
+  return { finding: "; it may be base64", mistake: "base64", advice };
 }
 
 function hintFor(text: string): Hint {
@@ -70,20 +72,29 @@ function hintFor(text: string): Hint {
   return notationHint(start) ?? { finding: "" };
 }
 
-function invalidGuid(text: unknown, wanted?: Layout, name?: string): GuidFormatError | TypeError {
-  if (typeof text !== "string")
-    return wrongType(name ?? "text", "a string", text, adviceForGuid(text));
-  return invalidText(name ?? "GUID", text, faultOf(text, wanted), hintFor(text));
+function invalidGuid(text: unknown, wanted?: Layout): GuidFormatError | TypeError {
+  if (typeof text !== "string") return wrongType("text", "a string", text, adviceForGuid(text));
+  return invalidText("GUID", text, faultOf(text, wanted), hintFor(text));
 }
 
-/**
- * Works like `readText`, but throws an error that explains why a text was rejected. `name` is the
- * argument's name in that error.
- */
-export function parseText<T>(text: string, make: FromWords<T>, wanted?: Layout, name?: string): T {
+/** Works like `readText`, but throws an error that explains why a text was rejected. */
+export function parseText<T>(text: string, make: FromWords<T>, wanted?: Layout): T {
   const value = readText(text, make, wanted);
-  if (value === undefined) throw invalidGuid(text, wanted, name);
+  if (value === undefined) throw invalidGuid(text, wanted);
   return value;
+}
+
+export const NAMESPACE_FIRST = "; the namespace comes first";
+
+/** Works like `parseText`, for the namespace of a name-based id. */
+export function parseNamespace<T>(text: string, make: FromWords<T>): T {
+  const value = readText(text, make);
+  if (value !== undefined) return value;
+  const { finding, advice = "" } = hintFor(text);
+  throw invalidText("namespace", text, faultOf(text), {
+    finding,
+    advice: advice + NAMESPACE_FIRST,
+  });
 }
 
 /** Builds the error for a text that was passed as UTF-8, so its position is counted in bytes. */

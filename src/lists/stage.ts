@@ -15,7 +15,8 @@ export interface Stage {
 
 export function createStage(): Stage {
   // The buffers are twice as large as needed. In a loop, Node 24 wrongly treats the end of a
-  // DataView as out of bounds, and then keeps running slow code.
+  // DataView as out of bounds, and then keeps running slow code. The benchmark cases "formatGuids" and
+  // "parseGuids" show whether this is still needed.
   const input = new Uint8Array(2 * STAGE_SIZE);
   const output = new Uint8Array(2 * STAGE_SIZE);
   return { input, output, inputView: viewOf(input), outputView: viewOf(output) };

@@ -1,11 +1,12 @@
 import { type FromWords, wordA, wordB, wordC, wordD } from "../bytes/fields.js";
 import type { Encoding } from "../encodings/text-to-bytes.js";
 import { stamp } from "../generators/version.js";
-import { type Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
+import { type Guid, type GuidLike, guidOf } from "../guid.js";
 import { type BlockHash, hashAfterWords } from "../hash/blocks.js";
 import { MD5 } from "../hash/md5.js";
 import { SHA1 } from "../hash/sha1.js";
-import { checkName, type Name, type NameOptions } from "./name.js";
+import { checkSecondName, toNamespace } from "./argument-order.js";
+import type { Name, NameOptions } from "./name.js";
 
 /** Hashes a namespace in RFC order and then a name, and keeps 128 bits (RFC 9562, section 5.5). */
 // biome-ignore format: the four words read best as one row
@@ -29,8 +30,8 @@ const v5Of: FromWords<Guid> = (a, b, c, d) => stamp(5, a, b, c, d, guidOf);
  * guidV3(NAMESPACE_DNS, "www.example.com").toString(); // => "5df41881-3aed-3515-88a7-2f4a814cf09e"
  */
 export function guidV3(namespace: GuidLike, name: Name, options?: NameOptions): Guid {
-  const encoding = checkName(name, options);
-  return hashName(MD5, toGuid(namespace, "namespace"), name, encoding, v3Of);
+  const encoding = checkSecondName(name, options);
+  return hashName(MD5, toNamespace(namespace), name, encoding, v3Of);
 }
 
 /**
@@ -44,6 +45,6 @@ export function guidV3(namespace: GuidLike, name: Name, options?: NameOptions): 
  * guidV5(NAMESPACE_DNS, "www.example.com").toString(); // => "2ed6657d-e927-568b-95e1-2665a8aea6a2"
  */
 export function guidV5(namespace: GuidLike, name: Name, options?: NameOptions): Guid {
-  const encoding = checkName(name, options);
-  return hashName(SHA1, toGuid(namespace, "namespace"), name, encoding, v5Of);
+  const encoding = checkSecondName(name, options);
+  return hashName(SHA1, toNamespace(namespace), name, encoding, v5Of);
 }

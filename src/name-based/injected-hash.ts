@@ -9,8 +9,9 @@ import {
   wrongType,
 } from "../errors/checks.js";
 import { stampBytes } from "../generators/version.js";
-import { type Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
+import { type Guid, type GuidLike, guidOf } from "../guid.js";
 import type { Bytes } from "../helpers/byte-arrays.js";
+import { checkSecondName, toNamespace } from "./argument-order.js";
 import { checkName, encodeName, type Name, type NameOptions } from "./name.js";
 
 /**
@@ -40,17 +41,16 @@ export function messageOf(
   name: Name,
   options: NameOptions | undefined,
 ): Bytes {
-  const message = encodeName(name, checkName(name, options), 16);
+  const message = encodeName(name, checkSecondName(name, options), 16);
   // The namespace is hashed in RFC order, not in the order of toBytes() (RFC 9562, 5.5).
-  writeBytes(toGuid(namespace, "namespace"), message, 0, "rfc");
+  writeBytes(toNamespace(namespace), message, 0, "rfc");
   return message;
 }
 
 /** Checks that a hash function returned at least the 16 bytes that an id needs. */
-export function checkDigest(digest: unknown): Uint8Array {
-  if (isThenable(digest)) {
-    throw wrongType("the digest", "bytes, not a promise (use nameBasedAsync)", digest);
-  }
+export function checkDigest(digest: unknown, adviceForPromise = "use nameBasedAsync"): Uint8Array {
+  if (isThenable(digest))
+    throw wrongType("the digest", `bytes, not a promise (${adviceForPromise})`, digest);
   checkBytes(digest, "the digest");
   if (digest.length < 16) throw outOfRange("the digest's length", "at least 16", digest.length);
   return digest;
@@ -83,5 +83,7 @@ export function nameBased(
 export function guidFromHash(hash: Hash, name: Name, options?: NameOptions): Guid {
   checkFunction(hash, "hash");
   const message = encodeName(name, checkName(name, options), 0);
-  return readBytes(checkDigest(hash(message)), 0, "windows", guidOf);
+  // `nameBasedAsync` would give another id, because it adds a namespace and sets the version bits.
+  const advice = "await the digest yourself, and use Guid.read(new Uint8Array(digest), 0)";
+  return readBytes(checkDigest(hash(message), advice), 0, "windows", guidOf);
 }

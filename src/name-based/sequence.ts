@@ -1,5 +1,6 @@
 import { checkInteger } from "../errors/checks.js";
-import { Guid, type GuidLike, toGuid } from "../guid.js";
+import { Guid, type GuidLike } from "../guid.js";
+import { toNamespace } from "./argument-order.js";
 import { guidV5 } from "./built-in-hash.js";
 
 // Beyond the safe integers, adding one could give the same name again.
@@ -23,5 +24,5 @@ function* count(namespace: Guid, start: number): IterableIterator<Guid> {
  */
 export function guidSequence(namespace: GuidLike = Guid.EMPTY, start = 0): IterableIterator<Guid> {
   // The arguments are checked here, because a generator's body does not run until the first next().
-  return count(toGuid(namespace, "namespace"), checkPosition(start, "start"));
+  return count(toNamespace(namespace), checkPosition(start, "start"));
 }

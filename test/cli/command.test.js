@@ -197,7 +197,6 @@ test.each([
   [["name", "dns"], "name takes a namespace and a name"],
   [["inspect"], "inspect takes one GUID"],
   [["convert", "a", "b"], "convert takes one file at most"],
-  [["--nope"], "Unknown option '--nope'"],
   [["-n", "-1"], "Option '-n' argument is ambiguous"],
 ])("bad usage: %j", async (args, message) => {
   const { code, stdout, stderr } = await runCommand(args);

@@ -66,8 +66,9 @@ test("each file is read on its own, and a near miss names its file", async () =>
 });
 
 test("it exits with 1 if it finds none", async () => {
-  expect(await runCommand(["find"], SAMPLE.rfc)).toEqual({ code: 1, stdout: "", stderr: "" });
-  expect(await runCommand(["find"], TYPO)).toEqual(failure(NEAR_MISS));
+  expect(await runCommand(["find", "--bare-digits"], TYPO)).toEqual(
+    failure(`${NEAR_MISS}\nguidkit: found no GUIDs`),
+  );
 });
 
 test("it takes --bare-digits, and the flags of the output", async () => {

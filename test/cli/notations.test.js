@@ -133,7 +133,10 @@ describe("convert --from", () => {
     "reads a list in %s",
     async (_, save) => {
       const list = save(`\r\n"${BASE64}"\r\n  \r${BASE64}\t\n\xa0" ${BASE64} "`);
-      expect(await run("convert --from base64", list)).toEqual(success(LINE.repeat(3)));
+      expect(await run("convert --from base64", list)).toEqual({
+        ...success(LINE.repeat(3)),
+        stderr: expect.stringContaining("2 blank lines (the first is line 1)"),
+      });
     },
   );
 

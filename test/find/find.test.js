@@ -147,9 +147,10 @@ test.each([
   [X.replace("0xff", "0xff,,"), 0],
   [X.replace(",", ",\\ "), 0],
   [X.replace("0x44", "0x 44"), 0],
-  [X.slice(0, -1), 0],
+  [X.slice(0, -1), 1],
+  [X.slice(0, -2), 0],
   [X.replace(",", ",".padEnd(4097 - X.length)), 1],
-  [X.replace(",", ",".padEnd(4098 - X.length)), 0],
+  [X.replace(",", ",".padEnd(4100 - X.length)), 0],
   [`${FLAT.replace(",", ",".padEnd(4097 - FLAT.length))}f`, 0],
 ])("case %#: %j holds %i", (text, count) => {
   expect(textsIn(text)).toEqual(new Array(count).fill(D));

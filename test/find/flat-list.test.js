@@ -12,6 +12,7 @@ const CALL = "DEFINE_GUID(IID_Name, ";
 const DEFINE = "#define STATIC_NAME ";
 
 const OPERAND = "it may be part of an expression";
+const MARKERS = "its lines have different diff markers, or a number has a sign";
 const CUT = "it may be cut off";
 
 /** What a search returns and reports, in order. `outcome` is the id, or the reason for a report. */
@@ -94,6 +95,10 @@ test.each([
   [`-${CALL}\n-  ${FULL}\n-  + 3);`, OPERAND],
   [`+${DEFINE}\\\n+  ${FULL} | FLAG\n`, OPERAND],
   [`| name | ${CALL}${FULL} - 3) | note |`, OPERAND],
+  [`  PRINTER_ID (${FULL} + port),`, OPERAND],
+  [`  PRINTER_ID (${FULL} | FLAG),`, OPERAND],
+  [`  { "tray", ${FULL} | TRAY },`, OPERAND],
+  [`${FULL} + port`, OPERAND],
   [`${FULL}+3`, OPERAND],
   [`${FULL}+offset`, OPERAND],
   [`${FULL}-1`, OPERAND],
@@ -196,7 +201,7 @@ describe("numbers that span the lines of a diff", () => {
     ` ${CALL}${integers}\n-  ${bytes});\n+  ${bytes});\n`,
     ` GUID id = { ${integers}\n+  { ${bytes} } };\n`,
   ])("are reported if a later line has a different marker, as in %j", (text) => {
-    expect(outcomesIn(text)).toEqual([OPERAND]);
+    expect(outcomesIn(text)).toEqual([MARKERS]);
   });
 
   test("give the new id if only their first line changed", () => {
@@ -209,6 +214,31 @@ describe("numbers that span the lines of a diff", () => {
       "00000002-0000-0000-0000-000000000000",
     ]);
   });
+});
+
+describe("three numbers and eight bytes in braces", () => {
+  const braced = (list) => list.replace(/0xba.*/, "{$&}");
+
+  test("are found in a diff that does not change their outer braces", () => {
+    const diff = `@@ -1,3 +1,3 @@\n #define ID { \\\n-  ${braced(FULL)} \\\n+  ${braced(SHORT)} \\\n   }\n`;
+    expect(outcomesIn(diff)).toEqual(["23", "02"].map(idEnding));
+  });
+
+  test("are reported if their first number is part of an expression", () => {
+    expect(outcomesIn(`{ BASE | ${braced(FULL)} }`)).toEqual([OPERAND]);
+  });
+
+  test.each(["}", "\n}", " \\\r\n  }", ",\n\n}"])(
+    "are found once, at the outer brace, if %j closes it",
+    (end) => {
+      const text = `ID = {\n  ${braced(FULL)}${end};\n`;
+      for (const size of [1, text.length]) {
+        expect(eventsOf((options) => findInPieces(text, size, options))).toEqual([
+          { outcome: idEnding("23"), index: 5, line: 1 },
+        ]);
+      }
+    },
+  );
 });
 
 test("a report quotes the list on one line, and has the position of its start", () => {

@@ -122,11 +122,11 @@ describe("the error", () => {
     [` URN:uuid:${D}`, 'expected a hex digit at index 1, found "U" (U+0055); it is a URN'],
     [
       " 1wfM9xV8fUSHbcAbDlqeOA== ",
-      'expected a hex digit at index 2, found "w" (U+0077); it may be base64',
+      'expected a hex digit at index 2, found "w" (U+0077); it may be base64: use fromBase64 or fromBase64Url',
     ],
     [
       "00amyWGct0y_ze4lIsj2Mw",
-      'expected a hex digit at index 3, found "m" (U+006D); it may be base64',
+      'expected a hex digit at index 3, found "m" (U+006D); it may be base64: use fromBase64 or fromBase64Url',
     ],
     ["00amyWGct0y_ze4lIsj2Mww", 'expected a hex digit at index 3, found "m" (U+006D)'],
   ])("for %j", (text, reason) => {

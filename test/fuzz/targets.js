@@ -196,7 +196,8 @@ export const TARGETS = {
         index: positionOf(index),
       }));
       // Each GUID is either returned, or reported once at its own position.
-      const isAboutList = ({ message }) => /may be (part of an expression|cut off)$/.test(message);
+      const isAboutList = ({ message }) =>
+        /(part of an expression|may be cut off|has a sign)$/.test(message);
       const reported = misses.filter(isAboutList).map(({ index }) => index);
       const returned = found.map(({ guid, ...place }) => ({ hex: guid.toString("N"), ...place }));
       deepEqual(

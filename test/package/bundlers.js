@@ -15,18 +15,18 @@ import { installInProject, pack } from "../support/project.js";
 export const IMPORTS = [
   ["guidkit/text", "guidV4", 899, "v4"],
   ["guidkit/text", "guidV7", 1950, "v7"],
-  ["guidkit/text", "guidV5", 5800, "v5"],
+  ["guidkit/text", "guidV5", 6000, "v5"],
   ["guidkit/text", "isValid", 1750, "validate"],
   ["guidkit/text", "isDashed", 300, "validate"],
   ["guidkit/text", "tryParse", 1850],
-  ["guidkit/text", "parse", 3300],
-  ["guidkit/text", "format", 3600],
+  ["guidkit/text", "parse", 3400],
+  ["guidkit/text", "format", 3700],
   ["guidkit/text", "toBytes", 3500, "parse"],
   ["guidkit/text", "fromBytes", 1550, "stringify"],
   ["guidkit", "Guid", 6800],
   ["guidkit", "Guid, guidV5", 9100],
   ["guidkit", "encodeHex", 2200],
-  ["guidkit", "decodeHex", 2600],
+  ["guidkit", "decodeHex", 2800],
 ].map(([from, names, limit, equivalent]) => ({ from, names, limit, equivalent }));
 
 export const project = installInProject(pack());

@@ -35,6 +35,21 @@ async function ending(child) {
   return { status, stderr };
 }
 
+test("it warns about blank lines, an empty result and a sum, and reads a diff", () => {
+  const numbers = "0x00112233, 0x4455, 0x6677, 0x88, 0x99, 0xaa, 0xbb, 0xcc, 0xdd, 0xee, 0xff";
+  const braced = numbers.replace(/0x88.*/, "{$&}");
+  for (const [command, input, count, warning] of [
+    ["convert", `${SAMPLE.text}\n\n${SAMPLE.text}\n`, 2, /1 blank line \(line 2\)/],
+    ["find", `user=${SAMPLE.rfc}\n`, 0, /--bare-digits/],
+    ["find", ` #define ID { \\\n-  ${braced} \\\n+  ${braced} \\\n   }\n`, 2, /^$/],
+    ["find", `ID (${numbers}),\nID (${numbers} + port),\n`, 1, /line 2: .* expression/],
+  ]) {
+    const { status, stdout, stderr } = guidkit([command], input);
+    deepEqual([status, stdout], [count > 0 ? 0 : 1, `${SAMPLE.text}\n`.repeat(count)]);
+    match(stderr, warning);
+  }
+});
+
 test("each command works", () => {
   const success = (stdout) => ({ status: 0, stdout, stderr: "" });
   deepEqual(guidkit(["name", "dns", RFC.name]), success(`${RFC.v5}\n`));

@@ -31,7 +31,8 @@ function structAt(text, start, saving) {
   const shape = tokens
     .map(({ token }) => (numberOf(token) !== undefined ? "n" : "{,}".includes(token) ? token : "?"))
     .join("");
-  const [matched] = /^(?:(?:n,){10}n|\{n,n,n,\{(?:n,){7}n,?\},?\})/.exec(shape) ?? [];
+  const [matched] =
+    /^(?:(?:n,){10}n|n,n,n,\{(?:n,){7}n,?\}|\{n,n,n,\{(?:n,){7}n,?\},?\})/.exec(shape) ?? [];
   if (!matched) return undefined;
   const used = tokens.slice(0, matched.length);
   const hex = used
