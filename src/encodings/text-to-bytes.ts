@@ -1,6 +1,6 @@
 import { rangeOf } from "../helpers/byte-arrays.js";
 import { Scratch } from "../helpers/scratch.js";
-import { IS_LITTLE_ENDIAN } from "../runtime/engine.js";
+import { isLittleEndian } from "../runtime/engine.js";
 import { runtimeEncoder } from "../runtime/text-codecs.js";
 import { Char, isSurrogate, utf8SizeOf } from "./characters.js";
 
@@ -105,6 +105,7 @@ function writeUtf8(
   return at;
 }
 
+const IS_LITTLE_ENDIAN = /* @__PURE__ */ isLittleEndian();
 const asciiBuffers = /* @__PURE__ */ new Scratch(() => new Uint8Array(4096));
 
 /** Writes ASCII as UTF-16 in two bulk copies, which take an eighth of the time of a loop. */

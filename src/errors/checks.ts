@@ -76,12 +76,13 @@ export function isThenable(value: unknown): boolean {
 }
 
 export function isBytes(value: unknown): value is Uint8Array {
-  if (!ArrayBuffer.isView(value)) return false;
   // `instanceof` comes first, because reading the tag is slow in some engines. The tag is still
   // needed for arrays from another realm, such as jsdom or node:vm.
-  const isUint8Array =
-    value instanceof Uint8Array || (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
-  return isUint8Array && !isDetached(value as Uint8Array);
+  return (
+    ArrayBuffer.isView(value) &&
+    (value instanceof Uint8Array || (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array") &&
+    !isDetached(value as Uint8Array)
+  );
 }
 
 export function checkBytes(value: unknown, name: string): asserts value is Uint8Array {

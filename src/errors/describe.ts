@@ -8,8 +8,8 @@ export function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
-function isBufferJson(value: object): boolean {
-  return "type" in value && value.type === "Buffer" && "data" in value;
+function isBufferJson(value: { type?: unknown }): boolean {
+  return value.type === "Buffer" && "data" in value;
 }
 
 export function describe(value: unknown): string {
@@ -39,8 +39,7 @@ function bytesExpression(value: object): string | undefined {
 
 /** Returns the advice to append to a message, when `value` was passed instead of bytes. */
 export function adviceForBytes(value: unknown): string {
-  if (typeof value !== "object" || value === null) return "";
-  const bytes = bytesExpression(value);
+  const bytes = bytesExpression(Object(value));
   return bytes ? `; pass ${bytes}` : "";
 }
 

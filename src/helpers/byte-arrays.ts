@@ -15,7 +15,8 @@ export function viewOf(bytes: Uint8Array): DataView {
  * its methods throw.
  */
 export function isDetached(bytes: Uint8Array): boolean {
-  return bytes.length === 0 && !attempt(() => bytes.keys());
+  // An arrow function would capture `bytes`, which costs an allocation on every call.
+  return bytes.length === 0 && !attempt(bytes.keys.bind(bytes));
 }
 
 // In a Firefox extension's content script, an array whose bytes belong to the page can be read and

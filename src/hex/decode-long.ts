@@ -1,5 +1,6 @@
+import { attempt } from "../helpers/attempt.js";
 import { rangeOf } from "../helpers/byte-arrays.js";
-import { IS_LITTLE_ENDIAN } from "../runtime/engine.js";
+import { isLittleEndian, isNode } from "../runtime/engine.js";
 import { runtimeFromHex } from "../runtime/from-hex.js";
 import { runtimeBufferEncoder, runtimeEncoder } from "../runtime/text-codecs.js";
 import { decodeInLoop, type Hex } from "./decode-short.js";
@@ -8,6 +9,8 @@ import { makePairValues } from "./pair-values.js";
 export const enum Size {
   /** Up to this many bytes, a plain loop is finished before a call into the runtime would be. */
   MaxLoop = 24,
+  /** Outside Node, the loop is also finished before TextEncoder would be, up to this size. */
+  MaxBrowserLoop = 64,
   Chunk = 8192,
 }
 
@@ -23,7 +26,8 @@ type Decoder = (text: Hex, size: number, result?: Uint8Array) => Uint8Array | un
 export function createDecoder(): Decoder {
   const fromHex = runtimeFromHex.get();
   const encode = runtimeBufferEncoder.get() ?? runtimeEncoder.get();
-  const values = makePairValues(IS_LITTLE_ENDIAN);
+  const maxStringLoop = attempt(isNode) ? 0 : Size.MaxBrowserLoop;
+  const values = makePairValues(isLittleEndian());
   const input = new Uint8Array(2 * Size.Chunk + 8);
   const pairs = new Uint16Array(input.buffer);
   const quads = new Int32Array(input.buffer);
@@ -69,8 +73,11 @@ export function createDecoder(): Decoder {
   return (text, size, result) => {
     const bytes = result ?? outputOf(size);
     if (size > Size.MaxLoop) {
-      if (typeof text === "string" && fromHex?.(text, bytes)) return bytes;
-      if (result ? decodeChunks(text, size, result) : decodeChunk(text, size)) return bytes;
+      const isString = typeof text === "string";
+      if (isString && fromHex?.(text, bytes)) return bytes;
+      const isLong = !isString || size > maxStringLoop;
+      if (isLong && (result ? decodeChunks(text, size, result) : decodeChunk(text, size)))
+        return bytes;
     }
     return decodeInLoop(text, bytes) ? bytes : undefined;
   };

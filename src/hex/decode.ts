@@ -33,7 +33,7 @@ function decodedSize(text: Hex): number {
  */
 export function decodeHex(text: string | Uint8Array): Bytes {
   const size = decodedSize(text);
-  const fromRuntime = typeof text === "string" ? runtimeFromHex.get()?.(text) : undefined;
+  const fromRuntime = typeof text === "string" && runtimeFromHex.get()?.(text);
   if (fromRuntime) return fromRuntime as Bytes;
   const bytes = new Uint8Array(size);
   if (size <= Max.NewArrayLoop && decodeInLoop(text, bytes)) return bytes;

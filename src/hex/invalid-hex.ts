@@ -3,14 +3,6 @@ import { GuidFormatError, mismatch, Phrase } from "../errors/format-error.js";
 import { rangeOf } from "../helpers/byte-arrays.js";
 import { DIGIT_VALUES } from "./digits.js";
 
-/** Returns the advice to append to the error message. `rest` is the text from the bad digit on. */
-function hintFor(startsWithZero: boolean, index: number, rest: string): string {
-  if (rest === "") return "; the length is odd";
-  if (startsWithZero && index === 1 && /^x/i.test(rest)) return "; remove the 0x prefix";
-  const isBetweenBytes = index > 0 && index % 2 === 0 && /^[\s:,-]+[\da-f]/i.test(rest);
-  return isBetweenBytes ? "; remove the separators between the bytes" : "";
-}
-
 /** Examines rejected text again, and builds the error for its first bad or missing digit. */
 export function invalidHex(text: string | Uint8Array): GuidFormatError {
   const isString = typeof text === "string";
@@ -22,6 +14,11 @@ export function invalidHex(text: string | Uint8Array): GuidFormatError {
     ? text.slice(index, index + 4)
     : decodeUtf8(rangeOf(text, index, index + 4));
   const reason = mismatch(rest, { index: 0, expected: Phrase.HexDigit }, `index ${index}`);
-  const hint = hintFor(valueAt(0) === 0, index, rest);
+  const hasPrefix = index === 1 && valueAt(0) === 0 && /^x/i.test(rest);
+  const hasSeparator = index > 0 && index % 2 === 0 && /^[\s:,-]+[\da-f]/i.test(rest);
+  const hint =
+    (rest ? "" : "; the length is odd") +
+    (hasPrefix ? "; remove the 0x prefix" : "") +
+    (hasSeparator ? "; remove the separators between the bytes" : "");
   return new GuidFormatError(`Invalid hex: ${reason}${hint}`, index);
 }

@@ -12,7 +12,8 @@ export function toNamespace(value: GuidLike): Guid {
 
 /** Works like `checkName`, for a name that follows a namespace. */
 export function checkSecondName(name: Name, options: NameOptions | undefined): Encoding {
-  if (name instanceof Guid)
+  // `typeof` comes first, because `instanceof Guid` is slow on a string.
+  if (typeof name === "object" && name instanceof Guid)
     throw wrongType("name", "a string or a Uint8Array", name, NAMESPACE_FIRST);
   return checkName(name, options);
 }

@@ -1,6 +1,6 @@
 // Tells the engines apart. The answer only ever chooses the fastest way to a result, so a wrong
-// answer costs time and nothing else. Ask for Node or Firefox only while looking for a short cut,
-// because reading `navigator` or `Buffer` may throw.
+// answer costs time and nothing else. Asking for Node or Firefox may throw, as reading `navigator`
+// or `Buffer` does in some sandboxes.
 
 interface Runtime {
   navigator?: { userAgent?: string };
@@ -47,8 +47,6 @@ export function isBun(): boolean {
   return hasBun;
 }
 
-function isLittleEndian(): boolean {
+export function isLittleEndian(): boolean {
   return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 }
-
-export const IS_LITTLE_ENDIAN: boolean = /* @__PURE__ */ isLittleEndian();

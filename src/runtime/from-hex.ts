@@ -1,14 +1,8 @@
-import type { Bytes } from "../helpers/byte-arrays.js";
 import { isBun, isFirefox, isNode } from "./engine.js";
 import { isBuiltIn, knownAnswer } from "./hex-checks.js";
 import { ShortCut } from "./short-cut.js";
 
 // The standard `fromHex` and `setFromHex`. Node's are not used, because our own decoder is faster.
-
-interface StandardUint8Array {
-  fromHex(text: string): Bytes;
-  prototype: { setFromHex(text: string): { written: number } };
-}
 
 /** Decodes into `bytes`, or else into a new array. After a failure, they may be partly written. */
 type FromHex = (text: string, bytes?: Uint8Array) => Uint8Array | undefined;
@@ -16,13 +10,15 @@ type FromHex = (text: string, bytes?: Uint8Array) => Uint8Array | undefined;
 function passesSelfTest(decode: (text: string) => unknown): boolean {
   const [bytes, hex] = knownAnswer();
   // A faulty decoder may stop at a bad digit, accept a sign, or read only a character's low byte.
-  const acceptsBadHex = ["0z", "+1", "0\xb0", "0\u0130"].some((bad) => decode(hex + bad + hex));
-  return `${decode(hex + hex.toUpperCase())}` === `${bytes},${bytes}` && !acceptsBadHex;
+  if (["+1", "0\xb0", "0\u0130"].some((bad) => decode(hex + bad + hex))) return false;
+  return `${decode(hex + hex.toUpperCase())}` === `${bytes},${bytes}`;
 }
 
 function findFromHex(): FromHex | undefined {
-  const { fromHex, prototype } = Uint8Array as unknown as StandardUint8Array;
-  const { setFromHex } = prototype;
+  const { fromHex } = Uint8Array as unknown as { fromHex(text: string): Uint8Array };
+  const { setFromHex } = Uint8Array.prototype as unknown as {
+    setFromHex(text: string): { written: number };
+  };
   if (!isBuiltIn(fromHex) || !isBuiltIn(setFromHex) || isNode()) return undefined;
   // V8 allocates the result of `fromHex` outside its heap, which costs as much as decoding hundreds
   // of digits. Any new array of more than 64 bytes has that cost, so `fromHex` wins from there on.

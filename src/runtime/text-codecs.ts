@@ -58,8 +58,8 @@ export const runtimeEncoder: ShortCut<Encode> = /* @__PURE__ */ new ShortCut(fin
 function findBufferEncoder(): Encode | undefined {
   const write = isNode() && bufferMethods()?.write;
   const bytes = new Uint8Array(4);
-  const isRight = write && `${write.call(bytes, "aé")} ${bytes}` === "3 97,195,169,0";
-  return isRight ? encoderOf((text, buffer) => write.call(buffer, text)) : undefined;
+  if (!write || `${write.call(bytes, "aé")} ${bytes}` !== "3 97,195,169,0") return undefined;
+  return encoderOf((text, buffer) => write.call(buffer, text));
 }
 
 /** This encoder is only for ASCII, in a buffer that has at least four bytes to spare. */
