@@ -31,7 +31,7 @@ export function describe(value: unknown): string {
 /** Returns the code that makes a `Uint8Array` from another container of bytes. */
 function bytesExpression(value: object): string | undefined {
   const kind = kindOf(value);
-  if (kind === "ArrayBuffer" || kind === "SharedArrayBuffer") return "new Uint8Array(value)";
+  if (kind.endsWith("ArrayBuffer")) return "new Uint8Array(value)";
   if (kind === "DataView")
     return "new Uint8Array(value.buffer, value.byteOffset, value.byteLength)";
   return isBufferJson(value) ? "Uint8Array.from(value.data)" : undefined;

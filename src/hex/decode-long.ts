@@ -26,7 +26,7 @@ type Decoder = (text: Hex, size: number, result?: Uint8Array) => Uint8Array | un
 export function createDecoder(): Decoder {
   const fromHex = runtimeFromHex.get();
   const encode = runtimeBufferEncoder.get() ?? runtimeEncoder.get();
-  const maxStringLoop = attempt(isNode) ? 0 : Size.MaxBrowserLoop;
+  const maxStringLoop = attempt(isNode) ? Size.MaxLoop : Size.MaxBrowserLoop;
   const values = makePairValues(isLittleEndian());
   const input = new Uint8Array(2 * Size.Chunk + 8);
   const pairs = new Uint16Array(input.buffer);
@@ -72,13 +72,10 @@ export function createDecoder(): Decoder {
 
   return (text, size, result) => {
     const bytes = result ?? outputOf(size);
-    if (size > Size.MaxLoop) {
-      const isString = typeof text === "string";
-      if (isString && fromHex?.(text, bytes)) return bytes;
-      const isLong = !isString || size > maxStringLoop;
-      if (isLong && (result ? decodeChunks(text, size, result) : decodeChunk(text, size)))
-        return bytes;
-    }
+    if (size > Size.MaxLoop && typeof text === "string" && fromHex?.(text, bytes)) return bytes;
+    const isLong = size > (typeof text === "string" ? maxStringLoop : Size.MaxLoop);
+    if (isLong && (result ? decodeChunks(text, size, result) : decodeChunk(text, size)))
+      return bytes;
     return decodeInLoop(text, bytes) ? bytes : undefined;
   };
 }
