@@ -87,6 +87,19 @@ describe("the finder's rules in docs/finding.md", () => {
     expect(outcomeOf(input)).toBe(result);
   });
 
+  test("a mail escape can hide two extra digits", () => {
+    expect(outcomeOf(`id=ab${SAMPLE.text.replaceAll("-", "")}`, true)).toBe("returned");
+  });
+
+  const [integers, bytes] = ["0x112233,0x4455,0x6677,", "0x88,0x99,0xaa,0xbb,0xcc,0xdd,0xee,0xff"];
+  test.each([
+    ["an operator outside a call", `${integers}${bytes} | FLAG`],
+    ["the @@ line of a diff", `@@ -9,1 +9,1 @@ DEFINE_GUID(A,${integers}\n ${bytes});`],
+    ["the columns of diff -y", `0x445566,0x1,0x2,  |\t${integers}\n${bytes});  |\t${bytes});`],
+  ])("%s goes unnoticed", (_, input) => {
+    expect(outcomeOf(input)).toBe("returned");
+  });
+
   test("an extra digit can pass for half of a double-byte character, except in UTF-8", () => {
     const outcomeIn = (encoding) => outcomeOf(Buffer.from(`caf\xe9a${SAMPLE.text}`, encoding));
     expect(["latin1", "utf8"].map(outcomeIn)).toEqual(["returned", "reported"]);

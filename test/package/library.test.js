@@ -1,5 +1,5 @@
 // The library of docs/library-authors.md, installed into apps as that page advises.
-import { deepEqual, equal, notEqual, ok } from "node:assert/strict";
+import { deepEqual, equal, notEqual, ok, throws } from "node:assert/strict";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
@@ -86,3 +86,14 @@ test("an app with its own guidkit can pass ids, collections and errors between t
   const flags = "--noEmit --strict --lib es2020 --module node16 app.cts".split(" ");
   equal(succeed(app, join(ROOT, "node_modules/.bin/tsc"), flags), "");
 });
+
+for (const field of ["dependencies", "peerDependencies"]) {
+  test(`a version range in ${field} makes npm look for guidkit on the registry`, () => {
+    const folder = makeProject({
+      [basename(guidkit)]: readFileSync(guidkit),
+      "package.json": JSON.stringify({ [field]: { guidkit: "^1.1.0" } }),
+    });
+    const emptyCache = ["--cache", makeProject()];
+    throws(() => npm(folder, ["install", ...OFFLINE, ...emptyCache]), /request to \S+\/guidkit/);
+  });
+}
