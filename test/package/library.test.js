@@ -57,6 +57,7 @@ test("an app that has never heard of guidkit installs the library, and runs the 
   const { app, load } = await makeApp();
   ok(!readdirSync(join(app, "node_modules")).includes("guidkit"));
   equal((await runExample(USE, { load })).length, 2);
+  throws(() => npm(app, ["ls", "--all"]), /guidkit@\S+ invalid/);
 });
 
 test("an app with its own guidkit can pass ids, collections and errors between the copies", async () => {
