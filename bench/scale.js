@@ -40,16 +40,18 @@ async function findInGigabyte(name, piece) {
   const command = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
   const start = performance.now();
   const child = spawn(process.execPath, ["--import", report, command, "find"]);
-  let [printed, peakKilobytes] = [0, ""];
+  let [printed, messages] = [0, ""];
   child.stdout.on("data", ({ length }) => {
     printed += length;
   });
   child.stderr.on("data", (text) => {
-    peakKilobytes += text;
+    messages += text;
   });
   const pieces = new Array(Math.ceil(1e9 / piece.length)).fill(piece);
   await Promise.all([pipeline(pieces, child.stdin), once(child, "close")]);
   const seconds = (performance.now() - start) / 1000;
+  // The report is the last line, after any message of the command. Without it, this throws.
+  const [peakKilobytes] = messages.match(/^\d+(?=\n$)/m);
   return { name, seconds, megabytes: (1024 * peakKilobytes) / 1e6, ids: printed / 37 };
 }
 
