@@ -70,7 +70,7 @@ function headlineTable({ engines: [{ passes, label }] }) {
       const usual = USUAL_PACKAGES.find((name) => rowOf(passes[0], [[groups].flat()[0], name]));
       return [
         work,
-        [...new Set(peers)].map((name) => `\`${name}\``).join(", "),
+        [...new Set(peers)].map((name) => `\`${name}\``).join(" or "),
         published(passes, groups, PEER),
         usual ? `\`${usual}\`: ${published(passes, groups, usual)}` : "",
       ];
@@ -89,7 +89,7 @@ function textSentence({ engines: [{ passes, label }] }) {
         .filter(({ name }) => name.startsWith(prefix))
         .map(({ name }) => ratioOf(passes, versus(name, PEER)).value),
     );
-  return `In ${label}, the functions of \`guidkit/text\` are ${rangeOf("text, ")} times as fast as their equivalents in \`uuid\`.\nThey are ${rangeOf(TEXT_SWEEP)} times as fast as doing the same with a \`Guid\` object, depending on the format and options.`;
+  return `In ${label}, the functions of \`guidkit/text\` are ${rangeOf("text, ")} times as fast as their equivalents in \`uuid\`.\nCompared with doing the same through a \`Guid\` object, their speed is ${rangeOf(TEXT_SWEEP)}, depending on the function and format.`;
 }
 
 const nameGroup = (encoding, length) => `v5, ${encoding}, ${length} characters`;
@@ -179,7 +179,7 @@ function machineSentence({ machine, engines }) {
       version.replace(/^Chrome\//, "Chromium ").replace(/^firefox\//, "Firefox "),
     ),
   );
-  return `The figures are from one run on a shared Linux virtual machine with ${machine}, in\n${[...versions].join(", ")}.`;
+  return `The figures are from one run of the benchmark on a shared Linux virtual machine with\n${machine}, in ${[...versions].join(", ")}.`;
 }
 
 export const BLOCKS = {
