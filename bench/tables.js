@@ -89,7 +89,7 @@ function textSentence({ engines: [{ passes, label }] }) {
         .filter(({ name }) => name.startsWith(prefix))
         .map(({ name }) => ratioOf(passes, versus(name, PEER)).value),
     );
-  return `In ${label}, the functions of \`guidkit/text\` are ${rangeOf("text, ")} times as fast as their equivalents in \`uuid\`.\nCompared with doing the same through a \`Guid\` object, their speed is ${rangeOf(TEXT_SWEEP)}, depending on the function and format.`;
+  return `In ${label}, the functions of \`guidkit/text\` are ${rangeOf("text, ")} times as fast as their equivalents in \`uuid\`.\nCompared with doing the same through a \`Guid\` object, they are ${rangeOf(TEXT_SWEEP)} times as fast, depending on the function and format.`;
 }
 
 const nameGroup = (encoding, length) => `v5, ${encoding}, ${length} characters`;
