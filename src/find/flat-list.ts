@@ -22,10 +22,13 @@ const CLOSER = /^\s*[,;)}]/;
 /** A last number that may have lost its second digit. */
 const HALF_A_BYTE = /\b0(?:x(?:00+)?[\da-f])?$/i;
 
-// A list is in C code if it is in an open call or initializer, in a #define, or before ");" or "),".
+// A list is in C code if it is in an open call or initializer, in a #define, or before the end of a
+// statement or of an entry in a table.
 const OPEN_BRACKET = /(?:\w\(|\(\s*\w+,|\{)(?:[-+*/%&|^<>~?:,\w\s]|\([^()]*\))*$/;
 const DEFINE = /#\s*define\b.*$/;
-const STATEMENT_END = /^[^({\r\n]*[)}][;,]/;
+const STATEMENT_END = /^[^({\r\n]*[)}];/;
+/** JSON, SQL and prose have ")," and "}," too, but after a quote or before more words. */
+const ENTRY_END = /^[^({"';\r\n]+[)}],[\t ]*(?:[\r\n{}]|\/[/*]|$)/;
 
 // In C code, any operator next to the list counts. The marks of comments and HTML tags do not.
 const OPERATOR_BEFORE = /(?:[\w)][\t ]*[-+*/%&|^<>][-+/&|<>\t ]*|[,({]\s*-|~|\?[^,]*:)[\t ]*$/;
@@ -55,7 +58,8 @@ export function judgeList(before: string, list: string, after: string): Verdict 
   const isUnclosed = isBracketed && !CLOSER.test(trail) && !(isDiff && /^\s*\n/.test(trail));
   // Inside brackets, an expression can continue on another line.
   if (isBracketed) [lead, trail] = [lead.replace(/\s/g, " "), trail.replace(/^\s+/, " ")];
-  const isCode = isBracketed || DEFINE.test(lead) || STATEMENT_END.test(trail);
+  const isCode =
+    isBracketed || DEFINE.test(lead) || STATEMENT_END.test(trail) || ENTRY_END.test(trail);
   const isSentence = SENTENCE.test(trail);
   const isOperand =
     (isCode ? OPERATOR_BEFORE : ARITHMETIC_BEFORE).test(lead) ||
