@@ -1,6 +1,5 @@
-import { attempt } from "../helpers/attempt.js";
 import { runtimeDecode } from "../runtime/text-codecs.js";
-import { Char, isSpace, utf8SizeOf } from "./characters.js";
+import { Char, isSpace, isSurrogate, utf8SizeOf } from "./characters.js";
 
 // These decoders need only the language itself, because some engines have no TextDecoder.
 
@@ -41,15 +40,28 @@ export function asciiText(ascii: Uint8Array): string {
   return runtimeDecode(ascii) ?? unitText(ascii);
 }
 
-/** Decodes one multi-byte UTF-8 sequence, or returns U+FFFD if it is invalid. */
+/**
+ * Decodes one multi-byte UTF-8 sequence, or returns U+FFFD if it is invalid. `decodeURIComponent`
+ * could do this too, but it throws for each invalid sequence, which takes far longer.
+ */
 function decodeSequence(sequence: string): string {
-  const escaped = sequence.replace(/./g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
-  return attempt(() => decodeURIComponent(escaped)) ?? "\ufffd";
+  const size = sequence.length;
+  const first = sequence.charCodeAt(0);
+  const claimedSize = Math.clz32(~(first << 24));
+  let code = first & (0x7f >> size);
+  for (let index = 1; index < size; index++)
+    code = (code << 6) | (sequence.charCodeAt(index) & 0x3f);
+  const isCharacter = code <= 0x10ffff && !isSurrogate(code);
+  const isValid = isCharacter && size > 1 && size === claimedSize && size === utf8SizeOf(code);
+  return String.fromCodePoint(isValid ? code : Char.Replacement);
 }
 
-/** Decodes UTF-8 that is stored as one character for each byte. Invalid bytes become U+FFFD. */
+/**
+ * Decodes UTF-8 that is stored as one character for each byte. Invalid bytes become U+FFFD. No
+ * character of the result stands for more than four bytes.
+ */
 export function decodeUtf8Units(units: string): string {
-  return units.replace(/[\x80-\xff][\x80-\xbf]*/g, decodeSequence);
+  return units.replace(/[\x80-\xff][\x80-\xbf]{0,3}/g, decodeSequence);
 }
 
 /** Decodes a short run of UTF-8. */

@@ -12,7 +12,7 @@ export const enum Limit {
   /**
    * This much UTF-8 always holds more than the allowed characters, so the rest need not be decoded.
    */
-  Bytes = 4 * Characters,
+  Bytes = 4 * (Characters + 1),
 }
 
 /** Finds the first character from `start` on that does not fit a layout, ignoring case. */
