@@ -129,7 +129,7 @@ function hashName(
   const encoding = checkName(name, options);
   const hashed: FromWords<GuidText> = (a, b, c, d) =>
     hashAfterWords(hash, a, b, c, d, name, encoding, make);
-  return parseNamespace(checkText(namespace, "namespace"), hashed);
+  return parseNamespace(checkText(namespace, "namespace"), name, hashed);
 }
 
 /**

@@ -142,12 +142,13 @@ test("a Guid is not text", () => {
 test("a bad namespace is called a namespace, in both entry points", async () => {
   const config = { version: 5, hash: value.sha1 };
   const { guidV3, guidV5, guidSequence, nameBased, nameBasedAsync } = value;
-  const swapped = `Invalid namespace "${RFC.name}": expected a hex digit at index 0, found "w" (U+0077); the namespace comes first`;
+  const invalid = `Invalid namespace "${RFC.name}": expected a hex digit at index 0, found "w" (U+0077)`;
   for (const work of [text.guidV3, text.guidV5, guidV3, guidV5, guidSequence, nameBased(config)]) {
-    expectError(() => work(RFC.name, text.NAMESPACE_DNS), value.GuidFormatError, swapped);
+    expectError(() => work(RFC.name, "name"), value.GuidFormatError, invalid);
     expect(() => work(null, "name")).toThrow(/^namespace: expected a string.*, found null$/);
   }
-  await expect(nameBasedAsync(config)(RFC.name, "name")).rejects.toThrow(swapped);
+  expectError(() => guidSequence(RFC.name, text.NAMESPACE_DNS), value.GuidFormatError, invalid);
+  await expect(nameBasedAsync(config)(RFC.name, "name")).rejects.toThrow(invalid);
 });
 
 test.each(["msecs", "name"])(

@@ -12,11 +12,16 @@ function isBufferJson(value: { type?: unknown }): boolean {
   return value.type === "Buffer" && "data" in value;
 }
 
+/** Recognizes a `Guid` object without importing its class. A clone has the fields, but no methods. */
+export function isGuidObject(value: unknown): boolean {
+  return "hex0" in Object(value) && "toBytes" in Object(value);
+}
+
 export function describe(value: unknown): string {
   if (typeof value === "string") return quote(value);
   if (typeof value === "number" || value === null) return `${value}`;
   if (typeof value !== "object") return typeof value;
-  if ("hex0" in value) return "toBytes" in value ? "a Guid" : "a clone of a Guid";
+  if ("hex0" in value) return isGuidObject(value) ? "a Guid" : "a clone of a Guid";
   if (isBufferJson(value)) return "the JSON of a Buffer";
   const kind = kindOf(value);
   if (kind === "Uint8Array") {
@@ -43,18 +48,19 @@ export function adviceForBytes(value: unknown): string {
   return bytes ? `; pass ${bytes}` : "";
 }
 
+function adviceToConvert(value: unknown, forClone: string, forBytes: string): string {
+  if (typeof value !== "object" || value === null) return "";
+  if ("hex0" in value) return isGuidObject(value) ? "; pass value.toString()" : forClone;
+  const bytes = kindOf(value) === "Uint8Array" ? "value" : bytesExpression(value);
+  return bytes ? `${forBytes}(${bytes}, order)` : "";
+}
+
 /** Returns the advice to append to a message, when `value` was passed instead of a GUID. */
 export function adviceForGuid(value: unknown): string {
-  if (typeof value !== "object" || value === null) return "";
-  if ("hex0" in value)
-    return "toBytes" in value ? "; pass value.toString()" : "; use Guid.from(value)";
-  const bytes = kindOf(value) === "Uint8Array" ? "value" : bytesExpression(value);
-  return bytes ? `; use Guid.fromBytes(${bytes}, order)` : "";
+  return adviceToConvert(value, "; use Guid.from(value)", "; use Guid.fromBytes");
 }
 
 /** Works like `adviceForGuid`, for the functions of `guidkit/text`, which accept only strings. */
 export function adviceForGuidText(value: unknown): string {
-  return adviceForGuid(value)
-    .replace("use Guid.fromBytes", "pass fromBytes")
-    .replace("use Guid.from(value)", "pass Guid.from(value).toString()");
+  return adviceToConvert(value, "; pass Guid.from(value).toString()", "; pass fromBytes");
 }

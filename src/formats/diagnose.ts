@@ -10,7 +10,7 @@ import {
 } from "../errors/format-error.js";
 import { findFault, Limit } from "./grammar.js";
 import { B, D, formatOf, type Layout, N, P, X } from "./layouts.js";
-import { readText } from "./read.js";
+import { isReadable, readText } from "./read.js";
 
 // The fast parsers only accept or reject a text. This file examines a rejected text a second time,
 // to explain what is wrong with it.
@@ -48,18 +48,23 @@ const DUMP = /^\s*0x[\da-f]{32}\s*$/i;
 const BASE64 = /^\s*[\w+/-]{21}[AQgw](==)?\s*$/;
 export const OPENING_QUOTE = /^\s*["'\u201c]/;
 
-/** Recognizes invalid text that may be a GUID in another notation, such as base64. */
+/**
+ * Recognizes invalid text that may be a GUID in another notation, such as base64. The advice names
+ * the main module, because `guidkit/text` gives it too, and does not export these functions.
+ */
 export function notationHint(text: string): Hint | undefined {
   if (URN.test(text)) return { finding: "; it is a URN", mistake: "urn" };
   if (DUMP.test(text)) {
-    const advice = ": use Guid.fromBytes(decodeHex(text.slice(2)), order)";
+    const advice =
+      ': use Guid.fromBytes(decodeHex(text.slice(2)), order), with both from "guidkit"';
     return { finding: "; it is a hex dump", mistake: "dump", advice };
   }
   if (looksLikeC(text)) {
-    return { finding: "; it may be a C initializer", mistake: "struct", advice: ": use findGuids" };
+    const advice = ': use findGuids from "guidkit"';
+    return { finding: "; it may be a C initializer", mistake: "struct", advice };
   }
   if (!BASE64.test(text)) return undefined;
-  const advice = ": use fromBase64 or fromBase64Url";
+  const advice = ': use fromBase64 or fromBase64Url from "guidkit"';
   return { finding: "; it may be base64", mistake: "base64", advice };
 }
 
@@ -84,16 +89,18 @@ export function parseText<T>(text: string, make: FromWords<T>, wanted?: Layout):
   return value;
 }
 
-export const NAMESPACE_FIRST = "; the namespace comes first";
+/** The `uuid` package takes the name first. But a typo in the namespace looks like a swap too. */
+export const IF_SWAPPED =
+  "; if you passed the name first, swap the arguments, because the namespace comes first";
 
-/** Works like `parseText`, for the namespace of a name-based id. */
-export function parseNamespace<T>(text: string, make: FromWords<T>): T {
+/** Works like `parseText`, for a namespace. `name` is used only to choose the error's advice. */
+export function parseNamespace<T>(text: string, name: unknown, make: FromWords<T>): T {
   const value = readText(text, make);
   if (value !== undefined) return value;
   const { finding, advice = "" } = hintFor(text);
   throw invalidText("namespace", text, faultOf(text), {
     finding,
-    advice: advice + NAMESPACE_FIRST,
+    advice: isReadable(name) ? advice + IF_SWAPPED : advice,
   });
 }
 

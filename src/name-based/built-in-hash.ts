@@ -30,8 +30,8 @@ const v5Of: FromWords<Guid> = (a, b, c, d) => stamp(5, a, b, c, d, guidOf);
  * guidV3(NAMESPACE_DNS, "www.example.com").toString(); // => "5df41881-3aed-3515-88a7-2f4a814cf09e"
  */
 export function guidV3(namespace: GuidLike, name: Name, options?: NameOptions): Guid {
-  const encoding = checkSecondName(name, options);
-  return hashName(MD5, toNamespace(namespace), name, encoding, v3Of);
+  const encoding = checkSecondName(namespace, name, options);
+  return hashName(MD5, toNamespace(namespace, name), name, encoding, v3Of);
 }
 
 /**
@@ -45,6 +45,6 @@ export function guidV3(namespace: GuidLike, name: Name, options?: NameOptions): 
  * guidV5(NAMESPACE_DNS, "www.example.com").toString(); // => "2ed6657d-e927-568b-95e1-2665a8aea6a2"
  */
 export function guidV5(namespace: GuidLike, name: Name, options?: NameOptions): Guid {
-  const encoding = checkSecondName(name, options);
-  return hashName(SHA1, toNamespace(namespace), name, encoding, v5Of);
+  const encoding = checkSecondName(namespace, name, options);
+  return hashName(SHA1, toNamespace(namespace, name), name, encoding, v5Of);
 }

@@ -41,9 +41,9 @@ export function messageOf(
   name: Name,
   options: NameOptions | undefined,
 ): Bytes {
-  const message = encodeName(name, checkSecondName(name, options), 16);
+  const message = encodeName(name, checkSecondName(namespace, name, options), 16);
   // The namespace is hashed in RFC order, not in the order of toBytes() (RFC 9562, 5.5).
-  writeBytes(toNamespace(namespace), message, 0, "rfc");
+  writeBytes(toNamespace(namespace, name), message, 0, "rfc");
   return message;
 }
 

@@ -4,7 +4,8 @@ import {
   encodeRange,
   MAX_BYTES_PER_UNIT,
 } from "../encodings/text-to-bytes.js";
-import { checkOptions, checkStringOrBytes, wrongWord } from "../errors/checks.js";
+import { checkOptions, isBytes, wrongType, wrongWord } from "../errors/checks.js";
+import { adviceForBytes, isGuidObject } from "../errors/describe.js";
 import type { Bytes } from "../helpers/byte-arrays.js";
 
 /** The name to derive a GUID from: a string, or bytes that are hashed unchanged. */
@@ -15,9 +16,17 @@ export interface NameOptions {
   encoding?: Encoding | undefined;
 }
 
+/** The error for a name that is neither a string nor bytes. `moreAdvice` ends the message. */
+export function wrongName(name: unknown, moreAdvice = ""): TypeError {
+  const advice = isGuidObject(name)
+    ? "; to hash its text, pass name.toString()"
+    : adviceForBytes(name);
+  return wrongType("name", "a string or a Uint8Array", name, advice + moreAdvice);
+}
+
 /** Checks a name and its options, and returns the encoding. */
 export function checkName(name: Name, options: NameOptions | undefined): Encoding {
-  checkStringOrBytes(name, "name");
+  if (typeof name !== "string" && !isBytes(name)) throw wrongName(name);
   const encoding = checkOptions(options)?.encoding;
   if (encoding === undefined) return "utf-8";
   if (encoding === "utf-8" || encoding === "utf-16le") return encoding;

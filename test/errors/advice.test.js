@@ -2,9 +2,10 @@
 import { createHash } from "node:crypto";
 import * as guidkit from "guidkit";
 import * as text from "guidkit/text";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { errorOf } from "../support/assertions.js";
 import { RFC, SAMPLE } from "../support/known-values.js";
+import { formatHex } from "../support/reference.js";
 
 const { Guid, GuidMap, GuidSet } = guidkit;
 const WINDOWS_BYTES = Buffer.from(SAMPLE.windows, "hex");
@@ -67,22 +68,66 @@ test("fromBytes does not advise reading the start of other long input, which may
   expect(message).toBe("bytes: expected 16 bytes, found 36");
 });
 
-test.each([
-  ["base64", /use (\w+) or/],
-  ["base64url", /or (\w+)$/],
-])("Guid.parse names the function for %s", (encoding, pattern) => {
-  const spelt = WINDOWS_BYTES.toString(encoding);
-  expect(`${follow(() => Guid.parse(spelt), pattern, guidkit)(spelt)}`).toBe(SAMPLE.text);
+describe.each([
+  ["Guid.parse", Guid.parse],
+  ["parse of guidkit/text", text.parse],
+])("%s names a function, and the module that exports it,", (_, parse) => {
+  test.each([
+    ["base64", /use (\w+) or \w+ from "guidkit"$/],
+    ["base64url", /or (\w+) from "guidkit"$/],
+  ])("for %s", (encoding, pattern) => {
+    const spelt = WINDOWS_BYTES.toString(encoding);
+    expect(`${follow(() => parse(spelt), pattern, guidkit)(spelt)}`).toBe(SAMPLE.text);
+  });
+
+  test("for a hex dump", () => {
+    const scope = { ...guidkit, text: `0x${SAMPLE.windows}`, order: "windows" };
+    const guid = follow(() => parse(scope.text), /use (.*), with both from "guidkit"$/, scope);
+    expect(`${guid}`).toBe(SAMPLE.text);
+  });
+
+  test("for a C initializer", () => {
+    const source = `${formatHex(SAMPLE.rfc, "X")};`;
+    const [{ guid }] = follow(() => parse(source), /use (\w+) from "guidkit"$/, guidkit)(source);
+    expect(`${guid}`).toBe(SAMPLE.text);
+  });
 });
 
-test.each([
+const SWAP = /swap the arguments, because the namespace comes first$/;
+const AS_TEXT = /to hash its text, pass (name\.toString\(\))/;
+
+describe.each([
   ["guidV5", guidkit.guidV5, guidkit.NAMESPACE_DNS],
   ["guidV5 with a string", guidkit.guidV5, text.NAMESPACE_DNS],
   ["guidV5 of guidkit/text", text.guidV5, text.NAMESPACE_DNS],
   ["nameBased", guidkit.nameBased({ version: 5, hash: guidkit.sha1 }), guidkit.NAMESPACE_DNS],
-])("%s says that the namespace comes first", (_, derive, namespace) => {
-  expect(() => derive(RFC.name, namespace)).toThrow(/; the namespace comes first$/);
-  expect(`${derive(namespace, RFC.name)}`).toBe(RFC.v5);
+])("%s", (_, derive, namespace) => {
+  test("suggests a swap if only the second argument is a GUID", () => {
+    expect(() => derive(RFC.name, namespace)).toThrow(SWAP);
+    expect(`${derive(namespace, RFC.name)}`).toBe(RFC.v5);
+  });
+
+  test.each([RFC.name, Buffer.from(SAMPLE.text)])("suggests no swap for the name %s", (name) => {
+    expect(() => derive("dns", name)).toThrow(/^Invalid namespace "dns": .*\(U\+006E\)$/);
+  });
+
+  test("says how to use a Guid as the name, and suggests no swap", () => {
+    const name = Guid.parse(SAMPLE.text);
+    const work = () => derive(namespace, name);
+    expect(errorOf(work)).toBeInstanceOf(TypeError);
+    expect(work).not.toThrow(SWAP);
+    // From Python's uuid.uuid5.
+    expect(`${derive(namespace, follow(work, AS_TEXT, { name }))}`).toBe(
+      "0641be17-a115-59f5-b540-c1b44d5756db",
+    );
+  });
+});
+
+test("a Guid as the name is reported before an invalid namespace", () => {
+  for (const derive of [guidkit.guidV5, text.guidV5]) {
+    const error = errorOf(() => derive(RFC.name, Guid.MAX));
+    expect([error.name, error.message]).toEqual(["TypeError", expect.stringMatching(AS_TEXT)]);
+  }
 });
 
 test("a message never cuts an emoji in half", () => {

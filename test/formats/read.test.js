@@ -122,11 +122,11 @@ describe("the error", () => {
     [` URN:uuid:${D}`, 'expected a hex digit at index 1, found "U" (U+0055); it is a URN'],
     [
       " 1wfM9xV8fUSHbcAbDlqeOA== ",
-      'expected a hex digit at index 2, found "w" (U+0077); it may be base64: use fromBase64 or fromBase64Url',
+      'expected a hex digit at index 2, found "w" (U+0077); it may be base64: use fromBase64 or fromBase64Url from "guidkit"',
     ],
     [
       "00amyWGct0y_ze4lIsj2Mw",
-      'expected a hex digit at index 3, found "m" (U+006D); it may be base64: use fromBase64 or fromBase64Url',
+      'expected a hex digit at index 3, found "m" (U+006D); it may be base64: use fromBase64 or fromBase64Url from "guidkit"',
     ],
     ["00amyWGct0y_ze4lIsj2Mww", 'expected a hex digit at index 3, found "m" (U+006D)'],
   ])("for %j", (text, reason) => {
@@ -136,7 +136,7 @@ describe("the error", () => {
 
   test("names a dump of bytes, with advice that works", () => {
     const [, advice] = parseError(` 0x${N.toUpperCase()}\n`).message.match(
-      /it is a hex dump: use (.*)$/,
+      /it is a hex dump: use (.*), with both from "guidkit"$/,
     );
     const follow = new Function("Guid", "decodeHex", "text", "order", `return ${advice}`);
     expect(`${follow(Guid, decodeHex, `0X${N}`, "rfc")}`).toBe(D);
@@ -146,7 +146,9 @@ describe("the error", () => {
 
   test("names a C initializer, but not a damaged format X", () => {
     const isNamed = (text) =>
-      parseError(text).message.endsWith("; it may be a C initializer: use findGuids");
+      parseError(text).message.endsWith(
+        '; it may be a C initializer: use findGuids from "guidkit"',
+      );
     const flat = X.replace(/[{}]/g, "");
     const sources = [
       flat,
