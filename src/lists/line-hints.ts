@@ -1,5 +1,4 @@
 import type { Hint } from "../errors/format-error.js";
-import { findGuids } from "../find/find-guids.js";
 import { notationHint, OPENING_QUOTE } from "../formats/diagnose.js";
 import { Limit } from "../formats/grammar.js";
 
@@ -11,6 +10,7 @@ const FIRST_GROUP_AND_MORE = /[\da-f]{8}.?[\da-f]{2}/i;
 const SIXTEEN_DIGITS = /\d(?:[^\da-f]?[\da-f]){15}/i;
 const EIGHT_PARTED_BYTES = /(?:[\da-f]{2}[ :-]){8}/i;
 const TWO_HEX_LITERALS = /0x[\da-f]+\W+0x/i;
+const SEVEN_C_NUMBERS = /(?:,\s*0(?:x\w+|[ul]*)\s*){7}/i;
 const END_OF_BASE64 = /[\w+/]{10}==/;
 
 /** Patterns that still match an id that has a typo or is cut off. */
@@ -19,19 +19,19 @@ const TRACES_OF_A_GUID = [
   SIXTEEN_DIGITS,
   EIGHT_PARTED_BYTES,
   TWO_HEX_LITERALS,
+  SEVEN_C_NUMBERS,
   END_OF_BASE64,
 ];
+
+/** An id in format D or N that `findGuids` is sure to find. Asking it would add it to the bundle. */
+const WHOLE_GUID = /(?:^|[^\da-z])[\da-f]{8}(-?)(?:[\da-f]{4}\1){3}[\da-f]{12}(?![\da-f])/i;
 
 const ROW_COUNT = /^\W*\d+ rows?\b/i;
 
 /** Whether a line holds or resembles a GUID, in any notation. */
 export function mayHoldGuid(text: string): boolean {
   const hasTrace = TRACES_OF_A_GUID.some((trace) => trace.test(text));
-  return hasTrace || notationHint(text) !== undefined || holdsGuid(text);
-}
-
-function holdsGuid(text: string): boolean {
-  return !findGuids(text, { bareDigits: true }).next().done;
+  return hasTrace || notationHint(text) !== undefined;
 }
 
 /** Advises skipping a line that comes before the first GUID, unless that could lose an id. */
@@ -59,7 +59,7 @@ function finderHint(finding: string): Hint {
 export function hintForLine(text: string, number: number, isBeforeFirstGuid: boolean): Hint {
   const notation = notationHint(text);
   if (notation) return notation.mistake === "struct" ? finderHint(notation.finding) : notation;
-  if (holdsGuid(text)) return finderHint(ONE_GUID);
+  if (WHOLE_GUID.test(text)) return finderHint(ONE_GUID);
   if (ROW_COUNT.test(text)) return finderHint("; it is a footer, so remove it");
   const finding = OPENING_QUOTE.test(text) ? ONE_GUID : "";
   return isBeforeFirstGuid ? headerHint(text, number, finding) : { finding };

@@ -1,10 +1,11 @@
 import fc from "fast-check";
-import { formatGuids, Guid, GuidFormatError, parseGuids } from "guidkit";
+import { findGuids, formatGuids, Guid, GuidFormatError, parseGuids } from "guidkit";
 import { describe, expect, test } from "vitest";
 import { errorOf, expectError } from "../support/assertions.js";
+import { anyForm } from "../support/planting.js";
 import { seededRandom } from "../support/random.js";
 import { FORMATS, formatHex, hexOf, parseList, swapHex } from "../support/reference.js";
-import { damaged } from "../support/texts.js";
+import { damaged, maybeDamaged, randomHex } from "../support/texts.js";
 
 const random = seededRandom("lists");
 const VALUES = Array.from({ length: 1200 }, () => hexOf(random.bytes(16)));
@@ -165,7 +166,10 @@ describe("parseGuids", () => {
     [`${VALUES[0]}\n{0x1L,0x2,0x3}`, `; it may be a C initializer; ${USE_FINDER}`],
     ['"id","name"x', "double quotes; if it is a header, pass skipLines: 1"],
     [`${FIRST}\nurn:uuid:${FIRST}`, "; it is a URN"],
-    [`"0x${VALUES[0]}"`, "; it is a hex dump: use Guid.fromBytes(decodeHex(text.slice(2)), order)"],
+    [
+      `"0x${VALUES[0]}"`,
+      '; it is a hex dump: use Guid.fromBytes(decodeHex(text.slice(2)), order), with both from "guidkit"',
+    ],
     [`${FIRST}\n'${FIRST}'`, AMONG_TEXT],
     [`${FIRST}\n "${FIRST}`, AMONG_TEXT],
     [`${FIRST}\n "`, "each line must be one GUID, with optional double quotes"],
@@ -201,6 +205,34 @@ describe("parseGuids", () => {
     `${"name,".repeat(5000)}${FIRST}`,
   ])("nor is case %#", (line) => {
     expect(listError(line).message).not.toContain("skipLines");
+  });
+
+  test.each([["80"], ["f0808080"], ["e08080"], ["f09f9880"], ["e282ac"]])(
+    "nor is an id after 20,000 bytes that repeat %s",
+    (hex) => {
+      const line = Buffer.concat([Buffer.alloc(20_000, hex, "hex"), Buffer.from(` ${FIRST}`)]);
+      expect(listError(line).message).toMatch(/the limit is 4096 characters\).*\)$/);
+    },
+  );
+
+  test("the hints agree with what findGuids sees in the line", () => {
+    const counts = { seen: 0, claimed: 0 };
+    const neighbour = () => random.pick(["", "", "id,", " ", "x", "0x", "a", "_", "é", "%2", '"']);
+    for (let round = 0; round < 5000; round++) {
+      // C source can write zeros very briefly, so some ids have few other digits.
+      const hex = random.oneIn(2) ? randomHex(random) : `${random.below(2)}`.padEnd(32, "0");
+      const form = maybeDamaged(anyForm(hex, true, random).join(""), random);
+      const line = (neighbour() + form + neighbour()).replace(/\\?\s*[\r\n]/g, " ");
+      if (typeof parseList(line) === "string") continue;
+      const { message } = listError(line);
+      const isSeen = !findGuids(line, { bareDigits: true }).next().done;
+      const isClaimed = message.endsWith(AMONG_TEXT);
+      if (isSeen) expect(message).not.toContain("skipLines");
+      if (isClaimed) expect({ line, isSeen }).toEqual({ line, isSeen: true });
+      counts.seen += isSeen;
+      counts.claimed += isClaimed;
+    }
+    expect(Math.min(counts.seen, counts.claimed)).toBeGreaterThan(500);
   });
 
   test.each([
