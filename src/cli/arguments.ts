@@ -34,11 +34,21 @@ function checkForBase64Url(args: string[]): void {
   }
 }
 
-/** Node's own error for an unknown option gives advice about positional arguments. */
+/** Node's own error always gives advice about arguments, even for a typo such as --uper. */
 function checkForUnknownOption(args: string[]): void {
-  for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
-    if (token.kind === "option" && !Object.hasOwn(OPTIONS, token.name))
-      throw new UsageError(`unknown option ${token.rawName}`);
+  const { tokens, positionals } = parseArgs({
+    args,
+    options: OPTIONS,
+    strict: false,
+    tokens: true,
+  });
+  const [command = "new"] = positionals;
+  for (const token of tokens) {
+    if (token.kind !== "option" || Object.hasOwn(OPTIONS, token.name)) continue;
+    // A name may be any text, but a file's name hardly ever starts with two dashes.
+    const mayBeArgument = token.rawName.startsWith("--") ? command === "name" : command !== "new";
+    const advice = mayBeArgument ? "; put -- before an argument that starts with a dash" : "";
+    throw new UsageError(`unknown option ${token.rawName}${advice}`);
   }
 }
 

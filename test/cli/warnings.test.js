@@ -55,6 +55,25 @@ test.each([
   });
 });
 
+test.each([
+  ["name", "dns", "-5"],
+  ["name", "dns", "--five"],
+  ["find", "-5"],
+])("%s says how to pass an argument that starts with a dash", async (...args) => {
+  const advice = "put -- before an argument that starts with a dash";
+  expect(await runCommand(args)).toEqual({
+    ...failure(`unknown option ${args.at(-1)}; ${advice} (see guidkit --help)`),
+    code: 2,
+  });
+});
+
+test("-- lets a name start with a dash", async () => {
+  // From Python's uuid.uuid5.
+  expect(await runCommand(["name", "dns", "--", "-5"])).toEqual(
+    success("2c5930a3-2673-5d0e-a4f7-5d48b9639ad0\n"),
+  );
+});
+
 test('"the first three" notations of the help are those that encode the bytes', async () => {
   expect((await runCommand(["--help"])).stdout).toContain("The first three encode the bytes");
   expect(NOTATIONS.slice(0, 3)).toEqual(BYTE_NOTATIONS);
