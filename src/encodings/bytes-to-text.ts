@@ -70,15 +70,15 @@ export function decodeUtf8(bytes: Uint8Array): string {
 }
 
 /**
- * Returns the UTF-8 size of the text before a fault. The only valid non-ASCII characters there are
- * white space and a byte-order mark. Any other may have replaced an invalid byte, so it counts as
+ * Returns the offset of a fault in UTF-8 input. The only valid non-ASCII characters before a fault
+ * are white space and a byte-order mark. Any other may have replaced an invalid byte, so it counts as
  * one byte, which keeps the offset inside the input.
  */
-export function utf8Size(text: string): number {
-  let size = 0;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    size += isSpace(code) || code === Char.ByteOrderMark ? utf8SizeOf(code) : 1;
+export function byteOffsetOfFault(textBefore: string): number {
+  let offset = 0;
+  for (let index = 0; index < textBefore.length; index++) {
+    const code = textBefore.charCodeAt(index);
+    offset += isSpace(code) || code === Char.ByteOrderMark ? utf8SizeOf(code) : 1;
   }
-  return size;
+  return offset;
 }

@@ -1,5 +1,5 @@
 import type { FromWords } from "../bytes/fields.js";
-import { utf8Size } from "../encodings/bytes-to-text.js";
+import { byteOffsetOfFault } from "../encodings/bytes-to-text.js";
 import { wrongType } from "../errors/checks.js";
 import { adviceForGuid } from "../errors/describe.js";
 import {
@@ -107,5 +107,11 @@ export function parseNamespace<T>(text: string, name: unknown, make: FromWords<T
 /** Builds the error for a text that was passed as UTF-8, so its position is counted in bytes. */
 export function invalidUtf8Guid(text: string): GuidFormatError {
   const fault = faultOf(text);
-  return invalidText("GUID", text, fault, hintFor(text), utf8Size(text.slice(0, fault.index)));
+  return invalidText(
+    "GUID",
+    text,
+    fault,
+    hintFor(text),
+    byteOffsetOfFault(text.slice(0, fault.index)),
+  );
 }

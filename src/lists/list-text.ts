@@ -1,8 +1,8 @@
 import {
+  byteOffsetOfFault,
   decodeUtf8,
   lowByteOfUtf16,
   textOfUnits,
-  utf8Size,
   utf16UnitAt,
 } from "../encodings/bytes-to-text.js";
 import { Char } from "../encodings/characters.js";
@@ -39,7 +39,7 @@ function fromUtf8(list: Uint8Array): ListText {
   return {
     units: list,
     decode: (from, to) => decodeUtf8(rangeOf(list, from, to)),
-    positionAfter: (from, text) => from + utf8Size(text),
+    positionAfter: (from, text) => from + byteOffsetOfFault(text),
   };
 }
 

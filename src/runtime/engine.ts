@@ -1,5 +1,5 @@
-// Tells the engines apart. The answer only ever chooses the fastest way to a result, so a wrong
-// answer costs time and nothing else. Asking for Node or Firefox may throw, as reading `navigator`
+// Tells the engines apart. Knowing the engine only chooses the fastest way to a result, so a wrong
+// guess costs time and nothing else. Asking for Node or Firefox may throw, as reading `navigator`
 // or `Buffer` does in some sandboxes.
 
 interface Runtime {
@@ -47,6 +47,7 @@ export function isBun(): boolean {
   return hasBun;
 }
 
+/** This is measured and never guessed, because a wrong answer would give wrong bytes. */
 export function isLittleEndian(): boolean {
   return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 }

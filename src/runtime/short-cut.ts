@@ -1,8 +1,8 @@
 import { attempt } from "../helpers/attempt.js";
 
 // A short cut is a function of the runtime that gives the same result as our own code, only faster.
-// It is used only after a self-test, and our own code takes over whenever it throws. Callers use
-// try and catch for that, because `attempt` is measurably slower on short input.
+// It is used only after a self-test, and our own code takes over whenever it throws. Where the
+// input may be short, callers use try and catch for that, because `attempt` is measurably slower.
 
 /**
  * `find` looks for a short cut and tests it. That happens once, on first use, so that importing

@@ -54,7 +54,10 @@ function findEncoder(): Encode | undefined {
 
 export const runtimeEncoder: ShortCut<Encode> = /* @__PURE__ */ new ShortCut(findEncoder);
 
-/** From Node 24 on, `write` accepts any array, and starts in half the time of TextEncoder. */
+/**
+ * Node's `write` starts in half the time of TextEncoder. Only recent versions let it write to a plain
+ * `Uint8Array`. The others, such as Node 24.11, throw in the self-test.
+ */
 function findBufferEncoder(): Encode | undefined {
   const write = isNode() && bufferMethods()?.write;
   const bytes = new Uint8Array(4);
@@ -62,7 +65,11 @@ function findBufferEncoder(): Encode | undefined {
   return encoderOf((text, buffer) => write.call(buffer, text));
 }
 
-/** This encoder is only for ASCII, in a buffer that has at least four bytes to spare. */
+/**
+ * This encoder is only for ASCII, in a buffer that has at least four bytes to spare. `write` counts
+ * bytes, and stops at a character that does not fit. Without space for the longest character, a text
+ * that is not ASCII could be cut to exactly its own length, and would seem to be complete.
+ */
 export const runtimeBufferEncoder: ShortCut<Encode> = /* @__PURE__ */ new ShortCut(
   findBufferEncoder,
 );
