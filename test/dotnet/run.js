@@ -5,8 +5,8 @@ import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { createGenerator } from "guidkit";
 import { buildDotnet, dotnetVersion } from "../support/dotnet.js";
+import { DIFFERENCES, judge } from "../support/dotnet-judge.js";
 import { seededRandom } from "../support/random.js";
-import { DIFFERENCES, judge } from "./judge.js";
 import { checkNeighbours } from "./neighbours.js";
 import { DIFFERENT_TEXTS, lineOf, makeQuestions } from "./questions.js";
 
@@ -32,7 +32,7 @@ function record(ask, version) {
   const header = JSON.stringify({ sdk: version, command: "npm run test:dotnet -- --record" });
   const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   writeFileSync(
-    new URL("sample.jsonl", import.meta.url),
+    new URL("../support/dotnet-sample.jsonl", import.meta.url),
     `${[header, ...lines].join("\n").replace(/[^\n -~]/g, escaped)}\n`,
   );
 }

@@ -2,9 +2,9 @@
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
+import { notationsTarget } from "../support/fuzz-notations.js";
+import { fuzz, TARGETS } from "../support/fuzz-targets.js";
 import { seededRandom } from "../support/random.js";
-import { notationsTarget } from "./notations.js";
-import { fuzz, TARGETS } from "./targets.js";
 
 const { minutes, seed, only } = parseArgs({
   options: {

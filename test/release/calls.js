@@ -1,7 +1,7 @@
 // A seeded call of each released export and member. `kit` is the copy that is called, and `given`
 // makes its arguments: good ones, damaged ones, and now and then one of the wrong type.
 import { createHash } from "node:crypto";
-import { TARGETS } from "../fuzz/targets.js";
+import { TARGETS } from "../support/fuzz-targets.js";
 import { cSource, filler, SAVINGS } from "../support/planting.js";
 import { FORMATS, formatHex } from "../support/reference.js";
 import { anyText, randomHex, validText } from "../support/texts.js";

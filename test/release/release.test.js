@@ -5,7 +5,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { inspect, types } from "node:util";
-import { TARGETS } from "../fuzz/targets.js";
+import { TARGETS } from "../support/fuzz-targets.js";
 import { RFC, SAMPLE } from "../support/known-values.js";
 import { SAVINGS } from "../support/planting.js";
 import { makeProject, ROOT, succeed } from "../support/project.js";

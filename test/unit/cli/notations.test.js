@@ -1,0 +1,244 @@
+import { describe, expect, test } from "vitest";
+import { failure, runCommand, success } from "../../support/command.js";
+import { RFC, SAMPLE } from "../../support/known-values.js";
+import { SAVINGS } from "../../support/planting.js";
+
+const spelt = (order, encoding) => Buffer.from(SAMPLE[order], "hex").toString(encoding);
+const run = (line, input) => runCommand(line.split(" "), input);
+const inspected = async (...args) =>
+  JSON.parse((await runCommand(["inspect", "--json", ...args])).stdout);
+const LINE = `${SAMPLE.text}\n`;
+const BASE64 = spelt("windows", "base64");
+
+describe.each(["base64", "base64url", "hex"])("%s", (name) => {
+  test.each([
+    ["", "windows", "Windows"],
+    [" --order windows", "windows", "Windows"],
+    [" --order rfc", "rfc", "RFC"],
+  ])("is written, read and inspected with %j", async (flag, order, orderName) => {
+    const text = spelt(order, name);
+    expect(await run(`convert -f ${name}${flag}`, LINE + LINE)).toEqual(
+      success(`${text}\n${text}\n`),
+    );
+    expect(await run(`convert --from ${name.toUpperCase()}${flag}`, text)).toEqual(success(LINE));
+    const marked = name === "hex" ? `0x${text}` : text;
+    expect((await run(`inspect ${marked}${flag}`)).stdout).toContain(
+      `${LINE}  Read as    ${name}, in ${orderName} byte order\n  Version`,
+    );
+    expect(await inspected(` ${marked}\n`, "--order", order)).toMatchObject({
+      formats: { D: SAMPLE.text },
+      notation: name,
+      order,
+    });
+  });
+});
+
+test("a URN is written, read and inspected", async () => {
+  const urn = `urn:uuid:${SAMPLE.text}`;
+  expect(await run("convert -f urn", LINE)).toEqual(success(`${urn}\n`));
+  expect(await run("convert -f urn --upper", LINE)).toEqual(
+    success(`urn:uuid:${LINE.toUpperCase()}`),
+  );
+  expect(await run("convert --from urn -f hex --order rfc", urn)).toEqual(
+    success(`${SAMPLE.rfc}\n`),
+  );
+  expect((await run(`inspect ${urn.toUpperCase()}`)).stdout).toContain(`${LINE}  Read as    urn\n`);
+  const { notation, order } = await inspected(urn);
+  expect([notation, order]).toEqual(["urn", undefined]);
+});
+
+test("new and name take a notation too", async () => {
+  expect((await run("-n 2 -f base64")).stdout).toMatch(/^([\w+/]{22}==\n){2}$/);
+  expect(await run(`name dns ${RFC.name} -f hex --order rfc`)).toEqual(
+    success(`${RFC.v5.replaceAll("-", "")}\n`),
+  );
+});
+
+test("32 bare digits are format N, and inspect says so", async () => {
+  expect((await run(`inspect ${SAMPLE.rfc}`)).stdout).toContain(
+    `${LINE}  Read as    format N (a hex dump must start with 0x)\n`,
+  );
+});
+
+const separated = (separator) => SAMPLE.windows.match(/../g).join(separator);
+
+test.each([
+  `0X${SAMPLE.windows.toUpperCase()}`,
+  separated(" "),
+  separated(":"),
+  separated("-"),
+  `0x${separated("  ")}`,
+  SAMPLE.windows.match(/.{4}/g).join(" "),
+])("%j is a dump", async (dump) => {
+  expect(await run("convert --from hex", dump)).toEqual(success(LINE));
+  expect((await inspected(dump)).formats.D).toBe(SAMPLE.text);
+});
+
+test.each([
+  [SAMPLE.text, "it is GUID text, which needs no --from"],
+  [
+    SAMPLE.text.replace("-", ""),
+    "separate the bytes with spaces or colons, or separate all 16 with dashes",
+  ],
+  [
+    `3 ${SAMPLE.windows.slice(1)}`,
+    "separate the bytes with spaces or colons, or separate all 16 with dashes",
+  ],
+  [`0x${SAMPLE.windows}00`, "expected 32 hex digits, found 34"],
+  [separated("-").slice(3), "expected 32 hex digits, found 30"],
+  [`00-${separated("-")}`, "expected 32 hex digits, found 34"],
+  [`${separated("-")}-00`, "expected 32 hex digits, found 34"],
+  [`330x${SAMPLE.windows.slice(2)}`, 'expected a hex digit, found "x"'],
+  [`😀${SAMPLE.windows.slice(1)}`, 'expected a hex digit, found "😀"'],
+])("%j is not a dump", async (text, reason) => {
+  expect(await run("convert --from hex", text)).toEqual(
+    failure(`line 1: Invalid hex dump "${text}": ${reason}`),
+  );
+});
+
+test.each([
+  [SAMPLE.text.replace("-", ""), "Invalid GUID"],
+  [`${SAMPLE.text.slice(0, 21)}A`, "Invalid GUID"],
+  [`${SAMPLE.text} x`, "Invalid GUID"],
+  [`x ${SAMPLE.rfc}`, "Invalid GUID"],
+  [`${spelt("rfc", "base64url")}A`, "Invalid GUID"],
+  [`${BASE64.slice(0, 22)}/`, "Invalid GUID"],
+  [`a=urn:0x${SAMPLE.rfc}`, "Invalid GUID"],
+  ["0x112233L, 0x4455, 0x6677", "it may be a C initializer: use guidkit find"],
+  [BASE64.slice(0, 22), 'Invalid base64 GUID "MyIRAFVEd2aImaq7zN3u/w": expected "="'],
+  [BASE64.slice(1), "Invalid base64 GUID"],
+  ["0x3322", "Invalid hex dump"],
+])("inspect refuses %j", async (text, cause) => {
+  expect(await runCommand(["inspect", text])).toEqual({
+    code: 1,
+    stdout: "",
+    stderr: expect.stringContaining(cause),
+  });
+});
+
+test("a base64url that starts with a dash needs --", async () => {
+  for (const id of [`-${"A".repeat(21)}`, `-f${"A".repeat(20)}`, `--${"_".repeat(19)}w`]) {
+    const { code, stderr } = await run(`inspect ${id}`);
+    expect([code, stderr]).toEqual([
+      2,
+      expect.stringContaining(`a dash: guidkit inspect -- ${id} `),
+    ]);
+    expect((await inspected("--", id)).base64Url.windows).toBe(id);
+    expect((await run(`name dns ${id}`)).stderr).not.toContain("inspect");
+  }
+});
+
+describe("convert --from", () => {
+  test.each(Object.entries(SAVINGS).filter(([name]) => name !== "a code page"))(
+    "reads a list in %s",
+    async (_, save) => {
+      const list = save(`\r\n"${BASE64}"\r\n  \r${BASE64}\t\n\xa0" ${BASE64} "`);
+      expect(await run("convert --from base64", list)).toEqual({
+        ...success(LINE.repeat(3)),
+        stderr: expect.stringContaining("2 blank lines (the first is line 1)"),
+      });
+    },
+  );
+
+  test("writes nothing if a line is bad", async () => {
+    const reason =
+      'Invalid base64 GUID "NULL": expected a base64 character at index 4, found the end';
+    expect(await run("convert --from base64", `${`${BASE64}\n`.repeat(9000)}NULL`)).toEqual(
+      failure(`line 9001: ${reason}`),
+    );
+    expect(await run("convert --from base64", BASE64.padEnd(4096))).toEqual(success(LINE));
+    expect(await run("convert --from base64", `${BASE64.padEnd(20_000)}${BASE64}`)).toEqual(
+      failure("line 1: the limit is 4096 characters"),
+    );
+  });
+
+  test("advises skipping a header, but no id with a typo in it", async () => {
+    const list = `ImmutableID\n${BASE64}`;
+    expect((await run("convert --from base64", list)).stderr).toMatch(
+      /header, pass --skip-lines 1\n$/,
+    );
+    expect(await run("convert --from base64 --skip-lines 1", list)).toEqual(success(LINE));
+    const { stderr } = await run("convert --from base64url", spelt("rfc", "base64url").slice(1));
+    expect(stderr).toMatch(/found the end\n$/);
+  });
+});
+
+test.each([
+  [
+    `0x${SAMPLE.windows}`,
+    "it is a hex dump: use guidkit convert --from hex, with --order rfc if the bytes are in RFC order",
+  ],
+  [BASE64, "it may be base64: use guidkit convert --from base64, or base64url"],
+  [`urn:uuid:${SAMPLE.text}`, "it is a URN: use guidkit convert --from urn"],
+  [`1,${SAMPLE.rfc}`, "use guidkit find, with --bare-digits if any have no dashes"],
+])("plain convert gives advice for %s", async (line, ending) => {
+  expect((await run("convert", line)).stderr.slice(-ending.length - 1)).toBe(`${ending}\n`);
+});
+
+test("advice is reworded, but not the text that a message quotes", async () => {
+  for (const text of [
+    "findGuids",
+    "findGuids with bareDigits",
+    "skipLines: 1",
+    "; it is a URN",
+    "; it may be base64",
+  ])
+    expect((await runCommand(["inspect", text])).stderr).toContain(`"${text}": `);
+});
+
+describe("--skip-lines warns when it skips a GUID", () => {
+  const warning = (line) =>
+    `guidkit: warning: --skip-lines skips line ${line}, which contains or resembles a GUID\n`;
+  const padding = " ".repeat(20_000);
+
+  test.each([
+    [`id\n["${RFC.v7}"]\n`, warning(2)],
+    [`${RFC.v7.replace("0", "O")}\n\n`, warning(1)],
+    [`"${spelt("rfc", "base64url")}"\n\n`, warning(1)],
+    [`${padding}\n${padding}${RFC.v7}\n`, warning(2)],
+    [`${padding}\n${BASE64}\n`, warning(2)],
+    [`${padding}\n\n`, ""],
+    ["id\n--\n", ""],
+  ])("case %#", async (skipped, stderr) => {
+    expect(await run("convert --skip-lines 2", skipped + LINE)).toEqual({
+      code: 0,
+      stdout: LINE,
+      stderr,
+    });
+  });
+});
+
+test.each([
+  ["--order rfc", "--order would do nothing: it applies only to base64, base64url and hex"],
+  ["convert --from urn -f urn --order windows", "--order would do nothing"],
+  [`inspect ${SAMPLE.rfc} --order rfc`, "--order would do nothing"],
+  ["-f hex --order big", '--order must be one of windows, rfc, not "big"'],
+  ["-f base64 --upper", "--upper would change the value: base64 is case-sensitive"],
+  ["find -f base64url --upper", "--upper would change the value: base64url is case-sensitive"],
+  ["convert --from D", '--from must be one of base64, base64url, hex, urn, not "D"'],
+  ["find --from hex", "find has no option --from"],
+  [SAMPLE.text, "a GUID is not a command: to look at one, run guidkit inspect <GUID>"],
+  [BASE64, "a GUID is not a command"],
+])("bad usage: %s", async (line, message) => {
+  expect(await run(line)).toEqual({
+    code: 2,
+    stdout: "",
+    stderr: expect.stringContaining(`guidkit: ${message}`),
+  });
+});
+
+test.each(["convert", "convert --from base64"])(
+  "%s names an encoding that it does not read",
+  async (line) => {
+    for (const text of ["id\n", LINE]) {
+      const wide = (mark) => Buffer.from(`${mark}${text}`.replace(/./gs, "$&\0"), "utf16le");
+      for (const list of [wide(""), wide("\ufeff"), wide("").swap32(), wide("\ufeff").swap32()])
+        expect((await run(line, list)).stderr).toMatch(
+          /; UTF-32 is not supported: save the list as UTF-8\n$/,
+        );
+      expect((await run(line, Buffer.from(text, "utf16le"))).stderr).toMatch(
+        /; UTF-16 must be passed as bytes.*\n$/,
+      );
+    }
+  },
+);

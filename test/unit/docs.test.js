@@ -1,0 +1,122 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import * as guidkit from "guidkit";
+import * as text from "guidkit/text";
+import { describe, expect, test } from "vitest";
+import { runCommand } from "../support/command.js";
+import { blocksOf, examplesOf, runExample } from "../support/examples.js";
+import { RECIPES, SAMPLE } from "../support/known-values.js";
+import { makeProject } from "../support/project.js";
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const filesIn = (folder, ending) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`);
+
+const load = (name) => ({ guidkit, "guidkit/text": text })[name] ?? import(name);
+
+const anchorsOf = (page) =>
+  Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+describe.each(["README.md", ...filesIn("docs", ".md")])("%s", (page) => {
+  const markdown = read(page);
+
+  test.each(examplesOf(page, markdown).own)("example %#", (code) => runExample(code, { load }));
+
+  test.each(blocksOf(markdown, "console"))("command %#", async (block) => {
+    const [, name, file, line, stdout] = block.match(
+      /^(?:\$ cat (.*?)\n(.*?))?\$ guidkit (.*?)\n(.*)$/s,
+    );
+    const path = name && join(makeProject({ [name]: file }), name);
+    const args = line.split(" ").map((word) => (word === name ? path : word));
+    expect(await runCommand(args)).toEqual({ code: 0, stdout, stderr: "" });
+  });
+
+  test("its links lead to a file, and to a heading in it", () => {
+    const links = [...markdown.matchAll(/\]\(([\w/.-]*)(?:#([\w-]+))?\)/g)];
+    const broken = links.filter(([, file, anchor]) => {
+      const path = file ? join(dirname(page), file) : page;
+      return !existsSync(join(ROOT, path)) || (anchor && !anchorsOf(path).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
+});
+
+const docComments = filesIn("src", ".ts").flatMap((file) =>
+  [...read(file).matchAll(/@example\n(.*?)\*\//gs)].map(([, code]) => [
+    file,
+    code.replace(/^ *\* /gm, ""),
+  ]),
+);
+test.each(docComments)("a doc comment's example in %s", (file, code) =>
+  runExample(code, file === "src/text.ts" ? text : { ...text, ...guidkit }),
+);
+
+describe("the finder's rules in docs/finding.md", () => {
+  const page = read("docs/finding.md");
+  const rows = Array.from(page.matchAll(/^\| `(.+?)` +\| (.+?) +\|/gm), (row) => row.slice(1));
+
+  function outcomeOf(input, bareDigits) {
+    const events = [];
+    const onNearMiss = () => events.push("reported");
+    for (const { guid } of guidkit.findGuids(input, { bareDigits, onNearMiss }))
+      events.push(guid.equals(SAMPLE.text) ? "returned" : `${guid}`);
+    return events.join() || "ignored";
+  }
+
+  test("every outcome has examples", () => {
+    expect(new Set(rows.map(([, outcome]) => outcome)).size).toBe(4);
+  });
+
+  test.each(rows)("%s is %s", (input, outcome) => {
+    expect([outcomeOf(input, false), outcomeOf(input, true)]).toEqual(
+      outcome === "returned with `bareDigits`" ? ["ignored", "returned"] : [outcome, outcome],
+    );
+  });
+
+  test("a word can supply a missing digit", () => {
+    const [, input, result] = page.match(/`(HubSite\S+)`\s+lacks\b[^`]*`(\S+)`/);
+    expect(outcomeOf(input)).toBe(result);
+  });
+
+  test("a mail escape can hide two extra digits", () => {
+    expect(outcomeOf(`id=ab${SAMPLE.text.replaceAll("-", "")}`, true)).toBe("returned");
+  });
+
+  const [integers, bytes] = ["0x112233,0x4455,0x6677,", "0x88,0x99,0xaa,0xbb,0xcc,0xdd,0xee,0xff"];
+  test.each([
+    ["an operator outside a call", `${integers}${bytes} | FLAG`],
+    ["the @@ line of a diff", `@@ -9,1 +9,1 @@ DEFINE_GUID(A,${integers}\n ${bytes});`],
+    ["the columns of diff -y", `0x445566,0x1,0x2,  |\t${integers}\n${bytes});  |\t${bytes});`],
+  ])("%s goes unnoticed", (_, input) => {
+    expect(outcomeOf(input)).toBe("returned");
+  });
+
+  test("an extra digit can pass for half of a double-byte character, except in UTF-8", () => {
+    const outcomeIn = (encoding) => outcomeOf(Buffer.from(`caf\xe9a${SAMPLE.text}`, encoding));
+    expect(["latin1", "utf8"].map(outcomeIn)).toEqual(["returned", "reported"]);
+  });
+});
+
+test.each([
+  ["docs/api.md", guidkit],
+  ["docs/text.md", text],
+])("%s names every export", (path, entry) => {
+  const page = read(path);
+  expect(Object.keys(entry).filter((name) => !new RegExp(`\`${name}\\b`).test(page))).toEqual([]);
+});
+
+test.each(RECIPES)("the recipe for %s gives %o (%s)", async (title, value) => {
+  const section = read("docs/recipes.md")
+    .split(/^## /m)
+    .find((part) => part.split("\n")[0].includes(title));
+  expect(await runExample(blocksOf(section, "js").at(-1), { load })).toContainEqual(value);
+});

@@ -1,0 +1,140 @@
+// Each test reads the advice from a message, follows it, and checks the id that this gives.
+import { createHash } from "node:crypto";
+import * as guidkit from "guidkit";
+import * as text from "guidkit/text";
+import { describe, expect, test } from "vitest";
+import { errorOf } from "../../support/assertions.js";
+import { RFC, SAMPLE } from "../../support/known-values.js";
+import { formatHex } from "../../support/reference.js";
+
+const { Guid, GuidMap, GuidSet } = guidkit;
+const WINDOWS_BYTES = Buffer.from(SAMPLE.windows, "hex");
+
+/** Runs the code that `pattern` captures in the error of `work`, with the names in `scope`. */
+function follow(work, pattern, scope) {
+  const { message } = errorOf(work);
+  expect(message).toMatch(pattern);
+  const code = `return ${pattern.exec(message)[1]}`;
+  return new Function(...Object.keys(scope), code)(...Object.values(scope));
+}
+
+test("guidFromHash says how to use an asynchronous hash", async () => {
+  const hash = (data) => crypto.subtle.digest("SHA-256", data);
+  const digest = await hash(Buffer.from("test"));
+  const work = () => guidkit.guidFromHash(hash, "test");
+  const guid = follow(work, /await the digest yourself, and use (.*)\), found/, { Guid, digest });
+  expect(Buffer.from(guid.toBytes())).toEqual(
+    createHash("sha256").update("test").digest().subarray(0, 16),
+  );
+});
+
+const DNS_BYTES = Uint8Array.from(Buffer.from("6ba7b8109dad11d180b400c04fd430c8", "hex"));
+
+test.each([
+  ["bytes", DNS_BYTES],
+  ["an ArrayBuffer", DNS_BYTES.buffer],
+  ["a Guid", guidkit.NAMESPACE_DNS],
+  ["a clone of a Guid", structuredClone(guidkit.NAMESPACE_DNS)],
+])("guidkit/text says how to pass %s as a namespace or an id", (_, value) => {
+  const scope = { fromBytes: text.fromBytes, Guid, value, order: "rfc" };
+  for (const [work, expected] of [
+    [(id) => text.guidV5(id, RFC.name), RFC.v5],
+    [(id) => text.format(id, "N"), Buffer.from(DNS_BYTES).toString("hex")],
+    [(id) => text.toBytes(id, "rfc"), DNS_BYTES],
+  ]) {
+    expect(work(follow(() => work(value), /; pass (.*)/, scope))).toEqual(expected);
+  }
+});
+
+test.each([
+  ["GuidMap", GuidMap, [[SAMPLE.text, "first"]]],
+  ["GuidSet", GuidSet, [SAMPLE.text]],
+])("%s says how to read its own clone", (_, Collection, items) => {
+  const value = structuredClone(new Collection(items));
+  const given = follow(() => new Collection(value), /, pass (.*)/, { Guid, value });
+  expect(JSON.stringify([...new Collection(given)])).toBe(JSON.stringify(items));
+});
+
+test("fromBytes says how to read at an offset", () => {
+  const bytes = Buffer.concat([Buffer.alloc(24), WINDOWS_BYTES, Buffer.alloc(3)]);
+  const read = follow(() => Guid.fromBytes(bytes, 24), /at an offset, use (.*)/, { Guid });
+  expect(`${read(bytes, 24)}`).toBe(SAMPLE.text);
+  const part = follow(() => text.fromBytes(bytes, 24), /; pass (.*)/, { bytes, offset: 24 });
+  expect(text.fromBytes(part)).toBe(SAMPLE.text);
+});
+
+test("fromBytes does not advise reading the start of other long input, which may be text", () => {
+  const { message } = errorOf(() => Guid.fromBytes(Buffer.from(SAMPLE.text)));
+  expect(message).toBe("bytes: expected 16 bytes, found 36");
+});
+
+describe.each([
+  ["Guid.parse", Guid.parse],
+  ["parse of guidkit/text", text.parse],
+])("%s names a function, and the module that exports it,", (_, parse) => {
+  test.each([
+    ["base64", /use (\w+) or \w+ from "guidkit"$/],
+    ["base64url", /or (\w+) from "guidkit"$/],
+  ])("for %s", (encoding, pattern) => {
+    const spelt = WINDOWS_BYTES.toString(encoding);
+    expect(`${follow(() => parse(spelt), pattern, guidkit)(spelt)}`).toBe(SAMPLE.text);
+  });
+
+  test("for a hex dump", () => {
+    const scope = { ...guidkit, text: `0x${SAMPLE.windows}`, order: "windows" };
+    const guid = follow(() => parse(scope.text), /use (.*), with both from "guidkit"$/, scope);
+    expect(`${guid}`).toBe(SAMPLE.text);
+  });
+
+  test("for a C initializer", () => {
+    const source = `${formatHex(SAMPLE.rfc, "X")};`;
+    const [{ guid }] = follow(() => parse(source), /use (\w+) from "guidkit"$/, guidkit)(source);
+    expect(`${guid}`).toBe(SAMPLE.text);
+  });
+});
+
+const SWAP = /swap the arguments, because the namespace comes first$/;
+const AS_TEXT = /to hash its text, pass (name\.toString\(\))/;
+
+describe.each([
+  ["guidV5", guidkit.guidV5, guidkit.NAMESPACE_DNS],
+  ["guidV5 with a string", guidkit.guidV5, text.NAMESPACE_DNS],
+  ["guidV5 of guidkit/text", text.guidV5, text.NAMESPACE_DNS],
+  ["nameBased", guidkit.nameBased({ version: 5, hash: guidkit.sha1 }), guidkit.NAMESPACE_DNS],
+])("%s", (_, derive, namespace) => {
+  test("suggests a swap if only the second argument is a GUID", () => {
+    expect(() => derive(RFC.name, namespace)).toThrow(SWAP);
+    expect(`${derive(namespace, RFC.name)}`).toBe(RFC.v5);
+  });
+
+  test.each([RFC.name, Buffer.from(SAMPLE.text)])("suggests no swap for the name %s", (name) => {
+    expect(() => derive("dns", name)).toThrow(/^Invalid namespace "dns": .*\(U\+006E\)$/);
+  });
+
+  test("says how to use a Guid as the name, and suggests no swap", () => {
+    const name = Guid.parse(SAMPLE.text);
+    const work = () => derive(namespace, name);
+    expect(errorOf(work)).toBeInstanceOf(TypeError);
+    expect(work).not.toThrow(SWAP);
+    // From Python's uuid.uuid5.
+    expect(`${derive(namespace, follow(work, AS_TEXT, { name }))}`).toBe(
+      "0641be17-a115-59f5-b540-c1b44d5756db",
+    );
+  });
+});
+
+test("a Guid as the name is reported before an invalid namespace", () => {
+  for (const derive of [guidkit.guidV5, text.guidV5]) {
+    const error = errorOf(() => derive(RFC.name, Guid.MAX));
+    expect([error.name, error.message]).toEqual(["TypeError", expect.stringMatching(AS_TEXT)]);
+  }
+});
+
+test("a message never cuts an emoji in half", () => {
+  for (const start of ["", "\0"]) {
+    for (let length = 70; length < 85; length++) {
+      const { message } = errorOf(() => Guid.parse(`${start}${"x".repeat(length)}😀😀`));
+      expect(decodeURIComponent(encodeURIComponent(message))).toBe(message);
+    }
+  }
+});
