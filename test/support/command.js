@@ -1,4 +1,6 @@
+import { closeSync, openSync } from "node:fs";
 import { Readable, Writable } from "node:stream";
+import { onTestFinished } from "vitest";
 import { run } from "../../src/cli/run.js";
 
 export function collector(pieces) {
@@ -24,4 +26,11 @@ export async function runCommand(args, input = "", streams = {}) {
     ...streams,
   });
   return { code, stdout: `${Buffer.concat(stdout)}`, stderr: `${Buffer.concat(stderr)}` };
+}
+
+/** Opens a file until the end of the current test. Windows cannot delete a file that is open. */
+export function openForTest(path, flag) {
+  const descriptor = openSync(path, flag);
+  onTestFinished(() => closeSync(descriptor));
+  return descriptor;
 }

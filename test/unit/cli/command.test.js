@@ -1,9 +1,9 @@
-import { mkdtempSync, openSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable, Writable } from "node:stream";
 import { afterAll, describe, expect, test } from "vitest";
-import { collector, failure, runCommand, success } from "../../support/command.js";
+import { collector, failure, openForTest, runCommand, success } from "../../support/command.js";
 import { RFC, SAMPLE } from "../../support/known-values.js";
 import { FORMATS, formatHex } from "../../support/reference.js";
 
@@ -139,13 +139,13 @@ describe("convert", () => {
 
   test("fails on a list that the shell has emptied for its output, but may add to one", async () => {
     const path = join(folder, "own.txt");
-    const writingTo = (flag) => Object.assign(collector([]), { fd: openSync(path, flag) });
+    const writingTo = (flag) => Object.assign(collector([]), { fd: openForTest(path, flag) });
     writeFileSync(path, SAMPLE.text);
     expect(await runCommand(["convert", path], "", { stdout: writingTo("a") })).toEqual(
       success(""),
     );
     const streams = { stdout: writingTo("w") };
-    streams.stdin = Object.assign(Readable.from([]), { fd: openSync(path) });
+    streams.stdin = Object.assign(Readable.from([]), { fd: openForTest(path) });
     for (const [operand, name] of [
       [path, path],
       ["-", "standard input"],
@@ -165,7 +165,7 @@ describe("convert", () => {
     truncateSync(huge, 1_500_000_001);
     const overLimit = (name) => failure(`${name} is over the limit of 1.5 GB: split the list`);
     expect(await runCommand(["convert", huge])).toEqual(overLimit(huge));
-    const redirected = Object.assign(Readable.from([]), { fd: openSync(huge) });
+    const redirected = Object.assign(Readable.from([]), { fd: openForTest(huge) });
     const piped = Readable.from(new Array(1501).fill(Buffer.alloc(1_000_000)));
     for (const stdin of [redirected, piped])
       expect(await runCommand(["convert"], "", { stdin })).toEqual(overLimit("standard input"));

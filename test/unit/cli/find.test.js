@@ -1,9 +1,8 @@
-import { openSync } from "node:fs";
 import { devNull } from "node:os";
 import { join } from "node:path";
 import { PassThrough, Readable, Writable } from "node:stream";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { collector, failure, runCommand, success } from "../../support/command.js";
+import { collector, failure, openForTest, runCommand, success } from "../../support/command.js";
 import { RFC, SAMPLE } from "../../support/known-values.js";
 import { makeProject } from "../../support/project.js";
 import { formatHex } from "../../support/reference.js";
@@ -106,8 +105,8 @@ test("but a failure to write stops it", async () => {
 test("it skips the file that it writes to", async () => {
   const printed = [];
   const stdout = collector(printed);
-  stdout.fd = openSync(a);
-  const stdin = Object.assign(Readable.from([Buffer.from(A)]), { fd: openSync(a) });
+  stdout.fd = openForTest(a);
+  const stdin = Object.assign(Readable.from([Buffer.from(A)]), { fd: openForTest(a) });
   const { code, stderr } = await runCommand(["find", a, "-", b], "", { stdin, stdout });
   expect([code, printed.join("")]).toEqual([0, `${B}\n`]);
   expect(stderr).toBe(
@@ -118,7 +117,7 @@ test("it skips the file that it writes to", async () => {
 });
 
 test("a device that is both input and output, as a terminal is, is read", async () => {
-  const stdin = Object.assign(Readable.from([Buffer.from(A)]), { fd: openSync(devNull) });
+  const stdin = Object.assign(Readable.from([Buffer.from(A)]), { fd: openForTest(devNull) });
   const stdout = Object.assign(new PassThrough(), { fd: stdin.fd });
   expect(await runCommand(["find"], "", { stdin, stdout })).toEqual(success(""));
 });
