@@ -26,7 +26,8 @@ type Decoder = (text: Hex, size: number, result?: Uint8Array) => Uint8Array | un
 export function createDecoder(): Decoder {
   const fromHex = runtimeFromHex.get();
   const encode = runtimeBufferEncoder.get() ?? runtimeEncoder.get();
-  const maxStringLoop = attempt(isNode) ? Size.MaxLoop : Size.MaxBrowserLoop;
+  const maxLoopBeforeCopy = attempt(isNode) ? Size.MaxLoop : Size.MaxBrowserLoop;
+  const maxStringLoop = encode ? maxLoopBeforeCopy : Infinity;
   const values = makePairValues(isLittleEndian());
   const input = new Uint8Array(2 * Size.Chunk + 8);
   const pairs = new Uint16Array(input.buffer);
@@ -37,11 +38,12 @@ export function createDecoder(): Decoder {
   const views = new Array<Uint8Array>(Size.Chunk + 1);
   const outputOf = (size: number): Uint8Array => (views[size] ??= output.subarray(0, size));
 
-  /** Decodes into `output`. Returns false for a bad digit, or if the runtime cannot copy a string. */
+  /** Decodes into `output`. Returns false for a bad digit. */
   function decodeChunk(digits: Hex, size: number): boolean {
-    // A character outside ASCII becomes bytes above 0x7f, which the table rejects.
+    // A character outside ASCII becomes bytes above 0x7f, which the table rejects. Only a string
+    // that the runtime could not copy goes to the plain loop.
     if (typeof digits !== "string") input.set(digits);
-    else if (!encode?.(digits, input)) return false;
+    else if (!encode?.(digits, input)) return decodeInLoop(digits, output);
     // Four pairs are read at a time, so the three after the end are set to "00".
     pairs[size] = pairs[size + 1] = pairs[size + 2] = 0x3030;
     let faults = 0;
@@ -74,8 +76,8 @@ export function createDecoder(): Decoder {
     const bytes = result ?? outputOf(size);
     if (size > Size.MaxLoop && typeof text === "string" && fromHex?.(text, bytes)) return bytes;
     const isLong = size > (typeof text === "string" ? maxStringLoop : Size.MaxLoop);
-    if (isLong && (result ? decodeChunks(text, size, result) : decodeChunk(text, size)))
-      return bytes;
-    return decodeInLoop(text, bytes) ? bytes : undefined;
+    if (!isLong) return decodeInLoop(text, bytes) ? bytes : undefined;
+    const isHex = result ? decodeChunks(text, size, result) : decodeChunk(text, size);
+    return isHex ? bytes : undefined;
   };
 }

@@ -6,6 +6,9 @@ import { createDecoder, Size } from "./decode-long.js";
 import { decodeInLoop, type Hex } from "./decode-short.js";
 import { invalidHex } from "./invalid-hex.js";
 
+// The fastest way to decode depends on the runtime, and on the size and kind of the text. The table
+// in test/unit/hex/routes.test.js shows which way is taken when.
+
 const enum Max {
   /** Up to this many bytes, a loop copies faster than `set` does. */
   CopyLoop = 12,
@@ -36,7 +39,10 @@ export function decodeHex(text: string | Uint8Array): Bytes {
   const fromRuntime = typeof text === "string" && runtimeFromHex.get()?.(text);
   if (fromRuntime) return fromRuntime as Bytes;
   const bytes = new Uint8Array(size);
-  if (size <= Max.NewArrayLoop && decodeInLoop(text, bytes)) return bytes;
+  if (size <= Max.NewArrayLoop) {
+    if (decodeInLoop(text, bytes)) return bytes;
+    throw invalidHex(text);
+  }
   const decode = decoders.borrow();
   const isHex = decode(text, size, bytes);
   decoders.giveBack(decode);

@@ -1,0 +1,11 @@
+import { expect, test } from "vitest";
+import { copyInto } from "../../../src/helpers/byte-arrays.js";
+
+test("copyInto writes each byte in its place if set() throws, as it does in a content script", () => {
+  const target = new Uint8Array(7).fill(9);
+  target.set = () => {
+    throw new Error("Permission denied");
+  };
+  copyInto(target, Uint8Array.of(1, 2, 3), 2);
+  expect([...target]).toEqual([9, 9, 1, 2, 3, 9, 9]);
+});
