@@ -6,9 +6,6 @@ const source = (name: string): string => fileURLToPath(new URL(`src/${name}`, im
 export default defineConfig({
   resolve: { alias: { "guidkit/text": source("text.ts"), guidkit: source("index.ts") } },
   test: {
-    include: ["test/**/*.test.js"],
-    // These check the built package, and have commands of their own.
-    exclude: ["**/node_modules/**", "test/{integrations,package,release,runtimes}/**"],
     testTimeout: 60_000,
     maxWorkers: "100%",
   },

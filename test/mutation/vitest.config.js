@@ -30,12 +30,12 @@ const BASE_FOLDERS = [
 const GENERAL = /^(docs|fast-paths|dotnet|text|runtime\/text-codecs)/;
 const QUICK = /^(formats|guid\.|docs|fast-paths|errors|hex|interop)/;
 // These reset the modules, which the others share.
-const LAST = /runtime|random/;
+const LAST = /runtime|random|routes/;
 
 class OwnFolderFirst extends BaseSequencer {
   async sort(files) {
     const folder = FOLDERS.get(this.ctx.getRootProject().getProvidedContext().activeMutant);
-    const nameOf = ({ moduleId }) => moduleId.split("/test/").at(-1);
+    const nameOf = ({ moduleId }) => moduleId.split("/test/unit/").at(-1);
     const isOwn = (file) => nameOf(file).startsWith(folder);
     const isNarrow = folder && !BASE_FOLDERS.includes(folder) && files.some(isOwn);
     const rank = (file) => {
@@ -58,7 +58,9 @@ export default {
     ],
   },
   test: {
-    include: ["test/**/*.test.js"],
+    include: ["test/unit/**/*.test.js"],
+    // The first three take too long. The last reads the source as text, which Stryker has rewritten.
+    exclude: ["test/unit/{fuzz,properties,reentrancy,runtime/folder}.test.js"],
     isolate: false,
     sequence: { sequencer: OwnFolderFirst },
     testTimeout: 60_000,
