@@ -9,7 +9,9 @@ const library: Options = {
   entry: ["src/index.ts", "src/text.ts"],
   platform: "neutral",
   splitting: true,
-  dts: true,
+  // A project that targets ES5 lacks the types of iterators. It would take ours for arrays, and its
+  // loops over them would silently see nothing.
+  dts: { banner: '/// <reference lib="es2015.iterable" />' },
   esbuildOptions(options) {
     options.chunkNames = "shared";
   },

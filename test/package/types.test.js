@@ -1,5 +1,5 @@
 // The declarations, as a user's compiler sees them.
-import { equal } from "node:assert/strict";
+import { equal, throws } from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -32,7 +32,17 @@ const project = installInProject(pack(), {
   "es5.ts": `
     import { Guid, GuidMap, GuidSet } from "guidkit";
     export const count: number | undefined = new GuidMap([[Guid.MAX, 1]]).get(Guid.MAX);
-    export const set = new GuidSet([Guid.MAX]);`,
+    export const set = new GuidSet([Guid.MAX]);
+    set.forEach((id) => id.toString());`,
+  "es5-loops.ts": `
+    import { findGuids, Guid, GuidMap, GuidSet, guidSequence } from "guidkit";
+    const [set, map] = [new GuidSet([Guid.MAX]), new GuidMap([[Guid.MAX, 1]])] as const;
+    let count = 0;
+    count += [...findGuids(Guid.MAX.toString())].length;
+    for (const _ of set.values()) count++;
+    count += [...map.entries()].length;
+    for (const _ of guidSequence()) if (count++) break;
+    console.log(count);`,
 });
 
 function compile(compiler, line, ...more) {
@@ -97,6 +107,18 @@ for (const [name, compiler] of Object.entries(COMPILERS)) {
   test(`${name}: the collections take arrays with target es5`, () => {
     compile(compiler, "--noEmit --target es5 --lib es2015 es5.ts");
     compile(compiler, "--noEmit --target es5 --skipLibCheck es5.ts");
+  });
+
+  test(`${name}: with target es5, a loop over an iterator needs downlevelIteration`, () => {
+    // These are the options of SharePoint Framework's gulp build.
+    const line =
+      "--target es5 --module commonjs --lib es5,dom,es2015.collection,es2015.promise --skipLibCheck es5-loops.ts";
+    throws(
+      () => compile(compiler, `--noEmit ${line}`),
+      ({ message }) => message.match(/error TS(2802|2569).*downlevelIteration/g)?.length === 4,
+    );
+    compile(compiler, `--downlevelIteration --outDir es5 ${line}`);
+    equal(succeed(project, process.execPath, ["es5/es5-loops.js"]), "4\n");
   });
 }
 
