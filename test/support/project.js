@@ -6,10 +6,16 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
+const projects = [];
+
+function removeProjects() {
+  for (const folder of projects) rmSync(folder, { recursive: true, force: true });
+}
+
 /** A folder outside the checkout, with the given files. It goes when the process ends. */
 export function makeProject(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "guidkit-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  if (projects.push(folder) === 1) process.on("exit", removeProjects);
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
