@@ -7,10 +7,11 @@ import { test } from "node:test";
 import { inspect, types } from "node:util";
 import { TARGETS } from "../support/fuzz-targets.js";
 import { RFC, SAMPLE } from "../support/known-values.js";
-import { SAVINGS } from "../support/planting.js";
+import { cSource, SAVINGS } from "../support/planting.js";
 import { makeProject, ROOT, succeed } from "../support/project.js";
 import { seededRandom } from "../support/random.js";
 import { hexOf } from "../support/reference.js";
+import { randomHex } from "../support/texts.js";
 import { argumentsFrom, EXPORT_CALLS, MEMBER_CALLS, STATIC_CALLS, TEXT_CALLS } from "./calls.js";
 import { CURRENT, loadCopy, RELEASED } from "./copies.js";
 import { CORRECTIONS } from "./last-release.js";
@@ -92,24 +93,41 @@ for (const [name, call] of CALLS) {
   });
 }
 
-test("findGuids finds or reports every id that it found, in the same places", () => {
-  const [released, current] = [RELEASED, CURRENT].map((folder) => loadCopy(folder).findGuids);
-  const random = seededRandom("find");
-  let count = 0;
-  for (let round = 0; round < 10 * ROUNDS; round++) {
-    const [text, saving, bareDigits] = TARGETS.find.make(random);
-    const places = (find, onNearMiss) =>
-      Array.from(find(SAVINGS[saving](text), { bareDigits, onNearMiss }), (found) =>
-        JSON.stringify(found),
+// biome-ignore format: they read best in rows
+const [BEFORE_A_LIST, AFTER_A_LIST] = [
+  ["", '[{"html":"<i>', '{"name": "scanner - ', "VALUES (7, 'scanner - ", "The id (scanner - ", "See (",
+    "   40 |   ", "| name | ", "ID (", '{ "tray", ', "#define ID ", "+  "],
+  ["", '</i>"},{}]', ' - USB"},\n', '"}', "'),\n(8, '');", " - USB');", "), and so on", " - USB), or not",
+    ").", "),\n", " | note |", " },\n", ");", " | FLAG),\n", "\n"],
+];
+
+/** A C list in JSON, SQL, prose, a table, a diff or C itself. */
+function listInText(random) {
+  const list = cSource(randomHex(random), random.oneIn(8), random);
+  const text = random.pick(BEFORE_A_LIST) + list + random.pick(AFTER_A_LIST);
+  return [text, random.pick(Object.keys(SAVINGS)), false];
+}
+
+for (const [kind, make] of [
+  ["any text", TARGETS.find.make],
+  ["the text around a C list", listInText],
+]) {
+  test(`in ${kind}, findGuids returns every id that it returned, in the same places`, () => {
+    const finders = [RELEASED, CURRENT].map((folder) => loadCopy(folder).findGuids);
+    const random = seededRandom("find");
+    let count = 0;
+    for (let round = 0; round < 10 * ROUNDS; round++) {
+      const [text, saving, bareDigits] = make(random);
+      if (CORRECTIONS.some(({ covers }) => covers?.(text))) continue;
+      const [before, now] = finders.map((find) =>
+        Array.from(find(SAVINGS[saving](text), { bareDigits }), (found) => JSON.stringify(found)),
       );
-    const reported = [];
-    const [before, now] = [places(released), places(current, ({ index }) => reported.push(index))];
-    const isLost = (place) => !now.includes(place) && !reported.includes(JSON.parse(place).index);
-    deepEqual({ text, lost: before.filter(isLost) }, { text, lost: [] });
-    count += before.length;
-  }
-  ok(count > ROUNDS);
-});
+      deepEqual({ text, lost: before.filter((place) => !now.includes(place)) }, { text, lost: [] });
+      count += before.length;
+    }
+    ok(count > ROUNDS);
+  });
+}
 
 test("the command's output and exit codes are as released", () => {
   const list = `id\r\n"${SAMPLE.text}"\r\n{${RFC.v7}}\r\n${SAMPLE.rfc}\r\n`;
