@@ -16,7 +16,15 @@ import {
   nameBasedAsync,
   sha1,
 } from "guidkit";
-import { EMPTY, format as formatText, type GuidText, guidV4, isValid, parse } from "guidkit/text";
+import {
+  EMPTY,
+  format as formatText,
+  type GuidText,
+  guidV4,
+  isDashed,
+  isValid,
+  parse,
+} from "guidkit/text";
 
 declare function digest(data: { buffer: ArrayBuffer }): Promise<ArrayBuffer>;
 
@@ -26,6 +34,11 @@ const injected: typeof guidV5 = nameBased({ version: 5, hash: sha1 });
 
 export const text: string = injected(NAMESPACE_DNS, "name").toString(format, { upper: true });
 export const later: Promise<Guid> = nameBasedAsync({ version: 8, hash: digest })(guids[0], "name");
+export const atOnce = nameBasedAsync({ version: 8, hash: digest, concurrent: true });
+export const checked = (value: unknown): [Guid | undefined, boolean] => [
+  Guid.tryFrom(value),
+  isDashed(value),
+];
 export const entries: [Guid, number][] = [...new GuidMap([[text, 1]])];
 export const found: FoundGuid[] = [...findGuids(text, { onNearMiss: ({ line }) => line })];
 export const made: GuidLike = createGenerator({ now: () => 0 }).v7();
