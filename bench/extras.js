@@ -31,10 +31,16 @@ async function measureSizes() {
   return sizes;
 }
 
+async function measureRequires() {
+  const { sizeOfRequire } = await import("../test/package/bundlers.js");
+  return { text: await sizeOfRequire("guidkit/text"), main: await sizeOfRequire("guidkit") };
+}
+
 export async function measureExtras() {
   return {
     dotnet: dotnetReference(),
     ...JSON.parse(execFileSync(HEADLINE_NODE, [pathOf("scale.js")])),
     sizes: await measureSizes(),
+    requires: await measureRequires(),
   };
 }

@@ -159,9 +159,14 @@ function sizeTable({ sizes }) {
   return table(["Import", "From", "Bytes", "Equivalent in `uuid`"], rows, 2);
 }
 
+function requireSentence({ requires }) {
+  const [text, main] = [requires.text, requires.main].map((bytes) => Math.round(bytes / 1000));
+  return `These sizes hold only for ES modules. With \`require\`, a bundler keeps the whole module: esbuild adds\n${text} KB for \`guidkit/text\`, or ${main} KB for \`guidkit\`.`;
+}
+
 function sizeSentence({ sizes }) {
   const kilobytes = (name) => (sizes.find(({ names }) => names === name).bytes / 1000).toFixed(1);
-  return `After gzip, \`guidV4\` from \`guidkit/text\` adds ${kilobytes("guidV4")} KB to a bundle, and the \`Guid\` class adds ${kilobytes("Guid")} KB.`;
+  return `After gzip, \`guidV4\` from \`guidkit/text\` adds ${kilobytes("guidV4")} KB to a bundle of ES modules, and the \`Guid\` class adds ${kilobytes("Guid")} KB.`;
 }
 
 function dotnetSentence({ engines: [{ passes }], dotnet }) {
@@ -188,7 +193,7 @@ export const BLOCKS = {
   ratios: (run) => [ratioTable(run), textSentence(run)].join("\n\n"),
   names: nameTable,
   cold: ({ cold }) => coldTable(cold),
-  size: sizeTable,
+  size: (run) => `${sizeTable(run)}\n\n${requireSentence(run)}`,
   memory: (run) => `${keptTable(run)}\n\n${scaleTable(run)}`,
   dotnet: dotnetSentence,
 };

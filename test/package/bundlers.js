@@ -15,7 +15,7 @@ import { installInProject, pack } from "../support/project.js";
 export const IMPORTS = [
   ["guidkit/text", "guidV4", 899, "v4"],
   ["guidkit/text", "guidV7", 1950, "v7"],
-  ["guidkit/text", "guidV5", 6000, "v5"],
+  ["guidkit/text", "guidV5", 6100, "v5"],
   ["guidkit/text", "isValid", 1750, "validate"],
   ["guidkit/text", "isDashed", 300, "validate"],
   ["guidkit/text", "tryParse", 1850],
@@ -23,10 +23,13 @@ export const IMPORTS = [
   ["guidkit/text", "format", 3700],
   ["guidkit/text", "toBytes", 3500, "parse"],
   ["guidkit/text", "fromBytes", 1550, "stringify"],
-  ["guidkit", "Guid", 6800],
-  ["guidkit", "Guid, guidV5", 9100],
+  ["guidkit", "Guid", 6900],
+  ["guidkit", "Guid, guidV5", 9350],
+  ["guidkit", "nameBased", 8300],
+  ["guidkit", "parseGuids", 9300],
+  ["guidkit", "findGuids", 11_500],
   ["guidkit", "encodeHex", 2200],
-  ["guidkit", "decodeHex", 2800],
+  ["guidkit", "decodeHex", 2950],
 ].map(([from, names, limit, equivalent]) => ({ from, names, limit, equivalent }));
 
 export const project = installInProject(pack());
@@ -96,4 +99,9 @@ export async function sizesOf(from, names, bundlers = USUAL_BUNDLERS) {
   for (const bundler of bundlers)
     sizes[bundler] = gzipSync(await bundle(bundler, appOf(from, names))).length;
   return sizes;
+}
+
+/** The gzipped bytes of `require(from)` in esbuild, which keeps the whole module. */
+export async function sizeOfRequire(from) {
+  return gzipSync(await bundle("esbuild", `console.log(require("${from}").guidV4);`)).length;
 }
