@@ -57,5 +57,4 @@ export const RECIPES = [
     "Windows Terminal's documentation",
   ],
   ["ETW", "b3864c38-4273-58c5-545b-8b3608343471", "microsoft/tracelogging"],
-  ["test data", "b6c54489-38a0-5f50-a60a-fd8d76219cae", "Python's uuid.uuid5"],
 ];
