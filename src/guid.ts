@@ -177,7 +177,8 @@ export class Guid {
 
   /**
    * Builds a GUID from the members of the C `GUID` struct, like .NET's `new Guid(a, b, c, d)`. `a`
-   * has 32 bits, `b` and `c` have 16, and each may be signed or unsigned. `d` is 8 bytes.
+   * is a 32-bit integer, and `b` and `c` are 16-bit integers. They may be signed or unsigned. `d`
+   * is an array of 8 bytes.
    *
    * @example
    * Guid.fromFields(1, 2, -1, [0, 1, 2, 3, 4, 5, 6, 7]).toString();
