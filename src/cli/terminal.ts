@@ -32,7 +32,7 @@ export function statsOf(fd: number | undefined): BigIntStats | undefined {
  * files get a stream that checks each write. Pipes and terminals keep Node's stream, because they
  * can be full for a while and only that stream can wait for them.
  */
-function writingWhole(stream: Writable, fd: number): Writable {
+export function writingWhole(stream: Writable, fd: number): Writable {
   if (stream instanceof Socket || statsOf(fd)?.isFile() === false) return stream;
   const whole = new Writable({
     write(piece: Uint8Array, _encoding, done): void {

@@ -64,11 +64,11 @@ export function checkOptions<T>(options: T): T {
 export function checkIterable<T>(
   items: Iterable<T> | null | undefined,
   name: string,
-  adviceFor?: (value: unknown) => string,
+  adviceFor: (value: unknown) => string,
 ): Iterable<T> {
   if (items === undefined || items === null) return [];
   if (typeof items === "object" && Symbol.iterator in items) return items;
-  throw wrongType(name, "an iterable object", items, adviceFor?.(items));
+  throw wrongType(name, "an iterable object", items, adviceFor(items));
 }
 
 export function isThenable(value: unknown): boolean {

@@ -59,7 +59,6 @@ function isOneOff(group: string, size: number): boolean {
  * character and the digits beyond it.
  */
 function outerGroup(digits: string, longer: string, size: number): string {
-  if (isExact(digits, size)) return digits;
   const endsAtPunctuation = isOneOff(digits, size) && /[^\w\x80-\uffff]/.test(longer);
   return isOneOff(longer, size) && !endsAtPunctuation ? longer : digits;
 }
