@@ -1,4 +1,4 @@
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
 
 export function errorOf(work) {
   try {
@@ -14,4 +14,15 @@ export function expectError(work, ErrorClass, message) {
   const error = errorOf(work);
   expect(error.constructor).toBe(ErrorClass);
   expect(error.message).toBe(message);
+}
+
+/** Returns how often `work` calls a built-in method. */
+export function callsOf(owner, method, work) {
+  const spy = vi.spyOn(owner, method);
+  try {
+    work();
+    return spy.mock.calls.length;
+  } finally {
+    spy.mockRestore();
+  }
 }

@@ -2,11 +2,25 @@
 // These count the calls of the slow ones.
 
 import { beforeEach, expect, test, vi } from "vitest";
-import { decodeUtf8 } from "../../src/encodings/bytes-to-text.js";
-import { contentStart } from "../../src/encodings/characters.js";
+import { decodeUtf8, unitText } from "../../src/encodings/bytes-to-text.js";
+import { contentStart, isSurrogate } from "../../src/encodings/characters.js";
+import { encodeRange } from "../../src/encodings/text-to-bytes.js";
 import { readGroups } from "../../src/formats/grammar.js";
-import { Guid, parseGuids } from "../../src/index.js";
+import { outputLayout } from "../../src/formats/layouts.js";
+import { copyInto } from "../../src/helpers/byte-arrays.js";
+import {
+  decodeHexInto,
+  encodeHex,
+  encodeHexInto,
+  Guid,
+  guidFromHash,
+  guidV5,
+  parseGuids,
+} from "../../src/index.js";
 import { readLine } from "../../src/lists/line.js";
+import { readPlainLines } from "../../src/lists/plain-lines.js";
+import { parse } from "../../src/text.js";
+import { callsOf } from "../support/assertions.js";
 import { SAMPLE } from "../support/known-values.js";
 import { formatHex, hexOf } from "../support/reference.js";
 
@@ -16,6 +30,10 @@ vi.mock("../../src/encodings/characters.js", { spy: true });
 vi.mock("../../src/formats/grammar.js", { spy: true });
 vi.mock("../../src/lists/line.js", { spy: true });
 vi.mock("../../src/encodings/bytes-to-text.js", { spy: true });
+vi.mock("../../src/encodings/text-to-bytes.js", { spy: true });
+vi.mock("../../src/formats/layouts.js", { spy: true });
+vi.mock("../../src/helpers/byte-arrays.js", { spy: true });
+vi.mock("../../src/lists/plain-lines.js", { spy: true });
 beforeEach(() => {
   vi.clearAllMocks();
 });
@@ -44,17 +62,65 @@ test.each([
   expect(slowStep).toHaveBeenCalled();
 });
 
-// A spy cannot see a call within one module, so this test watches the reading of characters.
-test("D is valid without being read, and N is not", () => {
-  const readsOf = (text) => {
-    const charCodeAt = vi.spyOn(String.prototype, "charCodeAt");
-    const isValid = Guid.isValid(text);
-    const isRead = charCodeAt.mock.calls.length > 0;
-    charCodeAt.mockRestore();
-    return { isValid, isRead };
-  };
-  expect(readsOf(SAMPLE.text)).toEqual({ isValid: true, isRead: false });
-  expect(readsOf(SAMPLE.rfc)).toEqual({ isValid: true, isRead: true });
+// A spy cannot see a call within one module, so some tests watch the reading of characters.
+const readsOf = (work) => callsOf(String.prototype, "charCodeAt", work);
+
+test.each([
+  ["Guid.isValid", Guid.isValid],
+  ["parse of guidkit/text", parse],
+])("%s accepts D without reading it, but reads N", (_, check) => {
+  expect(readsOf(() => check(SAMPLE.text))).toBe(0);
+  expect(readsOf(() => check(SAMPLE.rfc))).toBeGreaterThan(0);
+});
+
+test("a text that is too short is refused without being read", () => {
+  expect(readsOf(() => Guid.tryParse("nope"))).toBe(0);
+});
+
+test("white space in ASCII is recognized without a pattern", () => {
+  expect(callsOf(RegExp.prototype, "test", () => Guid.parse(` ${SAMPLE.text}\n`))).toBe(0);
+});
+
+test("toString without arguments looks up no format", () => {
+  expect(Guid.MAX.toString()).toBe(Guid.MAX.toString("D"));
+  expect(outputLayout).toHaveBeenCalledOnce();
+});
+
+test.each([
+  ["utf-8", 1000],
+  ["utf-16le", 1000],
+  ["utf-16le", 5000],
+])("an ASCII name in %s is copied by the runtime, at %i characters", (encoding, length) => {
+  const [name, digest] = ["x".repeat(length), new Uint8Array(16)];
+  expect(readsOf(() => guidV5(Guid.EMPTY, name, { encoding }))).toBe(0);
+  expect(readsOf(() => guidFromHash(() => digest, name, { encoding }))).toBe(0);
+});
+
+test("a short ASCII name is encoded in one pass", () => {
+  guidFromHash(() => new Uint8Array(16), "name");
+  guidV5(Guid.EMPTY, "name", { encoding: "utf-16le" });
+  expect(encodeRange).toHaveBeenCalledOnce();
+  expect(isSurrogate).not.toHaveBeenCalled();
+});
+
+test("the hex of 16 bytes is built without an array", () => {
+  expect(encodeHex(Buffer.from(SAMPLE.rfc, "hex"))).toBe(SAMPLE.rfc);
+  expect(unitText).not.toHaveBeenCalled();
+});
+
+test.each([
+  ["encodeHexInto", (size, target) => encodeHexInto(new Uint8Array(size), target)],
+  ["decodeHexInto", (size, target) => decodeHexInto("00".repeat(size), target)],
+])("%s writes a short result in a loop, and copies a long one", (_, write) => {
+  write(8, new Uint8Array(200));
+  expect(copyInto).not.toHaveBeenCalled();
+  write(100, new Uint8Array(200));
+  expect(copyInto).toHaveBeenCalledOnce();
+});
+
+test("a list in format X does not try the fast path after each line", () => {
+  expect(parseGuids(`${formatHex(SAMPLE.rfc, "X")}\n`.repeat(3))).toHaveLength(48);
+  expect(readPlainLines).not.toHaveBeenCalled();
 });
 
 test.each(PLAIN_FORMATS)("of a run of lines in %s, only the first is read in full", (format) => {

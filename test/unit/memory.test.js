@@ -1,28 +1,58 @@
-import { decodeHexInto } from "guidkit";
-import { expect, test, vi } from "vitest";
+import { decodeHexInto, encodeHexInto, guidFromHash, parseGuids } from "guidkit";
+import { expect, test } from "vitest";
+import { allocationsOf } from "../support/allocations.js";
+import { SAMPLE } from "../support/known-values.js";
 
-/** Returns the sizes of the arrays that a second call with `size` bytes of hex has to allocate. */
-function allocationsOfSecondCall(size) {
+/** The first call may create the buffers that later calls reuse. */
+function allocationsOfSecondCall(work) {
+  work();
+  return allocationsOf(work);
+}
+
+function decoding(size) {
   const [text, target] = [Buffer.alloc(2 * size, "a"), new Uint8Array(size)];
-  decodeHexInto(text, target);
-  const sizes = [];
-  function construct(Original, args) {
-    if (typeof args[0] === "number" && args[0] > 0) sizes.push(args[0]);
-    return new Original(...args);
-  }
-  vi.stubGlobal("Uint8Array", new Proxy(Uint8Array, { construct }));
-  try {
-    decodeHexInto(text, target);
-  } finally {
-    vi.unstubAllGlobals();
-  }
-  return sizes;
+  return () => decodeHexInto(text, target);
 }
 
 test.each([100, 10_000, 2_000_000])("decodeHexInto reuses its buffers for %i bytes", (size) => {
-  expect(allocationsOfSecondCall(size)).toEqual([]);
+  expect(allocationsOfSecondCall(decoding(size))).toEqual([]);
 });
 
 test("decodeHexInto does not keep a buffer of more than 2 MiB", () => {
-  expect(allocationsOfSecondCall(2_200_000)).toEqual([2_200_000]);
+  expect(allocationsOfSecondCall(decoding(2_100_000))).toEqual([2_100_000]);
+});
+
+test("a short text does not make decodeHexInto drop its large buffer", () => {
+  const [long, short] = [decoding(10_000), decoding(100)];
+  expect(allocationsOfSecondCall(() => [long(), short()])).toEqual([]);
+});
+
+test("encodeHexInto copies its input only if that is long, and may overlap the target", () => {
+  const [plain, shared] = [ArrayBuffer, SharedArrayBuffer].map((Memory) => new Memory(20_000));
+  const copiesOf = (memory, size) =>
+    allocationsOfSecondCall(() => encodeHexInto(Buffer.from(memory, 0, size), Buffer.from(plain)));
+  expect([
+    copiesOf(new ArrayBuffer(10_000), 10_000),
+    copiesOf(shared, 10_000),
+    copiesOf(plain, 1000),
+    copiesOf(plain, 10_000),
+  ]).toEqual([[], [], [], [10_000]]);
+});
+
+test("parseGuids allocates only its result if all lines have the same length", () => {
+  const list = Buffer.from(`\n\n${`${SAMPLE.text}\n`.repeat(100)}`);
+  expect(allocationsOfSecondCall(() => parseGuids(list))).toEqual([1600]);
+});
+
+test("parseGuids enlarges its result at most once if the lines get shorter", () => {
+  const lines = [100, 60, 32].map((width) => `${SAMPLE.rfc.padEnd(width)}\n`.repeat(100));
+  const list = Buffer.from(lines.join(""));
+  // The last of the three is the result, which is cut to its exact size.
+  expect(allocationsOfSecondCall(() => parseGuids(list))).toHaveLength(3);
+});
+
+test("a long name in UTF-16 needs no memory but the hash function's input", () => {
+  const digest = new Uint8Array(16);
+  const work = () => guidFromHash(() => digest, "x".repeat(1000), { encoding: "utf-16le" });
+  expect(allocationsOfSecondCall(work)).toEqual([2000]);
 });

@@ -159,3 +159,8 @@ test.each(["msecs", "name"])(
       expectError(() => guidV7({ [key]: RFC.time }), TypeError, message);
   },
 );
+
+test("fromBytes advises an offset only if it was given a number", () => {
+  const work = () => text.fromBytes(new Uint8Array(17), "rfc");
+  expectError(work, RangeError, "bytes: expected 16 bytes, found 17");
+});

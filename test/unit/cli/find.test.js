@@ -132,6 +132,7 @@ test.each([
     platform.mockReturnValue("linux");
     expect((await runCommand([command, name])).stderr).toMatch(/^guidkit: ENOENT[^.]*\.h'\n$/);
     platform.mockReturnValue("win32");
+    expect((await runCommand([command, "missing.h"])).stderr).toMatch(/^guidkit: ENOENT/);
     expect(await runCommand([command, name])).toEqual(
       failure(
         `no file is named ${name}, and cmd and PowerShell do not expand wildcards. In PowerShell, pass (Get-Item ${pattern}).FullName. In cmd, put for %f in (${pattern}) do @ before the command, and pass "%f"`,

@@ -242,3 +242,19 @@ test.each(["convert", "convert --from base64"])(
     }
   },
 );
+
+test.each(["", "-"])("a hex dump with %j between its bytes may end in digits", async (gap) => {
+  const dump = "00000000000000000000000000000012".match(/../g).join(gap);
+  expect(await runCommand(["convert", "--from", "hex"], dump)).toEqual(
+    success("00000000-0000-0000-0000-000000000012\n"),
+  );
+});
+
+test("inspect does not take format N for a hex dump because a space follows it", async () => {
+  const { stdout } = await runCommand(["inspect", `${SAMPLE.rfc} `]);
+  expect(stdout.split("\n")[0]).toBe(SAMPLE.text);
+});
+
+test.each(["not 00 11", "0011 22 not"])("inspect does not take %j for a hex dump", async (text) => {
+  expect((await runCommand(["inspect", text])).stderr).toMatch(/^guidkit: Invalid GUID/);
+});

@@ -86,3 +86,26 @@ test.each(NOTATIONS)("the advice of convert names $name, which reads the id", as
   expect((await runCommand(["convert"], list)).stderr).toMatch(new RegExp(`--from.* ${name}\\b`));
   expect(await runCommand(["convert", "--from", name], list)).toEqual(success(LINE));
 });
+
+test("two warnings are two lines", async () => {
+  const { stderr } = await runCommand(["convert", "--skip-lines", "1"], `${LINE}\n${LINE}`);
+  expect(stderr).toMatch(/^guidkit: warning: --skip-lines .*\nguidkit: warning: left out .*\n$/);
+});
+
+test("a header before ids in a notation gets the advice to skip it", async () => {
+  expect((await runCommand(["convert", "--from", "hex"], "id\n")).stderr).toMatch(
+    /found "i"; if it is a header, pass --skip-lines 1\n$/,
+  );
+});
+
+const DASHED_BASE64URL = `-${"A".repeat(21)}`;
+
+test.each([
+  [[`x${DASHED_BASE64URL}`]],
+  [[`${DASHED_BASE64URL}A`]],
+  [["--", DASHED_BASE64URL, "more"]],
+])("inspect %j is not taken for a base64url that needs --", async (args) => {
+  const { code, stderr } = await runCommand(["inspect", ...args]);
+  expect(code).not.toBe(0);
+  expect(stderr).not.toContain("before a base64url");
+});

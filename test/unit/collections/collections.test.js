@@ -132,3 +132,7 @@ test("an object, such as the JSON of a .NET dictionary, names Object.entries", (
   for (const other of [Guid.MAX, new Date(0), "text"])
     expect(() => new GuidMap(other)).toThrow(/found [^;]+$/);
 });
+
+test("a GuidMap gives no advice for entries that are neither iterable nor a plain object", () => {
+  expect(() => new GuidMap(5)).toThrow(/^entries: expected an iterable object, found 5$/);
+});

@@ -1,5 +1,6 @@
-import { expect, test, vi } from "vitest";
-import { decodeUtf8 } from "../../../src/encodings/bytes-to-text.js";
+import { expect, test } from "vitest";
+import { decodeUtf8, textOfUnits } from "../../../src/encodings/bytes-to-text.js";
+import { callsOf } from "../../support/assertions.js";
 
 test("every character is decoded", () => {
   const wrong = [];
@@ -25,9 +26,10 @@ test.each([
 });
 
 test("invalid bytes are not left to decodeURIComponent, which takes long to throw", () => {
-  const decode = vi.spyOn(globalThis, "decodeURIComponent");
-  decodeUtf8(Uint8Array.of(0xff));
-  const { length } = decode.mock.calls;
-  decode.mockRestore();
-  expect(length).toBe(0);
+  expect(callsOf(globalThis, "decodeURIComponent", () => decodeUtf8(Uint8Array.of(0xff)))).toBe(0);
+});
+
+test("textOfUnits builds a text that is too long for one call of fromCharCode", () => {
+  const text = "abc".repeat(3000);
+  expect(textOfUnits(text.length, (index) => text.charCodeAt(index))).toBe(text);
 });

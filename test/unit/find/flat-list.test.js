@@ -116,6 +116,16 @@ test.each([
   [`${CALL}base\n+ ${FULL});`, OPERAND],
   [`${CALL}- ${FULL});`, OPERAND],
   [`${CALL.trim()}~  ${FULL});`, OPERAND],
+  [`| a | b |\n${CALL}${FULL} | FLAG);`, OPERAND],
+  [`| a | ${CALL}${FULL}\n  | FLAG);`, OPERAND],
+  [`DEFINE_GUID ( IID_Name, ${FULL} | FLAG`, OPERAND],
+  [`${CALL}(DWORD) ${FULL} | FLAG`, OPERAND],
+  [`${CALL}${FULL}!=1);`, OPERAND],
+  [`${CALL}${FULL}+3); or - so it says`, OPERAND],
+  [`2*${FULL}`, OPERAND],
+  [`${FULL}*2`, OPERAND],
+  [`${CALL}${HEAD}0x0002`, CUT],
+  [`+${CALL}${SHORT} [truncated]\n`, CUT],
   [`${CALL}${SHORT}`, CUT],
   [`{ ${SHORT}`, CUT],
   [`${CALL}${HEAD}0\n${CALL}`, CUT],
@@ -136,6 +146,9 @@ test.each([
   ["DEFINE_GUID(IID_Name, /* {…} */\n// ", ");"],
   [" * DEFINE_GUID(IID_Name,\n *   ", ");"],
   ["a.h:7:DEFINE_GUID(IID_Name,\na.h-8-  ", ");"],
+  ["a.h:17:DEFINE_GUID(IID_Name,\na.h-18-  ", ");"],
+  [`${DEFINE}1\nprinter - `, "\n"],
+  ["", " - USB (new, fast),\n"],
   [`${DEFINE}1 // PRINTER - `, " - USB\n"],
   [`${DEFINE}1 /* `, " */\n"],
   ['{"id": "', '"}'],
@@ -160,6 +173,7 @@ test.each([
   [` ${DEFINE}\\\n-\tOLD_ID\n+\t`, "\n"],
   [`-${DEFINE}`, "\n-1\n"],
   ["-2 ids\n-", "\n"],
+  [`-${CALL}`, " \n"],
   ["1 +\n-", "\n"],
   // Tables
   ["| name | ", " | note |"],
@@ -169,6 +183,7 @@ test.each([
   ["+| C++ | ", " | - |\n"],
   ["| f(a | ", " | 3); |"],
   [`| ${DEFINE}| `, " | ... |"],
+  [`| a | ${DEFINE}`, "  | - 1 |"],
   ["| f( | a |\n| b | ", " | 1 |"],
   [`| ${"long ".repeat(99)}| `, " | FLAG |"],
   // Sentences
@@ -211,6 +226,8 @@ describe("numbers that span the lines of a diff", () => {
 
   test.each([
     `-${integers}\n+${bytes}`,
+    `+${integers.replace(" ", "\n+")}\n-${bytes}`,
+    `-old\n ${integers}\n-${bytes}`,
     `${CALL}${integers}\n-${bytes});`,
     ` ${CALL}${integers}\n-  ${bytes});\n+  ${bytes});\n`,
     ` GUID id = { ${integers}\n+  { ${bytes} } };\n`,
@@ -253,6 +270,14 @@ describe("three numbers and eight bytes in braces", () => {
       }
     },
   );
+});
+
+test("a list may be in upper case", () => {
+  expect(outcomesIn(FULL.toUpperCase())).toEqual([idEnding("23")]);
+});
+
+test("a doubtful list is skipped if there is no onNearMiss", () => {
+  expect([...findGuids(`${FULL}+3`)]).toEqual([]);
 });
 
 test("a report quotes the list on one line, and has the position of its start", () => {

@@ -229,3 +229,11 @@ describe("parseUtf8", () => {
     expectError(() => Guid.parseUtf8(D), TypeError, `bytes: expected a Uint8Array, found "${D}"`);
   });
 });
+
+test("parentheses hold format D and nothing more", () => {
+  expect(Guid.tryParse("(ca761232-ed42-11ce-bacd-00aa0057b223ff)")).toBeUndefined();
+});
+
+test("only the start of a huge text is examined for a hint", () => {
+  expect(parseError(`${" ".repeat(5000)}urn:`).message).not.toContain("URN");
+});

@@ -55,6 +55,13 @@ test("importing draws nothing, and a polyfill may come later", async () => {
   expect(`${guidV4()}`).toBe(ONES);
 });
 
+test("a crypto that disappears while the pool is in use gives the same clear error", async () => {
+  const { guidV4 } = await importPastStart(webcrypto);
+  guidV4();
+  vi.stubGlobal("crypto", undefined);
+  expect(guidV4).toThrow("getRandomValues is missing");
+});
+
 describe.each([false, true])("with Chromium's global: %s", (isChromium) => {
   beforeEach(() => {
     if (isChromium) vi.stubGlobal("chrome", {});

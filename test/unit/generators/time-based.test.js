@@ -229,3 +229,7 @@ test("versions 1 and 6 convert to each other, and nothing else does", () => {
   );
   expect(() => v1ToV6(RFC.v1.replace("-b3c8", "-c3c8"))).toThrow(RangeError);
 });
+
+test("null is not taken for an object of options", () => {
+  expect(() => guidV7(null)).toThrow(/^time \(Unix ms\): expected an integer .*, found null$/);
+});

@@ -50,6 +50,16 @@ const RUNTIMES = {
     decodeHex: { 1: LOOP, 65: ENCODER_AND_TABLE },
     decodeHexInto: { 1: LOOP, 65: ENCODER_AND_TABLE },
   },
+  "an older Bun, whose Buffer is not used": {
+    userAgent: "Bun/1.0.0",
+    lacks: ["fromHex", "setFromHex"],
+    decodeHex: { 1: LOOP, 65: ENCODER_AND_TABLE },
+    decodeHexInto: { 1: LOOP, 65: ENCODER_AND_TABLE },
+  },
+  "an unknown engine with the standard functions": {
+    decodeHex: { 1: LOOP, 33: SET_FROM_HEX, 65: FROM_HEX },
+    decodeHexInto: { 1: LOOP, 25: SET_FROM_HEX },
+  },
   "a bare engine": {
     lacks: [...NEW_FUNCTIONS, "encodeInto"],
     decodeHex: { 1: LOOP },

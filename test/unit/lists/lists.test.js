@@ -202,6 +202,8 @@ describe("parseGuids", () => {
     "ann,MyIRAFVEd2aImaq7zN3u/w==",
     "{ 0x12, 0x2",
     "{0,0,0,{0,0,0,0,0,0,0,0}}",
+    "id { 0L , 0 , 0 , { 0 , 0u , 0 , 0x10 , 0 , 0 , 0 , 0 } }",
+    "abcdefabcd",
     `${"name,".repeat(5000)}${FIRST}`,
   ])("nor is case %#", (line) => {
     expect(listError(line).message).not.toContain("skipLines");
@@ -239,6 +241,10 @@ describe("parseGuids", () => {
     "OrderId,CreatedDate,DatabaseName",
     "-".repeat(36),
     "Export of 2026-12-20",
+    "Export 20261220-1",
+    "Week,01,02,03,04,05,06,07",
+    "Page 1,0",
+    "a==b",
     "x".repeat(4096),
   ])("but case %# is", (line) => {
     expect(listError(line).message).toMatch(/; if it is a header, pass skipLines: 1$/);

@@ -1,5 +1,5 @@
 // decodeHexInto over the runtime's own decoders, which are imitated here. test/runtimes runs the real ones.
-import { afterEach, describe, expect, test } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { seededRandom } from "../../support/random.js";
 import { hexOf } from "../../support/reference.js";
 import { importInRuntime, restoreRuntime } from "../../support/runtime-imitation.js";
@@ -54,6 +54,13 @@ describe.each([
           return work.call(this, text.slice(0, 100), ...rest);
         },
     ],
+    [
+      "misreads upper case",
+      (work) =>
+        function (text, ...rest) {
+          return work.call(this, text.replace(/[A-Fé]/g, "0"), ...rest);
+        },
+    ],
     ["writes nothing", () => (text) => claimSuccess(text)],
     [
       "takes a bad digit for zero",
@@ -93,3 +100,11 @@ test.each([
     expectRightResults(await importInRuntime({ userAgent, wrap }));
   },
 );
+
+test("a polyfill of setFromHex is not used, even next to a built-in fromHex", async () => {
+  const kit = await importInRuntime({});
+  const polyfill = vi.fn();
+  Uint8Array.prototype.setFromHex = polyfill;
+  expectRightResults(kit);
+  expect(polyfill).not.toHaveBeenCalled();
+});
