@@ -19,7 +19,7 @@ export interface Notation {
   holdsBytes: boolean;
   /** Whether its letters mean the same in either case. */
   allowsUpper: boolean;
-  /** If a text is not a GUID and matches one of these, it is assumed to be in this notation. */
+  /** If a text matches one of these, it is assumed to be in this notation. */
   signs: RegExp[];
   read(text: string, order: ByteOrder): Guid;
   write(guid: Guid, order: ByteOrder, upper: boolean): string;
@@ -103,8 +103,7 @@ export function notationNamed(word: string): Notation | undefined {
   return NOTATIONS.find(({ name }) => name === word.toLowerCase());
 }
 
-/** Guesses the notation of a text. Text in one of the five formats, including N, has none. */
+/** Guesses the notation of a trimmed text. No sign matches text in one of the five formats. */
 export function notationOf(text: string): Notation | undefined {
-  if (Guid.isValid(text)) return undefined;
   return NOTATIONS.find(({ signs }) => signs.some((sign) => sign.test(text)));
 }

@@ -23,7 +23,10 @@ const TRACES_OF_A_GUID = [
   END_OF_BASE64,
 ];
 
-/** An id in format D or N that `findGuids` is sure to find. Asking it would add it to the bundle. */
+/**
+ * Matches only ids in format D or N that `findGuids` finds too. Calling the finder instead would add
+ * all of its code to a bundle of `parseGuids`.
+ */
 const WHOLE_GUID = /(?:^|[^\da-z])[\da-f]{8}(-?)(?:[\da-f]{4}\1){3}[\da-f]{12}(?![\da-f])/i;
 
 const ROW_COUNT = /^\W*\d+ rows?\b/i;

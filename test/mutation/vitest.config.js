@@ -27,7 +27,7 @@ const BASE_FOLDERS = [
   "hex",
   "runtime",
 ];
-const GENERAL = /^(docs|fast-paths|dotnet|text|runtime\/text-codecs)/;
+const GENERAL = /^(docs|fast-paths|memory|dotnet|text|runtime\/text-codecs)/;
 const QUICK = /^(formats|guid\.|docs|fast-paths|errors|hex|interop)/;
 // These reset the modules, which the others share.
 const LAST = /runtime|random|routes/;

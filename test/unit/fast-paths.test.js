@@ -20,7 +20,7 @@ import {
 import { readLine } from "../../src/lists/line.js";
 import { readPlainLines } from "../../src/lists/plain-lines.js";
 import { parse } from "../../src/text.js";
-import { callsOf } from "../support/assertions.js";
+import { callsOf, errorOf } from "../support/assertions.js";
 import { SAMPLE } from "../support/known-values.js";
 import { formatHex, hexOf } from "../support/reference.js";
 
@@ -75,6 +75,11 @@ test.each([
 
 test("a text that is too short is refused without being read", () => {
   expect(readsOf(() => Guid.tryParse("nope"))).toBe(0);
+});
+
+test("an error escapes only the part of a huge text that it quotes", () => {
+  const refuse = () => errorOf(() => Guid.parse("\0".repeat(10_000)));
+  expect(callsOf(String.prototype, "codePointAt", refuse)).toBeLessThan(100);
 });
 
 test("white space in ASCII is recognized without a pattern", () => {

@@ -1,4 +1,4 @@
-import { decodeHexInto, encodeHexInto, guidFromHash, parseGuids } from "guidkit";
+import { decodeHexInto, encodeHexInto, Guid, guidFromHash, parseGuids } from "guidkit";
 import { expect, test } from "vitest";
 import { allocationsOf } from "../support/allocations.js";
 import { SAMPLE } from "../support/known-values.js";
@@ -10,7 +10,7 @@ function allocationsOfSecondCall(work) {
 }
 
 function decoding(size) {
-  const [text, target] = [Buffer.alloc(2 * size, "a"), new Uint8Array(size)];
+  const [text, target] = [new Uint8Array(2 * size).fill(0x61), new Uint8Array(size)];
   return () => decodeHexInto(text, target);
 }
 
@@ -55,4 +55,9 @@ test("a long name in UTF-16 needs no memory but the hash function's input", () =
   const digest = new Uint8Array(16);
   const work = () => guidFromHash(() => digest, "x".repeat(1000), { encoding: "utf-16le" });
   expect(allocationsOfSecondCall(work)).toEqual([2000]);
+});
+
+test("Guid.fromBytes does not copy its bytes", () => {
+  const bytes = new Uint8Array(16);
+  expect(allocationsOf(() => Guid.fromBytes(bytes))).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { Socket } from "node:net";
 import { devNull } from "node:os";
@@ -21,6 +22,12 @@ test("a file that cannot be written fails the command", async () => {
   const { code, stderr } = await runCommand([], "", { stdout });
   expect(code).toBe(1);
   expect(stderr).toMatch(/^guidkit: the output is incomplete: E[A-Z]+/);
+});
+
+test("the error keeps its code, by which a closed pipe is recognized", async () => {
+  const stream = writingWhole(collector([]), openForTest(path, "r"));
+  const [error] = await once(stream.end("id"), "error");
+  expect(error.message).toContain(`${error.code}:`);
 });
 
 test("a pipe and a device keep Node's stream, but an unknown descriptor does not", () => {

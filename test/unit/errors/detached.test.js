@@ -86,5 +86,5 @@ test.each([0, 1])("findGuids throws if its input is detached after %i ids", (cou
   const found = kit.findGuids(bytes);
   if (count > 0) found.next();
   detach(bytes);
-  expect(() => [...found]).toThrow(CAUSE);
+  expect(() => [...found]).toThrow(`text: expected a Uint8Array, ${CAUSE}`);
 });

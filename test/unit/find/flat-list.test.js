@@ -142,6 +142,7 @@ test.each([
   [`${DEFINE}\\\n  `, "\n"],
   [`extern "C" {\n${DEFINE}`, "\n"],
   [CALL, "\n  // the last\n);"],
+  [CALL, " /* on two\n lines */);"],
   ["GUID id = { (DWORD)", " };"],
   ["DEFINE_GUID(IID_Name, /* {…} */\n// ", ");"],
   [" * DEFINE_GUID(IID_Name,\n *   ", ");"],

@@ -98,8 +98,11 @@ async function importWithLog({ userAgent, lacks = [] }) {
   const wrap = (work, name) => (lacks.includes(name) ? undefined : logged(work, name));
   await importInRuntime({ userAgent, wrap });
   const { decodeHex, decodeHexInto } = await import("../../../src/hex/decode.js");
-  // The first long text runs the self-tests.
+  // The first long text runs the self-tests. An engine without a user agent has no Buffer either.
+  const { Buffer } = globalThis;
+  if (!userAgent) vi.stubGlobal("Buffer", undefined);
   decodeHex(new Uint8Array(200).fill(0x30));
+  vi.stubGlobal("Buffer", Buffer);
   return {
     decodeHex,
     decodeHexInto(text) {

@@ -202,7 +202,7 @@ describe("parseGuids", () => {
     "ann,MyIRAFVEd2aImaq7zN3u/w==",
     "{ 0x12, 0x2",
     "{0,0,0,{0,0,0,0,0,0,0,0}}",
-    "id { 0L , 0 , 0 , { 0 , 0u , 0 , 0x10 , 0 , 0 , 0 , 0 } }",
+    "id { 0L , 0 , 0 , { 0 , 0u , 0 , 0 , 0 , 0 , 0x10 , 0 } }",
     "abcdefabcd",
     `${"name,".repeat(5000)}${FIRST}`,
   ])("nor is case %#", (line) => {
