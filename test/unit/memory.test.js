@@ -47,8 +47,9 @@ test("parseGuids allocates only its result if all lines have the same length", (
 test("parseGuids enlarges its result at most once if the lines get shorter", () => {
   const lines = [100, 60, 32].map((width) => `${SAMPLE.rfc.padEnd(width)}\n`.repeat(100));
   const list = Buffer.from(lines.join(""));
-  // The last of the three is the result, which is cut to its exact size.
-  expect(allocationsOfSecondCall(() => parseGuids(list))).toHaveLength(3);
+  const sizes = allocationsOfSecondCall(() => parseGuids(list));
+  // The first estimate is too small, the second is enough, and the result has the exact size.
+  expect(sizes.map((size) => Math.sign(size - 300 * 16))).toEqual([-1, 1, 0]);
 });
 
 test("a long name in UTF-16 needs no memory but the hash function's input", () => {
