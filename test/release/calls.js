@@ -90,6 +90,8 @@ export const STATIC_CALLS = {
   parseUtf8: ({ Guid }, { fuzzed }) => Guid.parseUtf8(fuzzed("utf8")),
   from: ({ Guid }, { random, guid, value, integer }) =>
     Guid.from(random.oneIn(2) ? guid() : { ...structuredClone(value()), hex14: integer(2 ** 25) }),
+  tryFrom: ({ Guid }, { random, guid, value }) =>
+    Guid.tryFrom(random.oneIn(2) ? guid() : structuredClone(value())),
   fromBytes: ({ Guid }, { bytes, order }) => Guid.fromBytes(bytes(16), order()),
   read: ({ Guid }, { bytes, integer, order }) => Guid.read(bytes(20), integer(6), order()),
   fromFields: ({ Guid }, { random, integer, bytes }) =>
@@ -219,8 +221,11 @@ export const EXPORT_CALLS = {
   sha1: taking("anyBytes"),
   nameBased: (create, { version, guid, name, encoding }) =>
     create({ version: version(), hash: sha256 })(guid(), name(), encoding()),
-  nameBasedAsync: (create, { version, guid, name, encoding }) =>
-    create({ version: version(), hash: async (data) => sha256(data) })(guid(), name(), encoding()),
+  nameBasedAsync: (create, { random, version, guid, name, encoding }) => {
+    const concurrent = random.pick([undefined, false, true]);
+    const derive = create({ version: version(), hash: async (data) => sha256(data), concurrent });
+    return derive(guid(), name(), encoding());
+  },
   timestampOf: taking("dated"),
   toBase64: taking("guid", "order"),
   toBase64Url: taking("guid", "order"),
@@ -242,6 +247,7 @@ export const TEXT_CALLS = {
   parse: taking("text"),
   tryParse: taking("text"),
   isValid: taking("text"),
+  isDashed: taking("text"),
   format: taking("id", "format", "letterCase"),
   toBytes: taking("text", "order"),
   fromBytes: taking(({ bytes }) => bytes(16), "order"),
