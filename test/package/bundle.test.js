@@ -103,7 +103,7 @@ for (const [names, expected, from = "guidkit"] of [
   ["{ guidV5 }", ["value", "sha1", "hashBuffer"]],
   ["{ guidV3 }", ["value", "md5", "hashBuffer"]],
   ["{ nameBased, nameBasedAsync, guidFromHash }", ["value"]],
-  ["{ parseGuids }", ["value"]],
+  ["{ parseGuids }", ["value", "pairValues"]],
   ["{ guidV4 }", ["value", "pool"]],
   ["{ guidV7 }", ["value", "pool", "clock"]],
   ["{ timestampOf }", ["value", "gregorian"]],
