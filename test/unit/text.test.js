@@ -149,6 +149,11 @@ test("a bad namespace is called a namespace, in both entry points", async () => 
   }
   expectError(() => guidSequence(RFC.name, text.NAMESPACE_DNS), value.GuidFormatError, invalid);
   await expect(nameBasedAsync(config)(RFC.name, "name")).rejects.toThrow(invalid);
+
+  const swapped = `${invalid}; if you passed the name first, swap the arguments, because the namespace comes first`;
+  for (const work of [text.guidV3, text.guidV5, guidV3, guidV5, nameBased(config)])
+    expectError(() => work(RFC.name, text.NAMESPACE_DNS), value.GuidFormatError, swapped);
+  await expect(nameBasedAsync(config)(RFC.name, text.NAMESPACE_DNS)).rejects.toThrow(swapped);
 });
 
 test.each(["msecs", "name"])(

@@ -134,6 +134,7 @@ test("a message never cuts an emoji in half", () => {
   for (const start of ["", "\0"]) {
     for (let length = 70; length < 85; length++) {
       const { message } = errorOf(() => Guid.parse(`${start}${"x".repeat(length)}😀😀`));
+      expect(decodeURIComponent(encodeURIComponent(message))).toBe(message);
       expect(message).toMatch(/^Invalid GUID "(\\u0000)?x+😀{0,2}"/u);
     }
   }
