@@ -54,13 +54,6 @@ describe.each([
           return work.call(this, text.slice(0, 100), ...rest);
         },
     ],
-    [
-      "misreads upper case",
-      (work) =>
-        function (text, ...rest) {
-          return work.call(this, text.replace(/[A-Fé]/g, "0"), ...rest);
-        },
-    ],
     ["writes nothing", () => (text) => claimSuccess(text)],
     [
       "takes a bad digit for zero",
@@ -100,6 +93,15 @@ test.each([
     expectRightResults(await importInRuntime({ userAgent, wrap }));
   },
 );
+
+test("a setFromHex that misreads upper case is not used", async () => {
+  const misreading = (work) =>
+    function (text) {
+      return work.call(this, text.replace(/[A-F]/g, "0"));
+    };
+  const wrap = (work, name) => (name === "setFromHex" ? misreading(work) : work);
+  expectRightResults(await importInRuntime({ wrap }));
+});
 
 test("a polyfill of setFromHex is not used, even next to a built-in fromHex", async () => {
   const kit = await importInRuntime({});
