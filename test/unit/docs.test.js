@@ -1,15 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import * as guidkit from "guidkit";
 import * as text from "guidkit/text";
 import { describe, expect, test } from "vitest";
 import { runCommand } from "../support/command.js";
 import { blocksOf, examplesOf, runExample } from "../support/examples.js";
 import { RECIPES, SAMPLE } from "../support/known-values.js";
-import { makeProject } from "../support/project.js";
+import { makeProject, ROOT } from "../support/project.js";
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const filesIn = (folder, ending) =>
   readdirSync(join(ROOT, folder), { recursive: true })
