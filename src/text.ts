@@ -16,7 +16,7 @@ import { MD5 } from "./hash/md5.js";
 import { SHA1 } from "./hash/sha1.js";
 import type { Bytes } from "./helpers/byte-arrays.js";
 import { type CaseOptions, letterCaseOf } from "./hex/digits.js";
-import { checkName, type Name, type NameOptions } from "./name-based/name.js";
+import { checkName, GuidAsName, type Name, type NameOptions } from "./name-based/name.js";
 
 // This is the entry point `guidkit/text`. It uses the same parsers and generators as the main
 // module, but has them build a string instead of a `Guid` object.
@@ -126,7 +126,7 @@ function hashName(
   options: NameOptions | undefined,
   make: FromWords<GuidText>,
 ): GuidText {
-  const encoding = checkName(name, options);
+  const encoding = checkName(name, options, GuidAsName.AfterNamespace);
   const hashed: FromWords<GuidText> = (a, b, c, d) =>
     hashAfterWords(hash, a, b, c, d, name, encoding, make);
   return parseNamespace(checkText(namespace, "namespace"), name, hashed);

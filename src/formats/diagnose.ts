@@ -90,7 +90,7 @@ export function parseText<T>(text: string, make: FromWords<T>, wanted?: Layout):
 }
 
 /** The `uuid` package takes the name first. But a typo in the namespace looks like a swap too. */
-export const IF_SWAPPED =
+const IF_SWAPPED =
   "; if you passed the name first, swap the arguments, because the namespace comes first";
 
 /** Works like `parseText`, for a namespace. `name` is used only to choose the error's advice. */

@@ -5,8 +5,8 @@ import { type Guid, type GuidLike, guidOf } from "../guid.js";
 import { type BlockHash, hashAfterWords } from "../hash/blocks.js";
 import { MD5 } from "../hash/md5.js";
 import { SHA1 } from "../hash/sha1.js";
-import { checkSecondName, toNamespace } from "./argument-order.js";
-import type { Name, NameOptions } from "./name.js";
+import { checkName, GuidAsName, type Name, type NameOptions } from "./name.js";
+import { toNamespace } from "./to-namespace.js";
 
 /** Hashes a namespace in RFC order and then a name, and keeps 128 bits (RFC 9562, section 5.5). */
 // biome-ignore format: the four words read best as one row
@@ -30,7 +30,7 @@ const v5Of: FromWords<Guid> = (a, b, c, d) => stamp(5, a, b, c, d, guidOf);
  * guidV3(NAMESPACE_DNS, "www.example.com").toString(); // => "5df41881-3aed-3515-88a7-2f4a814cf09e"
  */
 export function guidV3(namespace: GuidLike, name: Name, options?: NameOptions): Guid {
-  const encoding = checkSecondName(namespace, name, options);
+  const encoding = checkName(name, options, GuidAsName.AfterNamespace);
   return hashName(MD5, toNamespace(namespace, name), name, encoding, v3Of);
 }
 
@@ -45,6 +45,6 @@ export function guidV3(namespace: GuidLike, name: Name, options?: NameOptions): 
  * guidV5(NAMESPACE_DNS, "www.example.com").toString(); // => "2ed6657d-e927-568b-95e1-2665a8aea6a2"
  */
 export function guidV5(namespace: GuidLike, name: Name, options?: NameOptions): Guid {
-  const encoding = checkSecondName(namespace, name, options);
+  const encoding = checkName(name, options, GuidAsName.AfterNamespace);
   return hashName(SHA1, toNamespace(namespace, name), name, encoding, v5Of);
 }

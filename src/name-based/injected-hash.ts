@@ -11,8 +11,8 @@ import {
 import { stampBytes } from "../generators/version.js";
 import { type Guid, type GuidLike, guidOf } from "../guid.js";
 import type { Bytes } from "../helpers/byte-arrays.js";
-import { checkSecondName, toNamespace } from "./argument-order.js";
-import { checkName, encodeName, type Name, type NameOptions } from "./name.js";
+import { checkName, encodeName, GuidAsName, type Name, type NameOptions } from "./name.js";
+import { toNamespace } from "./to-namespace.js";
 
 /**
  * A synchronous hash function, which returns a digest of at least 16 bytes. It may keep or change its
@@ -41,7 +41,7 @@ export function messageOf(
   name: Name,
   options: NameOptions | undefined,
 ): Bytes {
-  const message = encodeName(name, checkSecondName(namespace, name, options), 16);
+  const message = encodeName(name, checkName(name, options, GuidAsName.AfterNamespace), 16);
   // The namespace is hashed in RFC order, not in the order of toBytes() (RFC 9562, 5.5).
   writeBytes(toNamespace(namespace, name), message, 0, "rfc");
   return message;
@@ -82,7 +82,7 @@ export function nameBased(
  */
 export function guidFromHash(hash: Hash, name: Name, options?: NameOptions): Guid {
   checkFunction(hash, "hash");
-  const message = encodeName(name, checkName(name, options), 0);
+  const message = encodeName(name, checkName(name, options, GuidAsName.Alone), 0);
   // `nameBasedAsync` would give another id, because it adds a namespace and sets the version bits.
   const advice = "await the digest yourself, and use Guid.read(new Uint8Array(digest), 0)";
   return readBytes(checkDigest(hash(message), advice), 0, "windows", guidOf);

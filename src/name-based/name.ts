@@ -16,17 +16,25 @@ export interface NameOptions {
   encoding?: Encoding | undefined;
 }
 
-/** The error for a name that is neither a string nor bytes. `moreAdvice` ends the message. */
-export function wrongName(name: unknown, moreAdvice = ""): TypeError {
-  const advice = isGuidObject(name)
-    ? "; to hash its text, pass name.toString()"
-    : adviceForBytes(name);
-  return wrongType("name", "a string or a Uint8Array", name, advice + moreAdvice);
+/**
+ * The advice for a name that is a `Guid` object. The `uuid` package takes the name first, so after
+ * a namespace it may be a swap, and passing its text would then give a wrong id.
+ */
+export const enum GuidAsName {
+  Alone = "; to hash its text, pass name.toString()",
+  AfterNamespace = "; if you passed the name first, swap the arguments, because the namespace comes first; if the Guid really is the name, pass name.toString()",
 }
 
 /** Checks a name and its options, and returns the encoding. */
-export function checkName(name: Name, options: NameOptions | undefined): Encoding {
-  if (typeof name !== "string" && !isBytes(name)) throw wrongName(name);
+export function checkName(
+  name: Name,
+  options: NameOptions | undefined,
+  adviceForGuid: GuidAsName,
+): Encoding {
+  if (typeof name !== "string" && !isBytes(name)) {
+    const advice = isGuidObject(name) ? adviceForGuid : adviceForBytes(name);
+    throw wrongType("name", "a string or a Uint8Array", name, advice);
+  }
   const encoding = checkOptions(options)?.encoding;
   if (encoding === undefined) return "utf-8";
   if (encoding === "utf-8" || encoding === "utf-16le") return encoding;

@@ -1,7 +1,7 @@
 import { checkInteger } from "../errors/checks.js";
 import { Guid, type GuidLike } from "../guid.js";
-import { toNamespace } from "./argument-order.js";
 import { guidV5 } from "./built-in-hash.js";
+import { toNamespace } from "./to-namespace.js";
 
 // Beyond the safe integers, adding one could give the same name again.
 function checkPosition(position: number, name: string): number {

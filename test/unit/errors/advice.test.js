@@ -80,10 +80,12 @@ describe.each([
     expect(`${follow(() => parse(spelt), pattern, guidkit)(spelt)}`).toBe(SAMPLE.text);
   });
 
-  test("for a hex dump", () => {
-    const scope = { ...guidkit, text: `0x${SAMPLE.windows}`, order: "windows" };
-    const guid = follow(() => parse(scope.text), /use (.*), with both from "guidkit"$/, scope);
-    expect(`${guid}`).toBe(SAMPLE.text);
+  test.each(["0x@", "0X@", "X'@'", "x'@'", "\\x@", " \\x@\n"])("for the hex dump %j", (dump) => {
+    for (const order of ["windows", "rfc"]) {
+      const scope = { ...guidkit, text: dump.replace("@", SAMPLE[order]), order };
+      const pattern = /it is a hex dump: use (.*), with both from "guidkit"$/;
+      expect(`${follow(() => parse(scope.text), pattern, scope)}`).toBe(SAMPLE.text);
+    }
   });
 
   test("for a C initializer", () => {
@@ -93,8 +95,17 @@ describe.each([
   });
 });
 
-const SWAP = /swap the arguments, because the namespace comes first$/;
-const AS_TEXT = /to hash its text, pass (name\.toString\(\))/;
+test("fromBase64Url says to remove padding only if the text is then valid", () => {
+  const bare = WINDOWS_BYTES.toString("base64url");
+  expect(() => guidkit.fromBase64Url(`${bare}==`)).toThrow(/; remove the "=="$/);
+  expect(`${guidkit.fromBase64Url(bare)}`).toBe(SAMPLE.text);
+  const others = [`${bare}=`, `${bare}===`, `A${bare}==`, `${bare.slice(0, -1)}B==`];
+  for (const other of [WINDOWS_BYTES.toString("base64"), ...others])
+    expect(errorOf(() => guidkit.fromBase64Url(other)).message).not.toContain("remove");
+});
+
+const SWAP = /if you passed the name first, swap the arguments, because the namespace comes first/;
+const AS_TEXT = /comes first; if the Guid really is the name, pass (name\.toString\(\))$/;
 
 describe.each([
   ["guidV5", guidkit.guidV5, guidkit.NAMESPACE_DNS],
@@ -110,17 +121,55 @@ describe.each([
   test.each([RFC.name, Buffer.from(SAMPLE.text)])("suggests no swap for the name %s", (name) => {
     expect(() => derive("dns", name)).toThrow(/^Invalid namespace "dns": .*\(U\+006E\)$/);
   });
+});
 
-  test("says how to use a Guid as the name, and suggests no swap", () => {
-    const name = Guid.parse(SAMPLE.text);
-    const work = () => derive(namespace, name);
-    expect(errorOf(work)).toBeInstanceOf(TypeError);
-    expect(work).not.toThrow(SWAP);
-    // From Python's uuid.uuid5.
-    expect(`${derive(namespace, follow(work, AS_TEXT, { name }))}`).toBe(
-      "0641be17-a115-59f5-b540-c1b44d5756db",
+// From v5 and v3 of uuid 14. In `meantAsName`, the sample is the name and NAMESPACE_URL is the
+// namespace. In `meantAsNamespace`, they are the other way round.
+const FROM_UUID = {
+  5: {
+    meantAsName: "c92dfe22-ec7c-5566-9c9b-efb8587f37f6",
+    meantAsNamespace: "ea329964-2eb4-506d-9e03-5847b7cf227d",
+  },
+  3: {
+    meantAsName: "c87e64c9-5b69-3c5a-b4c4-a7288c50958c",
+    meantAsNamespace: "90fc1ae4-6f87-3631-8acb-d5f337f4db4a",
+  },
+};
+const asyncSha1 = (data) => crypto.subtle.digest("SHA-1", data);
+
+describe.each([
+  ["guidV5", guidkit.guidV5, 5],
+  ["guidV3", guidkit.guidV3, 3],
+  ["guidV5 of guidkit/text", (first, second) => text.guidV5(`${first}`, second), 5],
+  ["guidV3 of guidkit/text", (first, second) => text.guidV3(`${first}`, second), 3],
+  ["nameBased", guidkit.nameBased({ version: 5, hash: guidkit.sha1 }), 5],
+  ["nameBasedAsync", guidkit.nameBasedAsync({ version: 5, hash: asyncSha1 }), 5],
+])("%s, given an id and then a Guid,", (_, derive, version) => {
+  const name = guidkit.NAMESPACE_URL;
+  const attempt = async () => derive(SAMPLE.text, name);
+
+  test("says to swap them if the first is the name", async () => {
+    await expect(attempt()).rejects.toThrow(SWAP);
+    expect(`${await derive(name, SAMPLE.text)}`).toBe(FROM_UUID[version].meantAsName);
+  });
+
+  test("then says to pass the Guid's text if the second is the name", async () => {
+    await expect(attempt()).rejects.toThrow(AS_TEXT);
+    expect(`${await derive(SAMPLE.text, name.toString())}`).toBe(
+      FROM_UUID[version].meantAsNamespace,
     );
   });
+
+  test("gives neither advice for a name of another type", async () => {
+    await expect(async () => derive(SAMPLE.text, 5)).rejects.toThrow(/found 5$/);
+  });
+});
+
+test.each([
+  ["guidFromHash", (name) => guidkit.guidFromHash(guidkit.md5, name)],
+  ["guidFromJavaName", guidkit.guidFromJavaName],
+])("%s has no namespace, so it suggests no swap for a Guid", (_, derive) => {
+  expect(() => derive(Guid.MAX)).toThrow(/a Guid; to hash its text, pass name\.toString\(\)$/);
 });
 
 test("a Guid as the name is reported before an invalid namespace", () => {
