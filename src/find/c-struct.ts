@@ -1,8 +1,9 @@
 import { joinGroups, Limit } from "../formats/grammar.js";
-import { type Guid, guidOf } from "../guid.js";
+import { guidOf } from "../guid.js";
 import { diffMarker } from "./diff.js";
 import { before, ELLIPSIS, followsWideCharacter, Reach } from "./edges.js";
-import { Doubt, judgeList, type Verdict } from "./flat-list.js";
+import { judgeList } from "./flat-list.js";
+import { Doubt, type Match, type Verdict } from "./match.js";
 import type { Unit } from "./other-encoding.js";
 
 // Reads a GUID that is written as eleven numbers in C source. Each part of these patterns can match
@@ -37,13 +38,6 @@ const FLAT = /* @__PURE__ */ structPattern(false);
 const SECOND_LONG_NUMBER = /,.*x[\da-f]{5}/is;
 
 const ONLY_GAP = /^[-+,\\\s]*$/;
-
-/** Something that was found between `start` and `end`. It has either a `guid` or a `doubt`. */
-export interface Match extends Verdict {
-  guid?: Guid;
-  start: number;
-  end: number;
-}
 
 /**
  * Reads the GUID that starts at `start`, if there is one. It is either a nested initializer,

@@ -1,8 +1,8 @@
 import { D, N } from "../formats/layouts.js";
 import { readD, readN } from "../formats/read.js";
 import { type Guid, guidOf } from "../guid.js";
-import type { Match } from "./c-struct.js";
 import { before, escapeBefore, Reach, startsRun } from "./edges.js";
+import type { Match } from "./match.js";
 import type { Unit } from "./other-encoding.js";
 
 // Reads GUIDs that are written as 32 hex digits, either in five groups or without separators.

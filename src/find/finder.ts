@@ -2,12 +2,14 @@ import { decodeUtf8Units } from "../encodings/bytes-to-text.js";
 import { GuidFormatError, mismatch, Phrase, quote } from "../errors/format-error.js";
 import { findMisfit, Limit } from "../formats/grammar.js";
 import type { Guid } from "../guid.js";
-import { type Match, structAt } from "./c-struct.js";
+import { structAt } from "./c-struct.js";
 import { CLUE, CLUE_OR_DIGITS, isRun } from "./clues.js";
 import { bareDigitsAt, groupsAt } from "./digits.js";
 import { endsGroups, Reach, startsGroups } from "./edges.js";
+import { foldAt, mayBeFolded } from "./fold.js";
 import { LineCounter } from "./line-counter.js";
-import { type NearMiss, nearMissAt, runOn } from "./near-miss.js";
+import type { Match, NearMiss } from "./match.js";
+import { nearMissAt, runOn } from "./near-miss.js";
 import { firstOtherEncoding, isUtf16, type OtherEncoding, type Unit } from "./other-encoding.js";
 
 /** The options of `findGuids`. */
@@ -16,7 +18,7 @@ export interface FindGuidsOptions {
   bareDigits?: boolean | undefined;
   /**
    * Called for each near miss: text that looks like a GUID but cannot safely be read as one, for
-   * example because it has a typo or is cut off. It is also called once if part of the input is in
+   * example because it has a typo, is cut off or is folded. It is also called once if part of the input is in
    * an encoding that cannot be searched, such as UTF-32 or UTF-16 without a byte-order mark.
    */
   onNearMiss?: ((error: GuidFormatError) => void) | undefined;
@@ -74,10 +76,11 @@ export class Finder {
       const match = this.follow(clue[0], at);
       next = match?.end ?? at + (isRun(clue[0]) ? clue[0].length : 1);
       if (!match) continue;
-      // The next piece may continue the last number of a flat list, or add an operator after it.
+      // The next piece may continue the last number or a folded line, or add an operator.
       if ((match.end > limit || match.isOpenEnded) && at >= certain) break;
       this.settled = next;
-      const { guid, start, end, doubt } = match;
+      const { guid, start, end, doubt, miss } = match;
+      if (miss) this.reportMisfit(miss);
       if (doubt) this.report(window.slice(start, end).replace(/\s+/g, " "), start, doubt);
       if (guid) yield { guid, index: this.positionOf(start), line: this.lines.lineAt(start) };
     }
@@ -97,9 +100,7 @@ export class Finder {
     return (this.passed + index) * (isUtf16(this.unit) ? 2 : 1);
   }
 
-  /**
-   * Examines the text around a clue. It returns a match, or reports a near miss, or does neither.
-   */
+  /** Examines the text around a clue. */
   private follow(clue: string, at: number): Match | undefined {
     const { window, unit } = this;
     if (isRun(clue)) return bareDigitsAt(window, at + clue.length, unit);
@@ -109,17 +110,20 @@ export class Finder {
     if (match && startsGroups(window, match.start, unit) && endsGroups(window, match.end))
       return match;
     if (!this.options.onNearMiss) return undefined;
+    // A fold after the first digit, or before the last, would also pass for a typo.
+    const folded = foldAt(window, at, unit);
+    if (folded) return folded;
     const miss = match ? runOn(window, match, unit) : nearMissAt(window, at, unit);
-    if (miss) {
-      this.settled = at + 1;
-      this.reportMisfit(miss);
-    }
-    return undefined;
+    // A whole id may start inside a near miss, so the search continues right after the clue.
+    return miss && { miss, start: miss.start, end: at + 1, isOpenEnded: mayBeFolded(window, at) };
   }
 
-  private reportMisfit({ start, text, layout, finding = "" }: NearMiss): void {
+  private reportMisfit({ start, text, template, finding = "" }: NearMiss): void {
     const decoded = this.unit === "byte" ? decodeUtf8Units(text) : text;
-    const fault = findMisfit(decoded, 0, layout) ?? { index: layout.length, expected: Phrase.End };
+    const fault = findMisfit(decoded, 0, template) ?? {
+      index: template.length,
+      expected: Phrase.End,
+    };
     const reason = mismatch(decoded, fault, `its character ${fault.index + 1}`);
     // Everything before the fault is ASCII, so decoding has not moved the fault's index.
     this.report(decoded, start + fault.index, reason + finding);

@@ -1,22 +1,12 @@
 import { diffMarker } from "./diff.js";
+import { Doubt, type Verdict } from "./match.js";
 
 // A flat list is a GUID written as eleven C numbers with no braces of its own, as the arguments of
 // DEFINE_GUID are. Only the text around it shows whether its first and last numbers are complete.
 
-/** The reasons to report a list instead of returning it. */
-export const enum Doubt {
-  Expression = "it may be part of an expression",
-  Cut = "it may be cut off",
-  Markers = "its lines have different diff markers, or a number has a sign",
-}
-
-export interface Verdict {
-  doubt?: Doubt;
-  /** Whether text that has not arrived yet could change the verdict. */
-  isOpenEnded?: boolean;
-}
-
 const COMMENT_OR_CONTINUATION = /\/\*[\s\S]*?\*\/|\/\/.*(?=[\r\n])|\\[\t ]*(?:\r\n?|\n)/g;
+/** A name on an earlier line does not count, because logs and grep put a prefix on the next one. */
+const QUOTED_ARGUMENT = /"(?:\\.|[^"\\\r\n])*" *(?=,.*$)/g;
 const TABLE_ROW = /(?:^|[\r\n])[^\w\r\n]*\|.*$/;
 const CLOSER = /^\s*[,;)}]/;
 /** A last number that may have lost its second digit. */
@@ -51,7 +41,8 @@ export function judgeList(before: string, list: string, after: string): Verdict 
   const codeOf = (text: string): string =>
     text.replace(margin, "\n").replace(COMMENT_OR_CONTINUATION, " ");
   // If the list is in a table cell or a comment, the text outside it does not count.
-  let lead = codeOf(isCell ? before.replace(/^.*\|/s, "") : before).replace(/^.*\/[/*]/s, "");
+  const ownText = isCell ? before.replace(/^.*\|/s, "") : before;
+  let lead = codeOf(ownText.replace(QUOTED_ARGUMENT, "name")).replace(/^.*\/[/*]/s, "");
   let trail = codeOf(isCell ? after.replace(/\|.*/, "") : after);
   const isBracketed = OPEN_BRACKET.test(lead);
   // A diff may leave out the line that closes the bracket.

@@ -1,19 +1,10 @@
-import { D, type Layout, N } from "../formats/layouts.js";
-import type { Match } from "./c-struct.js";
+import { D, N } from "../formats/layouts.js";
 import { before, ELLIPSIS, endsGroups, Reach, startsGroups } from "./edges.js";
+import type { Match, NearMiss } from "./match.js";
 import type { Unit } from "./other-encoding.js";
 
 // A near miss is text that was probably meant as a GUID but is not valid, such as
 // 00112233-4455-6677-8899-aabbccddeef, which lacks one digit.
-
-export interface NearMiss {
-  start: number;
-  text: string;
-  /** The layout that the text should have had. */
-  layout: Layout;
-  /** An explanation to append to the message. */
-  finding?: string;
-}
 
 /** Matches what follows the first dash of an id that was shortened with an ellipsis. */
 function cutPattern(): RegExp {
@@ -92,7 +83,7 @@ function typoAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
   const count = (test: typeof isExact): number =>
     groups.filter((group, index) => test(group, GROUP_SIZES[index])).length;
   if (count(isExact) !== 4 || count(isOneOff) !== 1) return undefined;
-  return { start: dash - first.length, text: groups.join("-"), layout: D };
+  return { start: dash - first.length, text: groups.join("-"), template: D };
 }
 
 /** Describes five valid groups that touch more digits, so it is unclear which 32 are meant. */
@@ -101,15 +92,20 @@ export function runOn(text: string, { start, end }: Match, unit: Unit): NearMiss
   const lead = startsGroups(text, start, unit) ? "" : matchOf(LAST_DIGITS, neighbour);
   const trail = endsGroups(text, end) ? "" : matchOf(FIRST_DIGITS, text.slice(end, end + 16));
   const dash = text.slice(start + 8, start + 8 + (end - start - N.length) / 4);
-  const layout = D.replace(/-/g, dash.toLowerCase());
-  return { start: start - lead.length, text: lead + text.slice(start, end) + trail, layout };
+  const template = D.replace(/-/g, dash.toLowerCase());
+  return { start: start - lead.length, text: lead + text.slice(start, end) + trail, template };
 }
 
 function cutAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
   const rest = matchOf(CUT, text.slice(dash + 1, dash + Reach.After));
   if (!rest || !hasFirstGroup(text, dash, unit)) return undefined;
   const start = dash - 8;
-  return { start, text: text.slice(start, dash + 1) + rest, layout: D, finding: "; it is cut off" };
+  return {
+    start,
+    text: text.slice(start, dash + 1) + rest,
+    template: D,
+    finding: "; it is cut off",
+  };
 }
 
 /** Finds an id that is cut off or has a typo. `dash` is the position of its first dash. */

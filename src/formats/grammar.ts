@@ -15,11 +15,14 @@ export const enum Limit {
   Bytes = 4 * (Characters + 1),
 }
 
-/** Finds the first character from `start` on that does not fit a layout, ignoring case. */
-export function findMisfit(text: string, start: number, layout: Layout): Fault | undefined {
-  for (let slot = 0; slot < layout.length; slot++) {
+/**
+ * Finds the first character from `start` on that does not fit a template, ignoring case. As in a
+ * layout, "#" stands for a digit.
+ */
+export function findMisfit(text: string, start: number, template: string): Fault | undefined {
+  for (let slot = 0; slot < template.length; slot++) {
     const index = start + slot;
-    const wanted = layout[slot];
+    const wanted = template[slot];
     if (wanted === "#") {
       if (digitAt(text, index) < 0) return { index, expected: Phrase.HexDigit };
     } else if (text[index] !== wanted && text[index] !== wanted.toUpperCase()) {

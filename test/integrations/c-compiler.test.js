@@ -1,18 +1,30 @@
 // A C compiler is the judge of what a GUID in C source means.
-import { deepEqual } from "node:assert/strict";
+import { deepEqual, equal } from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { entryOf, JOINTS, OPERATIONS, SHAPES } from "../support/c-tables.js";
 import { cSource } from "../support/planting.js";
 import { findProgram, skipWithout, succeed } from "../support/project.js";
 import { seededRandom } from "../support/random.js";
 import { randomHex } from "../support/texts.js";
-import { project } from "./installed.js";
+import { kit, project } from "./installed.js";
 
 const COUNT = 2000;
 const compiler = findProgram("cc");
+const options = { skip: skipWithout("cc", compiler) };
 
-test("guidkit find reads C as the compiler does", { skip: skipWithout("cc", compiler) }, () => {
+const linesOf = (program, ...args) =>
+  succeed(project, join(project, program), args).trim().split("\n");
+
+/** Saves the source as guids.c, and returns the lines that the compiled program prints. */
+function outputOf(source) {
+  writeFileSync(join(project, "guids.c"), source);
+  succeed(project, compiler, ["-w", "-o", "guids", "guids.c"]);
+  return linesOf("guids");
+}
+
+test("guidkit find reads C as the compiler does", options, () => {
   const random = seededRandom("C");
   const names = Array.from({ length: COUNT }, (_, index) => `guid${index}`);
   const definitions = names.map((name) =>
@@ -35,8 +47,40 @@ int main(void) {
   }
 }
 `;
-  writeFileSync(join(project, "guids.c"), source);
-  succeed(project, compiler, ["-w", "-o", "guids", "guids.c"]);
-  const linesOf = (program, ...args) => succeed(project, join(project, program), args).split("\n");
-  deepEqual(linesOf("node_modules/.bin/guidkit", "find", "-f", "N", "guids.c"), linesOf("guids"));
+  const expected = outputOf(source);
+  deepEqual(linesOf("node_modules/.bin/guidkit", "find", "-f", "N", "guids.c"), expected);
+});
+
+test("an entry of a table is reported exactly if an operator changes its id", options, () => {
+  const list = "0xca761232, 0xed42, 0x11ce, 0xba, 0xcd, 0x00, 0xaa, 0x00, 0x57, 0xb2, 0x23";
+  const operations = ["@", ...OPERATIONS];
+  const tables = SHAPES.flatMap((shape) =>
+    JOINTS.map((joint) => {
+      const entries = operations.map((operation) => entryOf(shape, operation, list) + joint);
+      return `{ struct { ${shape.before} unsigned numbers[11]; char *place; } table[] = {
+  ${entries.join("")}};
+  for (int at = 0; at < ${entries.length}; at++) print(table[at].numbers); }`;
+    }),
+  );
+  const source = `#include <stdio.h>
+#define ENTRY(...) { __VA_ARGS__ }
+enum { BASE = 0x100, PORT = 6 };
+void print(unsigned *numbers) {
+  for (int at = 0; at < 11; at++) printf("%0*x", at == 0 ? 8 : at < 3 ? 4 : 2, numbers[at]);
+  printf("\\n");
+}
+int main(void) {
+${tables.join("\n")}
+}
+`;
+  const meant = outputOf(source);
+  equal(meant.length, tables.length * operations.length);
+  const outcomes = [];
+  for (const { guid } of kit.findGuids(source, { onNearMiss: () => outcomes.push("reported") }))
+    outcomes.push(guid.toString("N"));
+  const spelt = list.replace(/0x|, /g, "");
+  deepEqual(
+    outcomes,
+    meant.map((hex) => (hex === spelt ? hex : "reported")),
+  );
 });

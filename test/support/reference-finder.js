@@ -167,6 +167,26 @@ function isCut(characters, shape, dash) {
   return /^(\.\.\.|…)/.test(characters.slice(at, at + 3).join(""));
 }
 
+/** The start and the end of each id that one line fold splits. */
+function foldedRanges(characters, shape, saving) {
+  const text = characters.map((character) => character[0]).join("");
+  const wholeStarts = groupsIn(text, saving).map(({ index }) => index);
+  const folds = [...text.matchAll(/(?=(=(?:\r\n|\r|\n)|(?:\r\n|\r|\n)[ \t]))/g)];
+  return folds.flatMap(({ 1: fold, index }) =>
+    Array.from({ length: 35 }, (_, count) => [
+      index - count - 1,
+      index + fold.length + 35 - count,
+    ]).filter(
+      ([start, end]) =>
+        start >= 0 &&
+        shape.slice(start, index) + shape.slice(index + fold.length, end) === TEMPLATE &&
+        mayStart(characters, start, saving) &&
+        mayEnd(characters, end) &&
+        !wholeStarts.includes(end - 8),
+    ),
+  );
+}
+
 /** The line of each near miss: every stretch around every dash is tried. */
 export function nearMissLines(text, saving) {
   const characters = [...text];
@@ -176,6 +196,8 @@ export function nearMissLines(text, saving) {
   const lines = groupsIn(text, saving)
     .filter(({ isAlone }) => !isAlone)
     .map(({ index }) => lineOf(text, index));
+  const folded = foldedRanges(characters, shape, saving);
+  lines.push(...folded.map(([start]) => lineOf(shape, start)));
   const isStart = (start, dash) =>
     shape.slice(start, dash) === "########"
       ? mayStart(characters, start, saving)
@@ -186,6 +208,7 @@ export function nearMissLines(text, saving) {
       : shape[end] !== "#";
   for (const { index: dash } of shape.matchAll(/-/g)) {
     if (dash >= 8 && shape.startsWith(TEMPLATE, dash - 8)) continue;
+    if (folded.some(([start, end]) => start < dash && dash < end)) continue;
     const stretches = [7, 8, 9]
       .flatMap((first) => [35, 36, 37].map((length) => [dash - first, dash - first + length]))
       .filter(([start, end]) => start >= 0 && end <= shape.length)

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { findGuids } from "guidkit";
 import { describe, expect, test } from "vitest";
-import { ByteFinder } from "../../../src/find/byte-finder.js";
-import { SAVINGS } from "../../support/planting.js";
+import { entryOf, JOINTS, OPERATIONS, SHAPES } from "../../support/c-tables.js";
+import { eventsOf, findInPieces, outcomesIn } from "../../support/finder-events.js";
 import { findAll } from "../../support/reference-finder.js";
 
 const HEAD = "0xca761232, 0xed42, 0x11ce, 0xba, 0xcd, 0x00, 0xaa, 0x00, 0x57, 0xb2, ";
@@ -14,33 +14,6 @@ const DEFINE = "#define STATIC_NAME ";
 const OPERAND = "it may be part of an expression";
 const MARKERS = "its lines have different diff markers, or a number has a sign";
 const CUT = "it may be cut off";
-
-/** What a search returns and reports, in order. `outcome` is the id, or the reason for a report. */
-function eventsOf(search) {
-  const events = [];
-  const onNearMiss = ({ message, index, line }) =>
-    events.push({ outcome: message.split(`on line ${line}: `)[1], index, line });
-  for (const { guid, ...place } of search({ onNearMiss }))
-    events.push({ outcome: `${guid}`, ...place });
-  return events;
-}
-
-function* findInPieces(text, size, options) {
-  const [bytes, finder] = [Buffer.from(text), new ByteFinder(options)];
-  for (let at = 0; at < bytes.length; at += size)
-    yield* finder.feed(bytes.subarray(at, at + size), false);
-  yield* finder.feed(new Uint8Array(0), true);
-}
-
-/** The outcomes for a text, which must be the same however it is saved, and byte by byte. */
-function outcomesIn(text) {
-  const [first, ...others] = [
-    ...Object.values(SAVINGS).map((save) => (options) => findGuids(save(text), options)),
-    (options) => findInPieces(text, 1, options),
-  ].map((search) => eventsOf(search).map(({ outcome }) => outcome));
-  for (const outcomes of others) expect(outcomes).toEqual(first);
-  return first;
-}
 
 describe.each([DEFINE, CALL, "{ ", `+${CALL}\n+ `, "| a | `f("])("after %j", (lead) => {
   // biome-ignore format: they read best in rows
@@ -83,6 +56,60 @@ describe.each(["", DEFINE, CALL, "{ "])("after %j", (lead) => {
   });
 });
 
+// test/integrations has a C compiler confirm that each of these operators changes the id.
+describe.each(SHAPES)("in a table of entries like $entry", (shape) => {
+  test.each(OPERATIONS)("%s is reported, and the entries around it are returned", (operation) => {
+    const entries = ["@", operation, "@"].map((each) => entryOf(shape, each, FULL));
+    for (const joint of JOINTS) {
+      expect(outcomesIn(`table[] = {\n  ${entries.join(joint)}${joint}};\n`)).toEqual([
+        idEnding("23"),
+        OPERAND,
+        idEnding("23"),
+      ]);
+    }
+  });
+});
+
+// Here the bracket is not recognized, so only the end of the entry shows that the list is in C.
+describe.each(["PRINTER_ID (@),", '{ "tray",\n  @ },'])("in the entry %j", (entry) => {
+  test.each(["", " \r\n", " { 0 },", " }", " // the printer", ` /*${" a".repeat(300)} */\n`])(
+    "an operator after the list is reported before %j",
+    (trail) => expect(outcomesIn(entry.replace("@", `${FULL} | FLAG`) + trail)).toEqual([OPERAND]),
+  );
+});
+
+describe.each([
+  // JSON
+  '{"id": "@"}',
+  '[{"name":"tray","title":"@"},{}]',
+  '  {"name": "tray", "title": "@"},\n',
+  '["tray","@"]',
+  '{"names": ["tray", "lid"], "call": "open(", "id": "@"}',
+  "[{&quot;name&quot;:&quot;@&quot;},{}]",
+  // SQL
+  "INSERT INTO devices VALUES\n(7, '@'),\n(8, '');",
+  'INSERT INTO devices VALUES("tray", "@"),',
+  `INSERT INTO "devices"("name", "id") VALUES ('tray','@'),`,
+  // Markdown
+  '| "tray", rear | @ | note |',
+  '- The id of "tray", the first (@), as the driver has it.',
+  '```c\nadd("tray", 1);\n```\n\n@\n',
+  // Logs, and the output of grep and of a compiler
+  "10:00:00.123 INFO Usb - device {\n10:00:00.124 INFO Usb - @\n",
+  'INFO opened("tray", 2) @\n',
+  'INFO {"tray",\nINFO Usb - @\n',
+  "Register(tray.dll -> @)",
+  '2:{"tray",\n3-  @}, and more',
+  "ids.c:40:5: warning: unused\n   40 |   @), here\n      |   ^~~~\n",
+])("in the text %j", (text) => {
+  test.each(["@", "printer - @", "@ - printer", "<b>@</b>"])("%s is returned", (phrase) => {
+    const outcomes = [FULL, SHORT].flatMap((list) =>
+      outcomesIn(text.replace("@", phrase.replace("@", list))),
+    );
+    expect(outcomes).toEqual(["23", "02"].map(idEnding));
+  });
+});
+
 test.each([
   [`${CALL}${FULL}\n  + 3);`, OPERAND],
   [`${CALL}${FULL} // low\n  | flag);`, OPERAND],
@@ -95,14 +122,6 @@ test.each([
   [`-${CALL}\n-  ${FULL}\n-  + 3);`, OPERAND],
   [`+${DEFINE}\\\n+  ${FULL} | FLAG\n`, OPERAND],
   [`| name | ${CALL}${FULL} - 3) | note |`, OPERAND],
-  [`  PRINTER_ID (${FULL} + port),`, OPERAND],
-  [`  PRINTER_ID (${FULL} | FLAG),`, OPERAND],
-  [`  { "tray", ${FULL} | TRAY },`, OPERAND],
-  [`  { "tray", ${FULL} | TRAY }, \r\n  { "lid", 0 },`, OPERAND],
-  [`  { "tray", ${FULL} | TRAY }, { "lid", 0 },`, OPERAND],
-  [`{ { "tray", ${FULL} | TRAY }, }`, OPERAND],
-  [`  PRINTER_ID (${FULL} | FLAG), // the printer`, OPERAND],
-  [`  PRINTER_ID (${FULL} | FLAG), /*${" a".repeat(300)} */\n`, OPERAND],
   [`${FULL} + port`, OPERAND],
   [`${FULL}+3`, OPERAND],
   [`${FULL}+offset`, OPERAND],
@@ -147,21 +166,15 @@ test.each([
   ["DEFINE_GUID(IID_Name, /* {…} */\n// ", ");"],
   [" * DEFINE_GUID(IID_Name,\n *   ", ");"],
   ["a.h:7:DEFINE_GUID(IID_Name,\na.h-8-  ", ");"],
+  ['2:{"tray",\n3-  ', "},"],
+  ["ids.c:40:5: warning: unused\n   40 |   ", "),\n      |   ^~~~\n"],
   ["a.h:17:DEFINE_GUID(IID_Name,\na.h-18-  ", ");"],
   [`${DEFINE}1\nprinter - `, "\n"],
   ["", " - USB (new, fast),\n"],
   [`${DEFINE}1 // PRINTER - `, " - USB\n"],
   [`${DEFINE}1 /* `, " */\n"],
-  ['{"id": "', '"}'],
   ["&quot;", "&quot;"],
   ["name,", "\r\n"],
-  // JSON, SQL and the output of a compiler
-  ['[{"html":"<b>', '</b>"},{"html":""}]'],
-  ['  {"name": "', ' - scanner"},\n'],
-  ["[{&quot;name&quot;:&quot;", " - scanner&quot;},{}]"],
-  ["INSERT INTO devices VALUES\n(7, 'scanner - ", "'),\n(8, '');"],
-  ["(7, '", " - scanner'),\n"],
-  ["ids.c:40:5: warning: unused\n   40 |   ", "),\n      |   ^~~~\n"],
   // Diffs
   ["-", ");"],
   ["-DEFINE_GUID(IID_Name,\n-", ");"],
