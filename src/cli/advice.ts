@@ -1,10 +1,13 @@
 import type { GuidFormatError, Mistake } from "../errors/format-error.js";
 
+export const EITHER_ORDER =
+  "--order windows if the bytes are in .NET's order, or --order rfc if they are in RFC order";
+
 /** The library's advice names functions, so the command has its own, which names options. */
 const ADVICE: Record<Mistake, (line?: number) => string> = {
   urn: () => ": use guidkit convert --from urn",
   base64: () => ": use guidkit convert --from base64, or base64url",
-  dump: () => ": use guidkit convert --from hex, with --order rfc if the bytes are in RFC order",
+  dump: () => `: use guidkit convert --from hex, with ${EITHER_ORDER}`,
   struct: () => ": use guidkit find",
   table: () => ", use guidkit find, with --bare-digits if any have no dashes",
   header: (line) => `, pass --skip-lines ${line}`,

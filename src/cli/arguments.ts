@@ -26,7 +26,7 @@ export type Flags = {
 /** One base64url id in 64 starts with a dash, and would be mistaken for a series of options. */
 function checkForBase64Url(args: string[]): void {
   const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
-  const id = options.find((word) => /^-[\w-]{20}[AQgw]$/.test(word));
+  const id = options.find((word) => /^-[\w-]{20}[AQgw](==)?$/.test(word));
   if (id && options.includes("inspect")) {
     throw new UsageError(
       `put -- before a base64url that starts with a dash: guidkit inspect -- ${id}`,

@@ -21,7 +21,7 @@ const LONG_WORD = /\S{20}/;
 function readInNotation(
   { text, number }: Line,
   source: Notation,
-  order: ByteOrder,
+  order: ByteOrder | undefined,
   isFirst: boolean,
   isUtf16: boolean,
 ): Guid {
@@ -42,7 +42,7 @@ function parseNotation(
   list: Uint8Array,
   skipLines: number,
   source: Notation,
-  order: ByteOrder,
+  order: ByteOrder | undefined,
 ): Uint8Array {
   // Every id takes more than 16 bytes as text, so the result is never larger than the list.
   const packed = new Uint8Array(list.length);

@@ -45,7 +45,9 @@ export async function findCommand(
     }
   }
   if (hasSearched && count === 0) {
-    const advice = flags["bare-digits"] ? "" : "; to find those without dashes, add --bare-digits";
+    const advice = flags["bare-digits"]
+      ? ""
+      : "; to find those without dashes, add --bare-digits, but for hex dumps use guidkit convert --from hex";
     await terminal.warn([`found no GUIDs${advice}`]);
   }
   return hasReadAll && count > 0 ? Exit.Success : Exit.Failure;

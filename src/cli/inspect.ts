@@ -121,8 +121,9 @@ export async function inspectCommand(
   terminal: Terminal,
 ): Promise<Exit> {
   const notation = notationOf(text.trim());
-  const order = orderOf(flags, notation);
-  const guid = notation ? notation.read(text.trim(), order) : Guid.parse(text);
+  const givenOrder = orderOf(flags, notation);
+  const guid = notation ? notation.read(text.trim(), givenOrder) : Guid.parse(text);
+  const order = givenOrder ?? "windows";
   const report = reportOf(guid);
   if (notation) report.notation = notation.name;
   if (notation?.holdsBytes) report.order = order;

@@ -11,6 +11,8 @@ import {
   toBase64Url,
   toUrn,
 } from "../index.js";
+import { PADDED_BASE64_URL } from "../interop/base64.js";
+import { EITHER_ORDER } from "./advice.js";
 
 /** A way to spell a GUID other than .NET's five formats. */
 export interface Notation {
@@ -21,14 +23,18 @@ export interface Notation {
   allowsUpper: boolean;
   /** If a text matches one of these, it is assumed to be in this notation. */
   signs: RegExp[];
-  read(text: string, order: ByteOrder): Guid;
-  write(guid: Guid, order: ByteOrder, upper: boolean): string;
+  /** `order` is undefined if `--order` was not given. */
+  read(text: string, order: ByteOrder | undefined): Guid;
+  write(guid: Guid, order: ByteOrder | undefined, upper: boolean): string;
 }
 
 // Spaces and colons may group the bytes in any way. Dashes must separate every byte. Otherwise a
 // GUID with a misplaced dash would be accepted as a hex dump, and its bytes would be reordered.
 const GROUPED_BYTES = /^(?:[\da-f]{2}(?: +|:)?){15}[\da-f]{2}$/i;
 const PARTED_BYTES = /^(?:[\da-f]{2}[ :-]){15}[\da-f]{2}$/i;
+
+/** SQLite prints bytes as X'…', and PostgreSQL as \x…. Both byte orders are common there. */
+const DATABASE_BLOB = /^x'(.*)'$|^\\x/i;
 
 function faultOfDump(bytes: string): string {
   if (Guid.isValid(bytes)) return "it is GUID text, which needs no --from";
@@ -39,13 +45,17 @@ function faultOfDump(bytes: string): string {
   return "separate the bytes with spaces or colons, or separate all 16 with dashes";
 }
 
-function readDump(text: string, order: ByteOrder): Guid {
-  const bytes = text.replace(/^0x/i, "");
+function readDump(text: string, order: ByteOrder | undefined): Guid {
+  const isBlob = DATABASE_BLOB.test(text);
+  const bytes = isBlob ? text.replace(DATABASE_BLOB, "$1") : text.replace(/^0x/i, "");
   if (!GROUPED_BYTES.test(bytes) && !PARTED_BYTES.test(bytes))
     throw new SyntaxError(`Invalid hex dump ${quote(text)}: ${faultOfDump(bytes)}`);
+  if (isBlob && !order)
+    throw new RangeError(`the byte order of ${quote(text)} is unknown: pass ${EITHER_ORDER}`);
   return Guid.fromBytes(decodeHex(bytes.replace(/[ :-]/g, "")), order);
 }
 
+const PADDED_AND_NOT_URL_SAFE = /^[^_-]*=$/;
 const PADDING = /=$/;
 const UNPADDED_WITH_PLUS_OR_SLASH = /^(?=.*[+/])[\w+/]{22}$/;
 /** A GUID that is cut off can also be 22 characters long, so the pattern excludes that. */
@@ -60,7 +70,7 @@ export const NOTATIONS: readonly Notation[] = [
     name: "base64",
     holdsBytes: true,
     allowsUpper: false,
-    signs: [PADDING, UNPADDED_WITH_PLUS_OR_SLASH],
+    signs: [PADDED_AND_NOT_URL_SAFE, UNPADDED_WITH_PLUS_OR_SLASH],
     read: fromBase64,
     write: toBase64,
   },
@@ -68,15 +78,16 @@ export const NOTATIONS: readonly Notation[] = [
     name: "base64url",
     holdsBytes: true,
     allowsUpper: false,
-    signs: [URL_SAFE_22],
-    read: fromBase64Url,
+    signs: [PADDING, URL_SAFE_22],
+    read: (text, order) =>
+      fromBase64Url(PADDED_BASE64_URL.test(text) ? text.slice(0, -2) : text, order),
     write: toBase64Url,
   },
   {
     name: "hex",
     holdsBytes: true,
     allowsUpper: true,
-    signs: [ONE_HEX_LITERAL, BYTE_AND_SEPARATOR, GROUPS_OF_DIGITS],
+    signs: [ONE_HEX_LITERAL, DATABASE_BLOB, BYTE_AND_SEPARATOR, GROUPS_OF_DIGITS],
     read: readDump,
     write: (guid, order, upper) => encodeHex(guid.toBytes(order), { upper }),
   },

@@ -15,9 +15,12 @@ export function sourceOf({ from }: Flags): Notation | undefined {
   return notation;
 }
 
-/** Returns the byte order to use. `--order` is an error if none of the notations encodes bytes. */
-export function orderOf({ order }: Flags, ...notations: (Notation | undefined)[]): ByteOrder {
-  if (order === undefined) return "windows";
+/** Returns the value of `--order`, which is an error if none of the notations encodes bytes. */
+export function orderOf(
+  { order }: Flags,
+  ...notations: (Notation | undefined)[]
+): ByteOrder | undefined {
+  if (order === undefined) return undefined;
   const chosen = choose<ByteOrder>("--order", order, { windows: "windows", rfc: "rfc" });
   if (notations.some((notation) => notation?.holdsBytes)) return chosen;
   throw new UsageError(
@@ -26,7 +29,7 @@ export function orderOf({ order }: Flags, ...notations: (Notation | undefined)[]
 }
 
 export interface Style {
-  order: ByteOrder;
+  order: ByteOrder | undefined;
   /** Formats GUIDs as lines. `packed` has 16 bytes for each GUID, always in Windows order. */
   linesOf(packed: Uint8Array): string | Uint8Array;
 }

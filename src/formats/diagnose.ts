@@ -44,7 +44,8 @@ function looksLikeC(text: string): boolean {
 }
 
 const URN = /^\s*urn:/i;
-const DUMP = /^\s*0x[\da-f]{32}\s*$/i;
+/** SQL Server prints bytes as 0x…, PostgreSQL as \x… and SQLite as X'…'. */
+const DUMP = /^\s*(?:[0\\]x[\da-f]{32}|x'[\da-f]{32}')\s*$/i;
 const BASE64 = /^\s*[\w+/-]{21}[AQgw](==)?\s*$/;
 export const OPENING_QUOTE = /^\s*["'\u201c]/;
 
@@ -56,7 +57,7 @@ export function notationHint(text: string): Hint | undefined {
   if (URN.test(text)) return { finding: "; it is a URN", mistake: "urn" };
   if (DUMP.test(text)) {
     const advice =
-      ': use Guid.fromBytes(decodeHex(text.slice(2)), order), with both from "guidkit"';
+      ': use Guid.fromBytes(decodeHex(text.trim().slice(2, 34)), order), with both from "guidkit"';
     return { finding: "; it is a hex dump", mistake: "dump", advice };
   }
   if (looksLikeC(text)) {

@@ -74,8 +74,12 @@ function base64FaultOf(text: string, { name, isPadded, codes }: Alphabet): Fault
   return { index: end, expected: Phrase.End };
 }
 
+/** Python writes base64url with padding. */
+export const PADDED_BASE64_URL = /^[\w-]{21}[AQgw]==$/;
+
 function hintFor(text: string, { isPadded }: Alphabet): string {
   if (Guid.isValid(text)) return "; it is GUID text";
+  if (PADDED_BASE64_URL.test(text)) return isPadded ? "; it may be base64url" : '; remove the "=="';
   if (isPadded) return text.length === Length.Bare ? "; it has the length of base64url" : "";
   return text.length === Length.Padded ? "; it has the length of base64" : "";
 }

@@ -25,9 +25,11 @@ const TRACES_OF_A_GUID = [
 
 /**
  * Matches only ids in format D or N that `findGuids` finds too. Calling the finder instead would add
- * all of its code to a bundle of `parseGuids`.
+ * all of its code to a bundle of `parseGuids`. It leaves out the hex dump X'…', which the finder
+ * may scramble.
  */
-const WHOLE_GUID = /(?:^|[^\da-z])[\da-f]{8}(-?)(?:[\da-f]{4}\1){3}[\da-f]{12}(?![\da-f])/i;
+const WHOLE_GUID =
+  /(?:(?:^|[^x])'|^|[^\da-z'])[\da-f]{8}(-?)(?:[\da-f]{4}\1){3}[\da-f]{12}(?![\da-f])/i;
 
 const ROW_COUNT = /^\W*\d+ rows?\b/i;
 

@@ -9,6 +9,8 @@ const inspected = async (...args) =>
   JSON.parse((await runCommand(["inspect", "--json", ...args])).stdout);
 const LINE = `${SAMPLE.text}\n`;
 const BASE64 = spelt("windows", "base64");
+const EITHER_ORDER =
+  "--order windows if the bytes are in .NET's order, or --order rfc if they are in RFC order";
 
 describe.each(["base64", "base64url", "hex"])("%s", (name) => {
   test.each([
@@ -74,7 +76,45 @@ test.each([
   expect((await inspected(dump)).formats.D).toBe(SAMPLE.text);
 });
 
+describe.each(["X'@'", "x'@'", "\\x@"])("a database's blob, written as %s,", (form) => {
+  test.each(["windows", "rfc"])("is read with --order %s", async (order) => {
+    const blob = form.replace("@", SAMPLE[order].toUpperCase());
+    expect(await run(`convert --from hex --order ${order}`, ` ${blob}\n`)).toEqual(success(LINE));
+    expect(await inspected(blob, "--order", order)).toMatchObject({
+      formats: { D: SAMPLE.text },
+      notation: "hex",
+      order,
+    });
+  });
+
+  test("leads to --order in every other attempt", async () => {
+    const blob = form.replace("@", SAMPLE.windows);
+    const question = `the byte order of "${blob}" is unknown: pass ${EITHER_ORDER}`;
+    expect(await run(`inspect ${blob}`)).toEqual(failure(question));
+    expect(await run("convert --from hex", blob)).toEqual(failure(`line 1: ${question}`));
+    expect((await run("convert", blob)).stderr).toContain(`--from hex, with ${EITHER_ORDER}\n`);
+  });
+});
+
+test("base64url may have Python's padding", async () => {
+  const padded = `${spelt("windows", "base64url")}==`;
+  expect(await run("convert --from base64url", padded)).toEqual(success(LINE));
+  expect(await inspected(padded)).toMatchObject({
+    formats: { D: SAMPLE.text },
+    notation: "base64url",
+  });
+  expect((await run("convert --from base64", padded)).stderr).toMatch(/it may be base64url\n$/);
+  for (const text of [padded.slice(0, -1), `${padded}=`, `A${padded}`, BASE64])
+    expect((await run("convert --from base64url", text)).stderr).toContain(`GUID "${text}": `);
+});
+
+test("padded text that is valid in both alphabets is inspected as base64", async () => {
+  expect((await inspected(`${"A".repeat(22)}==`)).notation).toBe("base64");
+});
+
 test.each([
+  [`X'${SAMPLE.windows}00'`, "expected 32 hex digits, found 34"],
+  [`\\x${SAMPLE.windows}'`, `expected a hex digit, found "'"`],
   [SAMPLE.text, "it is GUID text, which needs no --from"],
   [
     SAMPLE.text.replace("-", ""),
@@ -124,6 +164,7 @@ test("a base64url that starts with a dash needs --", async () => {
       expect.stringContaining(`a dash: guidkit inspect -- ${id} `),
     ]);
     expect((await inspected("--", id)).base64Url.windows).toBe(id);
+    expect((await run(`inspect ${id}==`)).stderr).toContain(`guidkit inspect -- ${id}== `);
     expect((await run(`name dns ${id}`)).stderr).not.toContain("inspect");
   }
 });
@@ -164,10 +205,7 @@ describe("convert --from", () => {
 });
 
 test.each([
-  [
-    `0x${SAMPLE.windows}`,
-    "it is a hex dump: use guidkit convert --from hex, with --order rfc if the bytes are in RFC order",
-  ],
+  [`0x${SAMPLE.windows}`, `it is a hex dump: use guidkit convert --from hex, with ${EITHER_ORDER}`],
   [BASE64, "it may be base64: use guidkit convert --from base64, or base64url"],
   [`urn:uuid:${SAMPLE.text}`, "it is a URN: use guidkit convert --from urn"],
   [`1,${SAMPLE.rfc}`, "use guidkit find, with --bare-digits if any have no dashes"],

@@ -33,7 +33,9 @@ describe.each([
 test("find says that it found nothing, and its advice finds an id without dashes", async () => {
   const log = `user=${SAMPLE.rfc}`;
   expect(await runCommand(["find"], log)).toEqual(
-    failure("found no GUIDs; to find those without dashes, add --bare-digits"),
+    failure(
+      "found no GUIDs; to find those without dashes, add --bare-digits, but for hex dumps use guidkit convert --from hex",
+    ),
   );
   expect(await runCommand(["find", "--bare-digits"], log)).toEqual(success(LINE));
   expect(await runCommand(["find", "--bare-digits"], "user=")).toEqual(failure("found no GUIDs"));

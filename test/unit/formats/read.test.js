@@ -134,15 +134,10 @@ describe("the error", () => {
     expect(message.slice(message.indexOf('": ') + 3)).toBe(reason);
   });
 
-  test("names a dump of bytes, with advice that works", () => {
-    const [, advice] = parseError(` 0x${N.toUpperCase()}\n`).message.match(
-      /it is a hex dump: use (.*), with both from "guidkit"$/,
-    );
-    const follow = new Function("Guid", "decodeHex", "text", "order", `return ${advice}`);
-    expect(`${follow(Guid, decodeHex, `0X${N}`, "rfc")}`).toBe(D);
-    for (const text of [`0x${N}0`, `10x${N}`])
-      expect(parseError(text).message).not.toContain("dump");
-  });
+  test.each(["0x@0", "10x@", "X'@", "X'@0'", "0x@'", "\\x@'", "x@", "aX'@'"])(
+    "does not call %j a hex dump",
+    (text) => expect(parseError(text.replace("@", N)).message).not.toContain("dump"),
+  );
 
   test("names a C initializer, but not a damaged format X", () => {
     const isNamed = (text) =>

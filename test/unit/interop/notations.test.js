@@ -83,10 +83,11 @@ test.each([
   ],
   [
     fromBase64Url,
-    BASE64,
-    22,
-    'expected the end at index 22, found "=" (U+003D); it has the length of base64',
+    `+${BASE64.slice(1)}`,
+    0,
+    'expected a base64url character at index 0, found "+" (U+002B); it has the length of base64',
   ],
+  [fromBase64Url, BASE64, 22, 'expected the end at index 22, found "=" (U+003D); remove the "=="'],
   [
     fromBase64Url,
     `é${SHORT.slice(1)}`,

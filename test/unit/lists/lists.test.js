@@ -157,6 +157,9 @@ describe("parseGuids", () => {
     [`${FIRST}\n(1 row affected)`, `found " " (U+0020)${FOOTER}`],
     ["2 rows in set", FOOTER],
     ["(12 rows)", FOOTER],
+    ["(10000000 rows affected)", FOOTER],
+    [`1,X'${VALUES[0]}'`, 'found "," (U+002C)'],
+    [`(1,'${VALUES[0]}')`, AMONG_TEXT],
     [`${FIRST}\nall 2 rows`, 'found "l" (U+006C)'],
     [`${FIRST}\nAnn's`, 'found "n" (U+006E)'],
     [`${FIRST}\n""`, "found the end"],
@@ -168,7 +171,7 @@ describe("parseGuids", () => {
     [`${FIRST}\nurn:uuid:${FIRST}`, "; it is a URN"],
     [
       `"0x${VALUES[0]}"`,
-      '; it is a hex dump: use Guid.fromBytes(decodeHex(text.slice(2)), order), with both from "guidkit"',
+      '; it is a hex dump: use Guid.fromBytes(decodeHex(text.trim().slice(2, 34)), order), with both from "guidkit"',
     ],
     [`${FIRST}\n'${FIRST}'`, AMONG_TEXT],
     [`${FIRST}\n "${FIRST}`, AMONG_TEXT],
