@@ -35,26 +35,32 @@ function checkForBase64Url(args: string[]): void {
 }
 
 /** Node's own error always gives advice about arguments, even for a typo such as --uper. */
-function checkForUnknownOption(args: string[]): void {
-  const { tokens, positionals } = parseArgs({
+function checkForUnknownOption(args: string[], commandsWithOperands: string[]): void {
+  const { tokens } = parseArgs({
     args,
     options: OPTIONS,
     strict: false,
     tokens: true,
   });
-  const [command = "new"] = positionals;
+  let command = "";
   for (const token of tokens) {
+    if (token.kind === "positional") command ||= token.value;
     if (token.kind !== "option" || Object.hasOwn(OPTIONS, token.name)) continue;
     // A name may be any text, but a file's name hardly ever starts with two dashes.
-    const mayBeArgument = token.rawName.startsWith("--") ? command === "name" : command !== "new";
+    const mayBeArgument = token.rawName.startsWith("--")
+      ? command === "name"
+      : commandsWithOperands.includes(command);
     const advice = mayBeArgument ? "; put -- before an argument that starts with a dash" : "";
     throw new UsageError(`unknown option ${token.rawName}${advice}`);
   }
 }
 
-export function parseCommandLine(args: string[]): { values: Flags; positionals: string[] } {
+export function parseCommandLine(
+  args: string[],
+  commandsWithOperands: string[],
+): { values: Flags; positionals: string[] } {
   checkForBase64Url(args);
-  checkForUnknownOption(args);
+  checkForUnknownOption(args, commandsWithOperands);
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {

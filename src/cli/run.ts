@@ -47,8 +47,12 @@ const COMMANDS: Record<string, Command> = {
   },
 };
 
+const COMMANDS_WITH_OPERANDS = Object.keys(COMMANDS).filter(
+  (name) => COMMANDS[name].operands.max > 0,
+);
+
 async function dispatch(args: string[], terminal: Terminal): Promise<Exit> {
-  const { values: flags, positionals } = parseCommandLine(args);
+  const { values: flags, positionals } = parseCommandLine(args, COMMANDS_WITH_OPERANDS);
   if (flags.help || flags.version) {
     await terminal.print(flags.help ? HELP : `${version}\n`);
     return Exit.Success;

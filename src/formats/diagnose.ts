@@ -15,10 +15,13 @@ import { isReadable, readText } from "./read.js";
 // The fast parsers only accept or reject a text. This file examines a rejected text a second time,
 // to explain what is wrong with it.
 
+/** One wrong character leaves at least one of the three inner groups of format B intact. */
+const INNER_GROUP = /-[\da-f]{4}-/i;
+
 /** The layout that the writer of a text most likely meant. */
 function guessLayout(text: string): Layout {
   if (/^\s*\(/.test(text)) return P;
-  if (/^\s*{[^-]*[x,]/i.test(text)) return X;
+  if (/^\s*{[^-]*[x,]/i.test(text) && !INNER_GROUP.test(text)) return X;
   if (/^\s*{/.test(text)) return B;
   return /^\s*\w{9}[^-]*$/.test(text) ? N : D;
 }

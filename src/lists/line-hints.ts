@@ -39,10 +39,14 @@ export function mayHoldGuid(text: string): boolean {
   return hasTrace || notationHint(text) !== undefined;
 }
 
+function isSafeToDrop(text: string): boolean {
+  // Only the start of a huge line has been read, and the rest might contain an id.
+  return text.length <= Limit.Characters && !mayHoldGuid(text);
+}
+
 /** Advises skipping a line that comes before the first GUID, unless that could lose an id. */
 export function headerHint(text: string, number: number, finding: string): Hint {
-  // Only the start of a huge line has been read, and the rest might contain an id.
-  if (text.length > Limit.Characters || mayHoldGuid(text)) return { finding };
+  if (!isSafeToDrop(text)) return { finding };
   const advice = `, pass skipLines: ${number}`;
   return { finding: `${finding}; if it is a header`, mistake: "header", advice };
 }
@@ -65,7 +69,8 @@ export function hintForLine(text: string, number: number, isBeforeFirstGuid: boo
   const notation = notationHint(text);
   if (notation) return notation.mistake === "struct" ? finderHint(notation.finding) : notation;
   if (WHOLE_GUID.test(text)) return finderHint(ONE_GUID);
-  if (ROW_COUNT.test(text)) return finderHint("; it is a footer, so remove it");
+  if (ROW_COUNT.test(text))
+    return finderHint(isSafeToDrop(text) ? "; it is a footer, so remove it" : ONE_GUID);
   const finding = OPENING_QUOTE.test(text) ? ONE_GUID : "";
   return isBeforeFirstGuid ? headerHint(text, number, finding) : { finding };
 }

@@ -49,6 +49,11 @@ test.each([
   [["find", "--bare-digit"], "--bare-digit"],
   [["--uper=1"], "--uper"],
   [["-n", "2", "-x"], "-x"],
+  [["-k", "v7"], "-k"],
+  [["new", "-k", "v7"], "-k"],
+  [["-x", "find"], "-x"],
+  [["--five", "name"], "--five"],
+  [["fnid", "-x"], "-x"],
   [["--constructor"], "--constructor"],
 ])("%j names the unknown option", async (args, option) => {
   expect(await runCommand(args)).toEqual({
@@ -61,6 +66,7 @@ test.each([
   ["name", "dns", "-5"],
   ["name", "dns", "--five"],
   ["find", "-5"],
+  ["--upper", "convert", "-5"],
 ])("%s says how to pass an argument that starts with a dash", async (...args) => {
   const advice = "put -- before an argument that starts with a dash";
   expect(await runCommand(args)).toEqual({

@@ -1,4 +1,5 @@
-import { decodeHex, Guid, GuidFormatError } from "guidkit";
+import fc from "fast-check";
+import { Guid, GuidFormatError } from "guidkit";
 import { describe, expect, test } from "vitest";
 import { errorOf, expectError } from "../../support/assertions.js";
 import { FORMATS, formatHex, WHITE_SPACE } from "../../support/reference.js";
@@ -88,7 +89,24 @@ describe("the error", () => {
     }
   });
 
+  test("in formats D, B and P, points at any letter or comma that replaces a character", () => {
+    const letters = [..."abcdefghijklmnopqrstuvwxyz"].flatMap((it) => [it, it.toUpperCase()]);
+    const formats = fc.constantFrom("D", "B", "P");
+    const property = fc.property(fc.stringMatching(/^[\da-f]{32}$/), formats, (hex, format) => {
+      const valid = formatHex(hex, format);
+      for (let index = 1; index < valid.length; index++) {
+        for (const text of [",", ...letters].map((wrong) => replaced(valid, index, wrong)))
+          if (!Guid.isValid(text)) expect([text, parseError(text).index]).toEqual([text, index]);
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: 10, examples: [["0".repeat(32), "B"]] });
+  });
+
   test.each([
+    [
+      X.replace("0xba,0xcd,0x00", "-0xba,-0xcd,-0x00"),
+      'expected "0" at index 27, found "-" (U+002D)',
+    ],
     ["", "expected a hex digit at index 0, found the end"],
     [D.slice(0, 35), "expected a hex digit at index 35, found the end"],
     [N.slice(0, 31), "expected a hex digit at index 31, found the end"],

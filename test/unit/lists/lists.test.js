@@ -187,6 +187,15 @@ describe("parseGuids", () => {
     expect(listError(list).message.slice(-ending.length)).toBe(ending);
   });
 
+  test.each([`%7B${FIRST}%7D`, FIRST.replaceAll("-", "_"), `${"and more ".repeat(3000)}${FIRST}`])(
+    "a count of rows that holds an id is left to findGuids, case %#",
+    (id) => {
+      const list = `1 row added: ${id}`;
+      expect(listError(list).message.slice(-AMONG_TEXT.length)).toBe(AMONG_TEXT);
+      expect(Array.from(findGuids(list), ({ guid }) => `${guid}`)).toEqual([FIRST]);
+    },
+  );
+
   test("no GUID with a typo in it is taken for a header", () => {
     let refused = 0;
     for (const [index, hex] of VALUES.entries()) {
