@@ -9,7 +9,7 @@ import {
   invalidText,
 } from "../errors/format-error.js";
 import { findFault, Limit } from "./grammar.js";
-import { B, D, formatOf, type Layout, N, P, X } from "./layouts.js";
+import { B, D, formatOf, LAYOUTS, type Layout, N, P, X } from "./layouts.js";
 import { isReadable, readText } from "./read.js";
 
 // The fast parsers only accept or reject a text. This file examines a rejected text a second time,
@@ -73,7 +73,7 @@ export function notationHint(text: string): Hint | undefined {
 }
 
 function hintFor(text: string): Hint {
-  const layout = [N, D, B, P, X].find((candidate) => !findFault(text, candidate));
+  const layout = LAYOUTS.find((candidate) => !findFault(text, candidate));
   if (layout) return { finding: `; it is valid in format ${formatOf(layout)}` };
   // Only the start is examined, so that a huge text is rejected quickly.
   const start = text.slice(0, Limit.Characters);

@@ -10,19 +10,19 @@ export type Format = "N" | "D" | "B" | "P" | "X" | "n" | "d" | "b" | "p" | "x";
 export type GuidText = `${string}-${string}-${string}-${string}-${string}`;
 
 /** The text of a format, with "#" for each digit. */
-export type Layout = string;
+export type Layout = typeof N | typeof D | typeof B | typeof P | typeof X;
 
-export const N: Layout = "################################";
-export const D: Layout = "########-####-####-####-############";
-export const B: Layout = "{########-####-####-####-############}";
-export const P: Layout = "(########-####-####-####-############)";
-export const X: Layout = "{0x########,0x####,0x####,{0x##,0x##,0x##,0x##,0x##,0x##,0x##,0x##}}";
+export const N = "################################";
+export const D = "########-####-####-####-############";
+export const B = "{########-####-####-####-############}";
+export const P = "(########-####-####-####-############)";
+export const X = "{0x########,0x####,0x####,{0x##,0x##,0x##,0x##,0x##,0x##,0x##,0x##}}";
 
 /** The offset of each group of four digits from the first digit. B and P use the offsets of D. */
 export const N_QUADS: readonly number[] = [0, 4, 8, 12, 16, 20, 24, 28];
 export const D_QUADS: readonly number[] = [0, 4, 9, 14, 19, 24, 28, 32];
 
-const LAYOUTS: readonly Layout[] = [D, N, B, P, X];
+export const LAYOUTS: readonly Layout[] = [D, N, B, P, X];
 const FORMATS: readonly Format[] = ["D", "N", "B", "P", "X", "d", "n", "b", "p", "x"];
 
 export function formatOf(layout: Layout): Format {
@@ -50,5 +50,5 @@ export function outputLayout(format: unknown): Layout {
 
 /** Builds a pattern for exactly this layout. Digits are written out, because V8 is slow at {8}. */
 export function patternOf(layout: Layout, digit = "[0-9a-fA-F]"): RegExp {
-  return new RegExp(`^${layout.replace(/[{}]/g, "\\$&").replace(/#/g, digit)}$`);
+  return new RegExp(`^${layout.replace(/[{}()]/g, "\\$&").replace(/#/g, digit)}$`);
 }

@@ -1,5 +1,5 @@
 import { LetterCase } from "../hex/digits.js";
-import { B, D, type GuidText, type Layout, N, P } from "./layouts.js";
+import { B, D, type GuidText, type Layout, N, P, type X } from "./layouts.js";
 
 // Builds the other formats by slicing format D. This keeps the larger, unrolled formatting code out
 // of a bundle that uses only `guidkit/text`.
@@ -20,5 +20,5 @@ export function respell(text: GuidText, layout: Layout, letterCase: LetterCase):
   if (layout === D) return id;
   if (layout === B) return `{${id}}`;
   if (layout === P) return `(${id})`;
-  return layout === N ? respellN(id) : respellX(id);
+  return (layout satisfies typeof N | typeof X) === N ? respellN(id) : respellX(id);
 }

@@ -5,7 +5,7 @@ import { viewOf } from "../helpers/byte-arrays.js";
 import { Scratch } from "../helpers/scratch.js";
 import { DIGIT_CODES, LetterCase, pairCodes, quadCode } from "../hex/digits.js";
 import { isBun } from "../runtime/engine.js";
-import { D, type GuidText, type Layout, N, X } from "./layouts.js";
+import { type B, D, type GuidText, type Layout, N, type P, X } from "./layouts.js";
 import { writeText } from "./write.js";
 
 // The three functions that call `String.fromCharCode` are unrolled, because one call with every
@@ -53,7 +53,7 @@ function textN(fields: Fields): string {
 }
 
 // biome-ignore format: a row for each four digits
-function bracketedText(fields: Fields, layout: Layout): string {
+function bracketedText(fields: Fields, layout: typeof B | typeof P): string {
   const hex = DIGIT_CODES;
   const a = wordA(fields), b = wordB(fields), c = wordC(fields), d = wordD(fields);
   return String.fromCharCode(
@@ -112,7 +112,7 @@ export function plainText(fields: Fields): string {
   return textOf(wordA(fields), wordB(fields), wordC(fields), wordD(fields));
 }
 
-function lowerCaseText(fields: Fields, layout: Layout): string {
+function lowerCaseText(fields: Fields, layout: Exclude<Layout, typeof X>): string {
   if (layout === D) return plainText(fields);
   return layout === N ? textN(fields) : bracketedText(fields, layout);
 }

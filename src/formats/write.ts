@@ -1,7 +1,7 @@
 import { type Fields, wordA, wordB, wordC, wordD } from "../bytes/fields.js";
 import { Char } from "../encodings/characters.js";
 import { type LetterCase, type PairCodes, pairCodes, writePair, writeQuad } from "../hex/digits.js";
-import { D, D_QUADS, type Layout, N, N_QUADS, X } from "./layouts.js";
+import { type B, D, D_QUADS, type Layout, N, N_QUADS, type P, X } from "./layouts.js";
 
 /** Writes the 32 digits. Each pass writes `a`, and then moves the next word into `a`. */
 // biome-ignore format: the four words read best as one row
@@ -52,7 +52,7 @@ export function writeText(
   else if (layout === N) writeDigits(fields, target, at, N_QUADS, codes);
   else if (layout === X) writeX(fields, target, at, codes);
   else {
-    target[at] = layout.charCodeAt(0);
+    target[at] = (layout satisfies typeof B | typeof P).charCodeAt(0);
     writeD(fields, target, at + 1, codes);
     target[at + 37] = layout.charCodeAt(37);
   }

@@ -1,7 +1,16 @@
 import { type ByteOrder, checkOrder, readBytes, reorderA, reorderB } from "../bytes/byte-order.js";
 import { Char } from "../encodings/characters.js";
 import { checkBytes, outOfRange } from "../errors/checks.js";
-import { type Format, type Layout, N, outputLayout, X } from "../formats/layouts.js";
+import {
+  type B,
+  type D,
+  type Format,
+  type Layout,
+  N,
+  outputLayout,
+  type P,
+  X,
+} from "../formats/layouts.js";
 import { writeText } from "../formats/write.js";
 import { guidOf } from "../guid.js";
 import { type Bytes, rangeOf } from "../helpers/byte-arrays.js";
@@ -22,12 +31,15 @@ export interface FormatGuidsOptions extends CaseOptions {
   order?: ByteOrder | undefined;
 }
 
-/** Writes a whole list in format N, D, B or P. */
+/** The layouts whose digits come in groups of four, with the dashes of format D or with none. */
+type PlainLayout = typeof N | typeof D | typeof B | typeof P;
+
+/** Writes a whole list. */
 type LineWriter = (
   packed: Uint8Array,
   order: ByteOrder,
   lines: Uint8Array,
-  layout: Layout,
+  layout: PlainLayout,
   codes: PairCodes,
 ) => void;
 
@@ -41,7 +53,12 @@ function writeBlankLines(target: Uint8Array, size: number, layout: Layout): void
 function createLineWriter(): LineWriter {
   const { input, output, inputView, outputView } = createStage();
 
-  function writeDigits(count: number, order: ByteOrder, layout: Layout, codes: PairCodes): void {
+  function writeDigits(
+    count: number,
+    order: ByteOrder,
+    layout: PlainLayout,
+    codes: PairCodes,
+  ): void {
     const gap = layout === N ? 0 : 1;
     const stride = layout.length + 1;
     for (let from = 0, at = layout.indexOf("#"); from < 16 * count; from += 16, at += stride) {
