@@ -3,7 +3,10 @@ import { Char, isSpace, isSurrogate, utf8SizeOf } from "./characters.js";
 
 // These decoders need only the language itself, because some engines have no TextDecoder.
 
-/** Builds a string from a few thousand code units at most. `apply` is faster than a spread. */
+/**
+ * Builds a string from at most about 16,400 code units. Each becomes an argument, and engines limit
+ * the number of those. `apply` is faster than a spread.
+ */
 export function unitText(units: ArrayLike<number>): string {
   return String.fromCharCode.apply(null, units as number[]);
 }
@@ -35,7 +38,7 @@ export function utf16UnitAt(bytes: Uint8Array, index: number, low: number): numb
   return bytes[2 * index + low] | (bytes[2 * index + 1 - low] << 8);
 }
 
-/** Builds a string from a few thousand ASCII bytes at most. */
+/** Builds a string from ASCII bytes, with the same limit as `unitText`. */
 export function asciiText(ascii: Uint8Array): string {
   return runtimeDecode(ascii) ?? unitText(ascii);
 }

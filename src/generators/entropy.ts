@@ -24,7 +24,10 @@ let unusedWords = 0;
  * The function that filled the pool. If it is replaced, for example by a mock, the pool is dropped.
  */
 let source: unknown;
-/** The `crypto` object, kept only in Chromium, where looking it up costs more than making an id. */
+/**
+ * The `crypto` object, kept only in Chromium, where looking it up costs more than making an id. If
+ * the whole object is replaced there, the rest of the pool is still used.
+ */
 let kept: Crypto | undefined;
 
 /** Whether the last 16 bytes are zero, which shows that the source filled too few bytes or none. */

@@ -1,6 +1,6 @@
-// Tells the engines apart. Knowing the engine only chooses the fastest way to a result, so a wrong
-// guess costs time and nothing else. Asking for Node or Firefox may throw, as reading `navigator`
-// or `Buffer` does in some sandboxes.
+// Tells the engines apart, to choose the fastest way to a result. A wrong guess costs only time,
+// except for that of `isChromium`. Asking for Node or Firefox may throw, as reading `navigator` or
+// `Buffer` does in some sandboxes.
 
 interface Runtime {
   navigator?: { userAgent?: string };
@@ -31,7 +31,11 @@ export function isFirefox(): boolean {
   return userAgent()?.includes("Firefox/") ?? false;
 }
 
-/** Is true only in a page. It avoids the user agent, to keep that code out of `guidV4`'s bundle. */
+/**
+ * Is true in a page of Chromium, and wherever else a global named `chrome` exists. The random pool
+ * then notices a replaced `crypto` object only when it runs out. This avoids the user agent, to keep
+ * that code out of `guidV4`'s bundle.
+ */
 export function isChromium(): boolean {
   return "chrome" in globalThis;
 }
