@@ -1,6 +1,7 @@
 // The library of docs/library-authors.md, built as that page says and installed into apps.
-import { deepEqual, equal, match, notEqual, ok } from "node:assert/strict";
+import { deepEqual, equal, match, notEqual, ok, throws } from "node:assert/strict";
 import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import { blocksOf, runExample } from "../support/examples.js";
@@ -16,9 +17,12 @@ import {
 import { kit, readPage, tarball } from "./installed.js";
 
 const PAGE = readPage("library-authors.md");
-const [USE, ROLLUP_CONFIG] = blocksOf(PAGE, "js");
+const [USE, CONFIG] = blocksOf(PAGE, "js");
+const [SOURCE] = blocksOf(PAGE, "ts");
 const OFFLINE = ["--offline", "--no-audit", "--no-fund"];
 const TOOLS = join(ROOT, "test/integrations/node_modules");
+// A package of its own, because @nestjs/swagger cannot be installed beside TypeScript 7.
+const BUILD_TOOLS = join(ROOT, "test/integrations/library/node_modules");
 const LIBRARY = "your-library-1.0.0.tgz";
 
 function packLibrary() {
@@ -30,16 +34,17 @@ function packLibrary() {
       version: "1.0.0",
       ...JSON.parse(blocksOf(PAGE, "json")[0]),
     }),
-    "tsconfig.json": '{ "compilerOptions": { "module": "nodenext", "strict": true } }',
-    "rollup.config.js": ROLLUP_CONFIG,
-    "src/index.ts": blocksOf(PAGE, "ts")[0],
+    "tsdown.config.js": CONFIG,
+    "src/index.ts": SOURCE,
   });
   npm(folder, ["install", "--save-dev", ...OFFLINE, guidkit]);
-  // The tools are linked instead of installed, so that they have the versions that this folder pins.
-  for (const name of tools.map((tool) => tool.replace(/\/.*|@\d+$/, "")))
-    symlinkSync(join(TOOLS, name), join(folder, "node_modules", name), "junction");
-  for (const name of ["tsc", "rollup"])
-    symlinkSync(join(TOOLS, ".bin", name), join(folder, "node_modules/.bin", name));
+  // The tools are linked instead of installed, so that they have the pinned versions.
+  for (const name of tools)
+    symlinkSync(join(BUILD_TOOLS, name), join(folder, "node_modules", name), "junction");
+  // npm puts .bin first on a script's PATH, so tsdown runs in Node 24.
+  for (const name of ["node", "tsdown"])
+    symlinkSync(join(BUILD_TOOLS, ".bin", name), join(folder, "node_modules/.bin", name));
+  succeed(folder, process.execPath, [join(folder, "node_modules/typescript/bin/tsc"), "--init"]);
   npm(folder, ["pack"]);
   const packed = readFileSync(join(folder, LIBRARY));
   // The library's users have neither its folder nor guidkit's .tgz file.
@@ -89,10 +94,13 @@ const INSTALLERS = {
     }),
 };
 
+/** Checks the source as an ES module and as CommonJS, in TypeScript 5 and 7. */
 function compile(app, source) {
-  writeFileSync(join(app, "app.mts"), source);
-  const flags = "--noEmit --strict --lib es2020 --module node16 app.mts".split(" ");
-  equal(runScript(app, "typescript/bin/tsc", flags), "");
+  const files = ["app.mts", "app.cts"];
+  for (const file of files) writeFileSync(join(app, file), source);
+  const flags = "--noEmit --strict --lib es2020 --module node16".split(" ");
+  for (const tools of [TOOLS, BUILD_TOOLS])
+    succeed(app, process.execPath, [join(tools, "typescript/bin/tsc"), ...flags, ...files]);
 }
 
 for (const [name, install] of Object.entries(INSTALLERS)) {
@@ -100,7 +108,8 @@ for (const [name, install] of Object.entries(INSTALLERS)) {
     const app = makeApp();
     install(app);
     ok(!readdirSync(join(app, "node_modules")).includes("guidkit"));
-    equal((await runExample(USE, { load: await loaderFor(app) })).length, 2);
+    for (const load of [await loaderFor(app), createRequire(join(app, "app.cjs"))])
+      equal((await runExample(USE, { load })).length, 2);
     compile(
       app,
       `import { deviceId } from "your-library";
@@ -111,14 +120,20 @@ for (const [name, install] of Object.entries(INSTALLERS)) {
   });
 }
 
-test("npm can list the app's packages, and the library contains guidkit's license", () => {
+test("npm can list the app's packages, and each built file contains guidkit's license", () => {
   const app = makeApp();
   INSTALLERS.npm(app);
   match(npm(app, ["ls", "--all"]), /your-library@1\.0\.0/);
   match(npm(app, ["sbom", "--sbom-format", "cyclonedx"]), /your-library@1\.0\.0/);
   const license = readFileSync(join(ROOT, "LICENSE"), "utf8");
-  for (const file of ["index.js", "index.d.ts"])
-    ok(readFileSync(join(app, "node_modules/your-library/dist", file), "utf8").includes(license));
+  const dist = join(app, "node_modules/your-library/dist");
+  const hasLicense = (file) => [file, readFileSync(join(dist, file), "utf8").includes(license)];
+  deepEqual(Object.fromEntries(readdirSync(dist).map(hasLicense)), {
+    "index.cjs": true,
+    "index.d.cts": true,
+    "index.d.mts": true,
+    "index.mjs": true,
+  });
 });
 
 test("an app with its own guidkit can pass a Guid to the library", async () => {
@@ -133,6 +148,23 @@ test("an app with its own guidkit can pass a Guid to the library", async () => {
     `import { Guid } from "guidkit";
     import { deviceId } from "your-library";
     deviceId(Guid.MAX, "name");`,
+  );
+});
+
+test("tsup silently writes broken declarations if a signature has one of guidkit's types", () => {
+  const folder = installInProject(tarball, {
+    "typed.ts": SOURCE,
+    "plain.ts": SOURCE.replace("tenant: GuidLike", "tenant: string"),
+    "tsconfig.json": '{ "compilerOptions": { "module": "nodenext" } }',
+  });
+  symlinkSync(join(TOOLS, "typescript"), join(folder, "node_modules/typescript"), "junction");
+  const app = makeProject();
+  for (const file of ["typed.ts", "plain.ts"])
+    succeed(folder, join(ROOT, "node_modules/.bin/tsup"), [file, "--dts-resolve", "-d", app]);
+  compile(app, 'export { deviceId } from "./plain.js";');
+  throws(
+    () => compile(app, 'export { deviceId } from "./typed.js";'),
+    /typed\.d\.ts.*Cannot find module/,
   );
 });
 
