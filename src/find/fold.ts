@@ -19,7 +19,9 @@ const FOLDED = /* @__PURE__ */ foldedPattern();
 /** Finds an id that one fold splits. `dash` is the position of any of its first three dashes. */
 export function foldAt(text: string, dash: number, unit: Unit): Match | undefined {
   const from = Math.max(0, dash - Reach.Before);
-  const found = FOLDED.exec(text.slice(from, dash + Reach.After));
+  const nearby = text.slice(from, dash + Reach.After);
+  // Looking for a fold alone rejects most text quickly.
+  const found = FOLD.test(nearby) ? FOLDED.exec(nearby) : undefined;
   if (found?.[0].split(FOLD).length !== 2) return undefined;
   const start = from + found.index;
   const end = start + found[0].length;
