@@ -1,5 +1,5 @@
 // One pass in Node or Bun. It takes its settings as JSON, and prints its results as JSON.
-import { hash, randomUUID } from "node:crypto";
+import * as nodeCrypto from "node:crypto";
 import napi from "@napi-rs/uuid";
 import { runSuite } from "./suite.js";
 
@@ -10,6 +10,8 @@ function usedBytes() {
 
 const { only, isHeadline } = JSON.parse(process.argv[2]);
 const { Bun } = globalThis;
+// A named import of randomUUIDv7 would fail before Node 24.16.
+const { hash, randomUUID, randomUUIDv7 } = nodeCrypto;
 const runtime = {
   isHeadline,
   isNode: !Bun,
@@ -18,6 +20,7 @@ const runtime = {
   hash,
   // Bun's own is the global one.
   randomUUID: Bun ? () => crypto.randomUUID() : randomUUID,
+  randomUUIDv7,
   napiV4: napi.v4,
   pageFaults: () => process.resourceUsage().minorPageFault,
   collect: () => globalThis.gc(),

@@ -1,6 +1,6 @@
 // The ratios that are reported: another row's time, divided by ours, in each pass.
 import { median } from "./harness.js";
-import { FORMATS, HEX_CASES, TEXT_SWEEP } from "./sweeps.js";
+import { HEX_CASES } from "./sweeps.js";
 
 /** Beyond this spread, a ratio does not repeat, and is not published. */
 export const MAX_SPREAD = 0.15;
@@ -65,15 +65,6 @@ export const RATIOS = [
   versus("`fromBase64`", "fromBase64", PEER),
   versus("`toBase64Url`", "toBase64Url", PEER),
   versus("`toLdapFilter`", "toLdapFilter", LIMIT),
-  ...FORMATS.flatMap((format) =>
-    [format, `${format}, upper`].map((label) =>
-      versus(
-        `\`format\` of guidkit/text, ${label}`,
-        `${TEXT_SWEEP}format ${label}`,
-        "a Guid object",
-      ),
-    ),
-  ),
   ...hexSweep("encodeHex", "Buffer"),
   ...hexSweep("encodeHex", PEER),
   ...hexSweep("decodeHex", PEER),

@@ -4,7 +4,6 @@ import { hexGroups } from "./cases/hex.js";
 import { listGroups } from "./cases/lists.js";
 import { nameGroups } from "./cases/names.js";
 import { textGroups } from "./cases/text.js";
-import { textSweepGroups } from "./cases/text-sweep.js";
 import { KEPT_VALUES, valueGroups } from "./cases/value.js";
 import { keptBytes, measure } from "./harness.js";
 
@@ -26,7 +25,6 @@ export function runSuite(runtime, only) {
     findGroups,
     // Last, since an engine that has seen both entry points optimizes their shared code for both.
     textGroups,
-    textSweepGroups,
   ].flatMap((family) =>
     measure(
       family(runtime).filter(({ name }) => pattern.test(name)),

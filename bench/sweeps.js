@@ -13,8 +13,3 @@ export const HEX_CASES = [
   ...HEX_SIZES.map((size) => ({ label: `${size} bytes`, least: size, most: size })),
   ...MIXED_HEX_SIZES.map(([least, most]) => ({ label: `${least} to ${most} bytes`, least, most })),
 ];
-
-export const FORMATS = ["N", "D", "B", "P", "X"];
-
-/** The groups of guidkit/text against a Guid object have this prefix. */
-export const TEXT_SWEEP = "text or value, ";

@@ -2,7 +2,7 @@
 import { coldTable } from "./cold.js";
 import { BY_HEX, INJECTED, MAX_SPREAD, PEER, ratioOf, rowOf, summarize, timeOf } from "./ratios.js";
 import { figure, table } from "./report.js";
-import { HEX_CASES, TEXT_SWEEP } from "./sweeps.js";
+import { HEX_CASES } from "./sweeps.js";
 
 const whole = (value) => Math.round(value).toLocaleString("en");
 
@@ -29,6 +29,10 @@ const ROWS = {
 
 const versus = (group, other, ours = "guidkit") => ({ ours: [group, ours], other: [group, other] });
 
+const percent = (value) => `±${Math.round(100 * value)}%`;
+
+const MARK_EXPLAINED = `A "~" marks a ratio that varied by more than ${percent(MAX_SPREAD)} between processes.`;
+
 const marked = ({ value, spread }) => `${spread > MAX_SPREAD ? "~" : ""}${figure(value)}`;
 
 /** The ratio of one group, or the worst and the best ratio of several. */
@@ -54,8 +58,7 @@ function ratioTable({ engines }) {
   const spreads = Object.values(ROWS)
     .flat()
     .flatMap((group) => engines.map(({ passes }) => ratioOf(passes, versus(group, PEER)).spread));
-  const percent = (value) => `±${Math.round(100 * value)}%`;
-  const sentence = `Between processes, a ratio typically varies by ${percent(summarize(spreads).value)}. A "~" marks one that varied by more than ${percent(MAX_SPREAD)}.`;
+  const sentence = `${MARK_EXPLAINED} The typical variation is ${percent(summarize(spreads).value)}.`;
   const labels = engines.map(({ label }) => label);
   return `${table(["Operation", `Time in ${labels[0]} (ns)`, ...labels], rows)}\n\n${sentence}`;
 }
@@ -75,32 +78,22 @@ function headlineTable({ engines: [{ passes, label }] }) {
         usual ? `\`${usual}\`: ${published(passes, groups, usual)}` : "",
       ];
     });
-  return table(
+  const text = table(
     [`In ${label}`, "Fastest alternative", "Speed vs. fastest", "Speed vs. the usual package"],
     rows,
     2,
   );
+  return text.includes("~") ? `${text}\n\n${MARK_EXPLAINED}` : text;
 }
 
 function textSentence({ engines: [{ passes, label }] }) {
-  const rangeOf = (prefix) =>
-    range(
-      passes[0].groups
-        .filter(({ name }) => name.startsWith(prefix))
-        .map(({ name }) => ratioOf(passes, versus(name, PEER)).value),
-    );
-  return `In ${label}, the functions of \`guidkit/text\` are ${rangeOf("text, ")} times as fast as their equivalents in \`uuid\`.\nCompared with doing the same through a \`Guid\` object, they are ${rangeOf(TEXT_SWEEP)} times as fast, depending on the function and format.`;
+  const ratios = passes[0].groups
+    .filter(({ name }) => name.startsWith("text, "))
+    .map(({ name }) => ratioOf(passes, versus(name, PEER)).value);
+  return `In ${label}, the functions of \`guidkit/text\` are ${range(ratios)} times as fast as their equivalents in \`uuid\`.`;
 }
 
 const nameGroup = (encoding, length) => `v5, ${encoding}, ${length} characters`;
-
-/** Where the two times meet, on the line between their rows for 1,000 and 10,000 characters. */
-function breakEven(passes) {
-  const [short, long] = [1000, 10_000]
-    .map((length) => nameGroup("utf-8", length))
-    .map((group) => nanoseconds(passes, group, BY_HEX) - nanoseconds(passes, group));
-  return 500 * Math.round((1000 + (9000 * short) / (short - long)) / 500);
-}
 
 function nameTable({ engines: [{ passes }] }) {
   const ways = {
@@ -117,7 +110,8 @@ function nameTable({ engines: [{ passes }] }) {
     ]),
   );
   const header = ["Function and encoding", "10 characters", "100 characters", "1,000 characters"];
-  return `${table(header, rows)}\n\nWith the hex digest, \`nameBased\` overtakes \`guidV5\` when a UTF-8 name has about ${whole(breakEven(passes))} bytes.`;
+  const longest = published(passes, nameGroup("utf-8", 10_000), "guidkit", BY_HEX);
+  return `${table(header, rows)}\n\nFor a UTF-8 name of 10,000 characters, \`nameBased\` with the hex digest is ${longest} times as fast as \`guidV5\`.`;
 }
 
 function keptTable({ engines }) {

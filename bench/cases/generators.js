@@ -7,7 +7,7 @@ import { group, NO_INPUT, ours, peer } from "./shared.js";
 // Random ids cannot be equal, so the contenders agree on being valid ids of one version.
 const versionOf = (text) => uuid.version(text);
 
-export function generatorGroups({ randomUUID, napiV4, Bun }) {
+export function generatorGroups({ randomUUID, randomUUIDv7, napiV4, Bun }) {
   return [
     group("v4", [
       ours("guidkit", NO_INPUT, () => guidV4().toString(), versionOf),
@@ -18,6 +18,7 @@ export function generatorGroups({ randomUUID, napiV4, Bun }) {
     ]),
     group("v7", [
       ours("guidkit", NO_INPUT, () => guidV7().toString(), versionOf),
+      randomUUIDv7 && peer("crypto.randomUUIDv7", NO_INPUT, () => randomUUIDv7(), versionOf),
       Bun && peer("Bun", NO_INPUT, () => Bun.randomUUIDv7(), versionOf),
       peer("uuidv7", NO_INPUT, () => uuidv7(), versionOf),
       peer("uuid", NO_INPUT, () => uuid.v7(), versionOf),

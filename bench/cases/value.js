@@ -89,7 +89,8 @@ function pairs(parse) {
   return TEXTS.map((text, index) => [parse(text), parse(TEXTS[index & ~1])]);
 }
 
-function smallMethods() {
+function smallMethods({ Buffer }) {
+  const buffers = Buffer && pairs((text) => Buffer.from(uuid.parse(text)));
   const target = new Uint8Array(16);
   const source = GUIDS.map((guid) => guid.toBytes());
   const guidMap = new GuidMap(GUIDS.map((guid, index) => [guid, index]));
@@ -110,11 +111,13 @@ function smallMethods() {
     group("equals", [
       ours("guidkit", pairs(Guid.parse), (pair) => pair[0].equals(pair[1])),
       peer("uuidv7", pairs(UUID.parse), (pair) => pair[0].equals(pair[1])),
+      Buffer && peer("Buffer", buffers, (pair) => pair[0].equals(pair[1])),
       peer("guid-typescript", pairs(TypescriptGuid.parse), (pair) => pair[0].equals(pair[1])),
     ]),
     group("compare", [
       ours("guidkit", pairs(Guid.parse), (pair) => Guid.compare(pair[0], pair[1])),
       peer("uuidv7", pairs(UUID.parse), (pair) => pair[0].compareTo(pair[1])),
+      Buffer && peer("Buffer", buffers, (pair) => Buffer.compare(pair[0], pair[1])),
     ]),
     group("write", [
       ours(
@@ -145,6 +148,7 @@ function notations({ Buffer }) {
       ours("guidkit", GUIDS, (guid) => toBase64(guid)),
       Buffer && peer("Buffer", buffers, (bytes) => bytes.toString("base64")),
       hasNative && peer("the built-in", arrays, (bytes) => bytes.toBase64()),
+      peer("btoa", arrays, (bytes) => btoa(String.fromCharCode.apply(null, bytes))),
     ]),
     group("toBase64Url", [
       ours("guidkit", GUIDS, (guid) => toBase64Url(guid)),
@@ -161,7 +165,7 @@ function notations({ Buffer }) {
 }
 
 export function valueGroups(runtime) {
-  return [parsing(runtime), formatting(runtime), ...smallMethods(), ...notations(runtime)];
+  return [parsing(runtime), formatting(runtime), ...smallMethods(runtime), ...notations(runtime)];
 }
 
 export const KEPT_VALUES = {
