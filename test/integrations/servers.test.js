@@ -53,7 +53,7 @@ test("PostgreSQL, through pg", needs("postgres"), async (context) => {
     await client.query("CREATE TABLE notes (id text)");
     await client.query("INSERT INTO notes VALUES ($1), ($2)", [withoutHook, '"other"']);
     deepEqual(await column("SELECT id FROM notes WHERE id = $1", id), []);
-    await client.query(blocksOf(readPage("other-libraries.md"), "sql")[0]);
+    await client.query(blocksOf(readPage("../CHANGELOG.md"), "sql")[0]);
     deepEqual(await column("SELECT id FROM notes ORDER BY length(id)"), ['"other"', SAMPLE.text]);
   });
 

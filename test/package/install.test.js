@@ -67,6 +67,11 @@ test(`npm 12 installs from a git URL only with ${ALLOW_GIT}, which also covers n
   checkInstall(folder);
 });
 
+test("the package has the changelog, with a heading for its own version", () => {
+  const read = (name) => readFileSync(join(project, "node_modules/guidkit", name), "utf8");
+  ok(read("CHANGELOG.md").includes(`\n## ${JSON.parse(read("package.json")).version}\n`));
+});
+
 test("publint is clean", () => {
   match(succeed(project, tool("publint"), ["run", tarball, "--strict"]), /All good/);
 });

@@ -18,28 +18,32 @@ import { CORRECTIONS } from "./last-release.js";
 
 const ROUNDS = 600;
 
-/** A result as plain data of this realm. An error's wording may change, but not its class or place. */
-function plain(value) {
+/**
+ * A result as plain data of this realm. An error's wording may change, but not its class or place,
+ * unless one of the `corrections` moves it.
+ */
+function plain(value, corrections) {
   if (typeof value !== "object" || value === null) return value;
   if (types.isNativeError(value)) {
+    const isMoved = corrections.some(({ movesIndex }) => movesIndex?.test(value.message));
     return {
       error: value.constructor.name,
       name: value.name,
-      index: value.index,
+      index: isMoved ? "corrected" : value.index,
       line: value.line,
     };
   }
   if (types.isUint8Array(value)) return hexOf(value);
   if (types.isDate(value)) return value.getTime();
-  const entries = Object.entries(value).map(([key, item]) => [key, plain(item)]);
+  const entries = Object.entries(value).map(([key, item]) => [key, plain(item, corrections)]);
   return "hex0" in value ? [inspect(value), entries] : entries;
 }
 
-async function outcomeOf(work) {
+async function outcomeOf(work, corrections = []) {
   try {
-    return plain(await work());
+    return plain(await work(), corrections);
   } catch (error) {
-    return plain(error);
+    return plain(error, corrections);
   }
 }
 
@@ -48,7 +52,7 @@ async function outcomes(name, call, called, maker) {
   const kit = loadCopy(called);
   const given = argumentsFrom(seededRandom(name), maker === called ? kit : loadCopy(maker));
   const list = [];
-  while (list.length < ROUNDS) list.push(await outcomeOf(() => call(kit, given)));
+  while (list.length < ROUNDS) list.push(await outcomeOf(() => call(kit, given), CORRECTIONS));
   return list;
 }
 
@@ -113,14 +117,16 @@ for (const [kind, make] of [
   ["the text around a C list", listInText],
 ]) {
   test(`in ${kind}, findGuids returns every id that it returned, in the same places`, () => {
-    const finders = [RELEASED, CURRENT].map((folder) => loadCopy(folder).findGuids);
+    const kits = [RELEASED, CURRENT].map(loadCopy);
     const random = seededRandom("find");
     let count = 0;
     for (let round = 0; round < 10 * ROUNDS; round++) {
       const [text, saving, bareDigits] = make(random);
-      if (CORRECTIONS.some(({ covers }) => covers?.(text))) continue;
-      const [before, now] = finders.map((find) =>
-        Array.from(find(SAVINGS[saving](text), { bareDigits }), (found) => JSON.stringify(found)),
+      if (CORRECTIONS.some(({ covers }) => covers?.(text, kits[0]))) continue;
+      const [before, now] = kits.map(({ findGuids }) =>
+        Array.from(findGuids(SAVINGS[saving](text), { bareDigits }), (found) =>
+          JSON.stringify(found),
+        ),
       );
       deepEqual({ text, lost: before.filter((place) => !now.includes(place)) }, { text, lost: [] });
       count += before.length;
@@ -203,8 +209,19 @@ test("the types are assignable both ways, and the release's consumer still compi
   equal(succeed(project, join(ROOT, "node_modules/.bin/tsc"), args.split(" ")), "");
 });
 
-for (const { name, probe, right } of CORRECTIONS) {
-  test(`corrected: ${name}`, async () => {
+/** The part of the changelog above the last release, with its lines joined. */
+function newChanges() {
+  const { version } = JSON.parse(readFileSync(join(RELEASED, "package.json")));
+  const text = readFileSync(join(ROOT, "CHANGELOG.md"), "utf8").replace(/\s+/g, " ");
+  const heading = ` ## ${version} `;
+  ok(text.includes(heading), `CHANGELOG.md has a heading for ${version}`);
+  return text.split(heading)[0];
+}
+
+for (const { changelog, probe, right } of CORRECTIONS) {
+  test(`corrected: ${changelog}`, async () => {
+    ok(/\w\S*\.$/.test(changelog), "the correction has a sentence for the changelog");
+    ok(newChanges().includes(` - ${changelog}`), "a new item of CHANGELOG.md starts with it");
     const outcomeIn = (folder) => outcomeOf(() => probe(loadCopy(folder)));
     notDeepEqual(await outcomeIn(RELEASED), right);
     deepEqual(await outcomeIn(CURRENT), right);

@@ -24,7 +24,7 @@ const anchorsOf = (page) =>
       .replaceAll(" ", "-"),
   );
 
-describe.each(["README.md", ...filesIn("docs", ".md")])("%s", (page) => {
+describe.each(["README.md", "CHANGELOG.md", ...filesIn("docs", ".md")])("%s", (page) => {
   const markdown = read(page);
 
   test.each(examplesOf(page, markdown).own)("example %#", (code) => runExample(code, { load }));
