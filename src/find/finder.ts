@@ -110,12 +110,14 @@ export class Finder {
     if (match && startsGroups(window, match.start, unit) && endsGroups(window, match.end))
       return match;
     if (!this.options.onNearMiss) return undefined;
-    // A fold after the first digit, or before the last, would also pass for a typo.
     const folded = foldAt(window, at, unit);
-    if (folded) return folded;
     const miss = match ? runOn(window, match, unit) : nearMissAt(window, at, unit);
+    if (!miss) return folded;
+    const { start } = miss;
+    // A fold after the first digit or before the last may be a typo instead, so the report gives both.
+    if (folded) return { miss: { ...miss, finding: `; ${folded.doubt}` }, start, end: folded.end };
     // A whole id may start inside a near miss, so the search continues right after the clue.
-    return miss && { miss, start: miss.start, end: at + 1, isOpenEnded: mayBeFolded(window, at) };
+    return { miss, start, end: at + 1, isOpenEnded: mayBeFolded(window, at) };
   }
 
   private reportMisfit({ start, text, template, finding = "" }: NearMiss): void {

@@ -6,7 +6,7 @@ import { Doubt, type Verdict } from "./match.js";
 
 const COMMENT_OR_CONTINUATION = /\/\*[\s\S]*?\*\/|\/\/.*(?=[\r\n])|\\[\t ]*(?:\r\n?|\n)/g;
 /** A name on an earlier line does not count, because logs and grep put a prefix on the next one. */
-const QUOTED_ARGUMENT = /"(?:\\.|[^"\\\r\n])*" *(?=,.*$)/g;
+const QUOTED_ARGUMENT = /"(?:\\.|[^"\\\r\n])*"[\t ]*(?=,.*$)/g;
 const TABLE_ROW = /(?:^|[\r\n])[^\w\r\n]*\|.*$/;
 const CLOSER = /^\s*[,;)}]/;
 /** A last number that may have lost its second digit. */

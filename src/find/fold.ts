@@ -7,7 +7,7 @@ import type { Unit } from "./other-encoding.js";
 // LDIF, iCalendar and mail fold long lines, even in the middle of an id. The finder reports such an
 // id and does not join it, because the two lines may only happen to fit together.
 
-const FOLD = /=(?:\r\n?|\n)|(?:\r\n?|\n)[\t ]/;
+const FOLD = /(?:=(?:\r\n?|\n)|(?:\r\n?|\n)[\t ])(?=[\da-f-])/i;
 
 function foldedPattern(): RegExp {
   const characters = D.split("").map((slot) => slot.replace("#", "[\\da-f]"));

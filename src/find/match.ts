@@ -5,7 +5,8 @@ export const enum Doubt {
   Expression = "it may be part of an expression",
   Cut = "it may be cut off",
   Markers = "its lines have different diff markers, or a number has a sign",
-  Fold = "if a line fold splits it, unfold the lines; otherwise it is incomplete",
+  /** Indented text can look folded too, and unfolding it would complete a damaged id wrongly. */
+  Fold = "it may be split across two lines: if the text is folded, as LDIF and mail are, unfold the lines",
 }
 
 export interface Verdict {

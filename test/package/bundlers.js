@@ -27,7 +27,7 @@ export const IMPORTS = [
   ["guidkit", "Guid, guidV5", 9350],
   ["guidkit", "nameBased", 8300],
   ["guidkit", "parseGuids", 9300],
-  ["guidkit", "findGuids", 11_500],
+  ["guidkit", "findGuids", 11_750],
   ["guidkit", "encodeHex", 2200],
   ["guidkit", "decodeHex", 2950],
 ].map(([from, names, limit, equivalent]) => ({ from, names, limit, equivalent }));

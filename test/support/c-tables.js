@@ -8,7 +8,7 @@ export const SHAPES = [
   { entry: "{ PORT, @ }", before: "int port;" },
   { entry: '{"tray", @}', before: NAME },
   { entry: '{ "feeder", @, "rear" }', before: NAME },
-  { entry: '{ 7, L"tray" , "usb", @ }', before: `int port; ${NAME} char *bus;` },
+  { entry: '{ 7, L"tray" , "usb"\t, @ }', before: `int port; ${NAME} char *bus;` },
   { entry: '{ "3.5\\" drive (a, b", @ }', before: NAME },
   { entry: '{ "ipp://host/a.b", @ }', before: NAME },
   { entry: '{\n    "tray", @\n  }', before: NAME },

@@ -196,8 +196,7 @@ export function nearMissLines(text, saving) {
   const lines = groupsIn(text, saving)
     .filter(({ isAlone }) => !isAlone)
     .map(({ index }) => lineOf(text, index));
-  const folded = foldedRanges(characters, shape, saving);
-  lines.push(...folded.map(([start]) => lineOf(shape, start)));
+  const typoDashes = [];
   const isStart = (start, dash) =>
     shape.slice(start, dash) === "########"
       ? mayStart(characters, start, saving)
@@ -208,7 +207,6 @@ export function nearMissLines(text, saving) {
       : shape[end] !== "#";
   for (const { index: dash } of shape.matchAll(/-/g)) {
     if (dash >= 8 && shape.startsWith(TEMPLATE, dash - 8)) continue;
-    if (folded.some(([start, end]) => start < dash && dash < end)) continue;
     const stretches = [7, 8, 9]
       .flatMap((first) => [35, 36, 37].map((length) => [dash - first, dash - first + length]))
       .filter(([start, end]) => start >= 0 && end <= shape.length)
@@ -219,8 +217,13 @@ export function nearMissLines(text, saving) {
       .filter((stretch) => stretch.split("-").length === 5 && !/[\r\n]/.test(stretch));
     const hasFirst = shape.slice(dash - 8, dash) === "########" && isStart(dash - 8, dash);
     if (stretches.some(isOneEditAway) || (hasFirst && isCut(characters, shape, dash)))
-      lines.push(lineOf(shape, dash));
+      typoDashes.push(dash);
   }
+  // A folded id that may also be a typo has one report, at the typo.
+  const foldStarts = foldedRanges(characters, shape, saving)
+    .filter(([start, end]) => !typoDashes.some((dash) => start < dash && dash < end))
+    .map(([start]) => start);
+  lines.push(...[...typoDashes, ...foldStarts].map((index) => lineOf(shape, index)));
   return lines.sort((a, b) => a - b);
 }
 

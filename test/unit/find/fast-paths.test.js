@@ -47,7 +47,7 @@ test("words with dashes are not split into groups", () => {
 });
 
 test("the pattern of a folded id is tried only near a fold", () => {
-  const [plain, folded] = ["\nx", "\n "].map((end) =>
+  const [plain, folded] = ["\n  a", "\n a"].map((end) =>
     callsOf(RegExp.prototype, "exec", () =>
       countIn(`some-well-known-little-words${end}`, WATCHING),
     ),

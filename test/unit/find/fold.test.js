@@ -4,7 +4,8 @@ import { eventsOf, findInPieces, outcomesIn } from "../../support/finder-events.
 import { RFC, SAMPLE } from "../../support/known-values.js";
 
 const ID = SAMPLE.text;
-const FOLDED = "if a line fold splits it, unfold the lines; otherwise it is incomplete";
+const FOLDED =
+  "it may be split across two lines: if the text is folded, as LDIF and mail are, unfold the lines";
 const PLACES = Array.from({ length: 35 }, (_, index) => index + 1);
 const split = (place, fold) => ID.slice(0, place) + fold + ID.slice(place);
 
@@ -15,12 +16,16 @@ describe.each(["\n ", "\r\n ", "\r\n\t", "\r ", "=\n", "=\r\n"])("the fold %j", 
       ["D:(OA;;CR;", ";;AU)\n"],
     ]) {
       const text = lead + split(place, fold) + trail;
-      expect(outcomesIn(text)).toEqual([FOLDED]);
-      for (const size of [2, 7, 37]) {
-        expect(eventsOf((options) => findInPieces(text, size, options))).toEqual([
-          { outcome: FOLDED, index: lead.length, line: 1 },
-        ]);
-      }
+      const events = eventsOf((options) => findGuids(text, options));
+      const mayBeTypo = place === 1 || place === 35;
+      expect(events).toEqual([
+        mayBeTypo
+          ? expect.objectContaining({ outcome: expect.stringMatching(`^expected .*; ${FOLDED}$`) })
+          : { outcome: FOLDED, index: lead.length, line: 1 },
+      ]);
+      expect(outcomesIn(text)).toEqual([events[0].outcome]);
+      for (const size of [2, 7, 37])
+        expect(eventsOf((options) => findInPieces(text, size, options))).toEqual(events);
     }
   });
 
@@ -61,6 +66,18 @@ test("an id that lacks its last digit is still reported once if the next line is
     ]);
   }
 });
+
+test.each([
+  [`order ${ID.slice(0, -1)}\n\tat Orders.get`, "36, found the end", 41, 1],
+  [` ann | 7\n ${ID.slice(1)} | 8`, '8, found "-" (U+002D)', 17, 2],
+])(
+  "a missing digit in %j is named, although a fold could supply it",
+  (text, fault, index, line) => {
+    expect(eventsOf((options) => findGuids(text, options))).toEqual([
+      { outcome: `expected a hex digit at its character ${fault}; ${FOLDED}`, index, line },
+    ]);
+  },
+);
 
 test("the report quotes both parts of the id on one line", () => {
   const messages = [];
