@@ -3,7 +3,7 @@ import { hintedError } from "../errors/format-error.js";
 import { Limit } from "../formats/grammar.js";
 import { type ByteOrder, Guid, parseGuids } from "../index.js";
 import { contentOf, isBlank } from "../lists/line.js";
-import { encodingHint, headerHint } from "../lists/line-hints.js";
+import { encodingHint, headerHint, LONG_WORD } from "../lists/line-hints.js";
 import { type Line, linesOf } from "../lists/list-text.js";
 import { messageFor } from "./advice.js";
 import { type Flags, wholeNumber } from "./arguments.js";
@@ -14,9 +14,6 @@ import { sourceOf, styleOf } from "./style.js";
 import { Exit, type Terminal } from "./terminal.js";
 
 const BATCH_SIZE = 8192 * Guid.BYTE_LENGTH;
-
-/** Every notation has at least 22 characters, so a word this long may be an id with a typo. */
-const LONG_WORD = /\S{20}/;
 
 function readInNotation(
   { text, number }: Line,

@@ -16,7 +16,7 @@ import { isReadable, readText } from "./read.js";
 // to explain what is wrong with it.
 
 /** One wrong character leaves at least one of the three inner groups of format B intact. */
-const INNER_GROUP = /-[\da-f]{4}-/i;
+const INNER_GROUP = /^[^}]*-[\da-f]{4}-/i;
 
 /** The layout that the writer of a text most likely meant. */
 function guessLayout(text: string): Layout {

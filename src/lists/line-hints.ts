@@ -31,7 +31,12 @@ const TRACES_OF_A_GUID = [
 const WHOLE_GUID =
   /(?:(?:^|[^x])'|^|[^\da-z'])[\da-f]{8}(-?)(?:[\da-f]{4}\1){3}[\da-f]{12}(?![\da-f])/i;
 
+const DUMP = /(?:[0\\]x|x')[\da-f]{32}\b/i;
+
 const ROW_COUNT = /^\W*\d+ rows?\b/i;
+
+/** Every notation has at least 22 characters, so a word this long may be an id with a typo. */
+export const LONG_WORD = /\S{20}/;
 
 /** Whether a line holds or resembles a GUID, in any notation. */
 export function mayHoldGuid(text: string): boolean {
@@ -69,8 +74,11 @@ export function hintForLine(text: string, number: number, isBeforeFirstGuid: boo
   const notation = notationHint(text);
   if (notation) return notation.mistake === "struct" ? finderHint(notation.finding) : notation;
   if (WHOLE_GUID.test(text)) return finderHint(ONE_GUID);
-  if (ROW_COUNT.test(text))
-    return finderHint(isSafeToDrop(text) ? "; it is a footer, so remove it" : ONE_GUID);
+  if (DUMP.test(text)) return { finding: "; it has a hex dump among other text" };
+  if (ROW_COUNT.test(text)) {
+    const isFooter = isSafeToDrop(text) && !LONG_WORD.test(text);
+    return finderHint(isFooter ? "; it is a footer, so remove it" : ONE_GUID);
+  }
   const finding = OPENING_QUOTE.test(text) ? ONE_GUID : "";
   return isBeforeFirstGuid ? headerHint(text, number, finding) : { finding };
 }

@@ -48,6 +48,6 @@ export const CORRECTIONS = [
     changelog: "An error's `index` points at an `x` or a comma near the start of a GUID in braces.",
     probe: (kit) => kit.Guid.parse("{0011223x-4455-6677-8899-aabbccddeeff}"),
     right: { error: "GuidFormatError", name: "GuidFormatError", index: 8, line: undefined },
-    movesIndex: /^Invalid \w+ "(?:\s|\\u\w{4})*\{[^"-]*[x,][^"]*-[\da-f]{4}-/i,
+    movesIndex: /^Invalid \w+ "(?:\s|\\u\w{4})*\{[^"-]*[x,][^"}]*-[\da-f]{4}-/i,
   },
 ];

@@ -107,6 +107,7 @@ describe("the error", () => {
       X.replace("0xba,0xcd,0x00", "-0xba,-0xcd,-0x00"),
       'expected "0" at index 27, found "-" (U+002D)',
     ],
+    [`${X} // 0-1234-5`, 'expected the end at index 69, found "/" (U+002F)'],
     ["", "expected a hex digit at index 0, found the end"],
     [D.slice(0, 35), "expected a hex digit at index 35, found the end"],
     [N.slice(0, 31), "expected a hex digit at index 31, found the end"],
