@@ -41,7 +41,8 @@ const ONLY_GAP = /^[-+,\\\s]*$/;
 
 /**
  * Reads the GUID that starts at `start`, if there is one. It is either a nested initializer,
- * `{a, b, c, {d, …}}`, or a list without the outer braces, which a diff may not show.
+ * `{a, b, c, {d, …}}`, or a list without the outer braces, which a diff may not show. Such a list
+ * is found only if its first number has at least five digits. Either is limited to 4,096 characters.
  */
 export function structAt(text: string, start: number, unit: Unit): Match | undefined {
   const isNested = text[start] === "{";

@@ -31,7 +31,7 @@ const TRACES_OF_A_GUID = [
 const WHOLE_GUID =
   /(?:(?:^|[^x])'|^|[^\da-z'])[\da-f]{8}(-?)(?:[\da-f]{4}\1){3}[\da-f]{12}(?![\da-f])/i;
 
-const DUMP = /(?:[0\\]x|x')[\da-f]{32}\b/i;
+const DUMP_IN_TEXT = /(?:[0\\]x|x')[\da-f]{32}\b/i;
 
 const ROW_COUNT = /^\W*\d+ rows?\b/i;
 
@@ -74,7 +74,7 @@ export function hintForLine(text: string, number: number, isBeforeFirstGuid: boo
   const notation = notationHint(text);
   if (notation) return notation.mistake === "struct" ? finderHint(notation.finding) : notation;
   if (WHOLE_GUID.test(text)) return finderHint(ONE_GUID);
-  if (DUMP.test(text)) return { finding: "; it has a hex dump among other text" };
+  if (DUMP_IN_TEXT.test(text)) return { finding: "; it has a hex dump among other text" };
   if (ROW_COUNT.test(text)) {
     const isFooter = isSafeToDrop(text) && !LONG_WORD.test(text);
     return finderHint(isFooter ? "; it is a footer, so remove it" : ONE_GUID);
