@@ -198,7 +198,7 @@ test("what the migration page says of uuid's bytes and its buffer argument", asy
   );
   const [theirs, ours] = [new Uint8Array(16), new Uint8Array(16)];
   uuid.v4(undefined, theirs);
-  text.guidV4(undefined, ours);
+  for (const make of [text.guidV4, text.guidV7, kit.guidV1, kit.guidV6]) make(undefined, ours);
   deepEqual(ours, new Uint8Array(16));
   ours.set(text.toBytes(uuid.stringify(theirs), "rfc"));
   deepEqual(ours, theirs);

@@ -42,6 +42,13 @@ test("PostgreSQL, through pg", needs("postgres"), async (context) => {
     deepEqual(await column("SELECT $1::uuid::text", id.toBytes()), [SCRAMBLED]);
   });
 
+  await context.test("a bytea column holds the bytes in RFC order", async () => {
+    await client.query("CREATE TABLE blobs (id bytea)");
+    await client.query("INSERT INTO blobs VALUES ($1)", [Buffer.from(id.toBytes("rfc"))]);
+    const [bytes, text] = await column("SELECT id, encode(id, 'hex')::uuid::text FROM blobs");
+    deepEqual([kit.Guid.fromBytes(bytes, "rfc"), text], [id, SAMPLE.text]);
+  });
+
   await context.test("jsonb needs JSON.stringify", async () => {
     await rejects(column("SELECT $1::jsonb", id), /invalid input syntax for type json/);
     deepEqual(await column("SELECT $1::jsonb #>> '{}'", JSON.stringify(id)), [SAMPLE.text]);

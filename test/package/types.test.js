@@ -107,6 +107,7 @@ for (const [name, compiler] of Object.entries(COMPILERS)) {
   test(`${name}: the collections take arrays with target es5`, () => {
     compile(compiler, "--noEmit --target es5 --lib es2015 es5.ts");
     compile(compiler, "--noEmit --target es5 --skipLibCheck es5.ts");
+    throws(() => compile(compiler, "--noEmit --target es5 es5.ts"), /guidkit.dist/);
   });
 
   test(`${name}: with target es5, a loop over an iterator needs downlevelIteration`, () => {

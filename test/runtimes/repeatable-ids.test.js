@@ -7,11 +7,12 @@ import { blocksOf } from "../support/examples.js";
 import { installInProject, pack, ROOT, succeed } from "../support/project.js";
 
 const PAGE = readFileSync(join(ROOT, "docs/choosing-an-id.md"), "utf8");
-const FOR_VITEST = blocksOf(PAGE, "js").at(-1);
-const FOR_JEST = FOR_VITEST.replace(/^.*"vitest";$/m, "").replace(
-  /^vi\.mock.*/m,
-  blocksOf(PAGE, "cjs")[0],
-);
+const [FOR_VITEST] = blocksOf(PAGE, "ts");
+const FOR_JEST = FOR_VITEST.replace(/^.*"vitest";$/m, "")
+  .replace(/^vi\.mock\((".*").*/gm, (_, name) =>
+    blocksOf(PAGE, "cjs")[0].replaceAll('"guidkit"', name),
+  )
+  .replaceAll("vi.", "jest.");
 const TOOLS = join(ROOT, "test/runtimes/node_modules");
 
 const TWO_TESTS = `
@@ -22,9 +23,14 @@ const TWO_TESTS = `
 
 const project = installInProject(pack(), {
   "app.js": `
-    import { guidV4, guidV7, parse } from "guidkit/text";
-    export const makeIds = () => [guidV4(), guidV4(), guidV7(), guidV7()].map((id) => parse(id));`,
-  "vitest.test.js": `${FOR_VITEST}import { test } from "vitest";${TWO_TESTS}`,
+    import { Guid, guidV4, guidV7 } from "guidkit";
+    import * as text from "guidkit/text";
+    export const makeIds = () => [
+      ...[guidV4(), guidV4(), guidV7(), guidV7()].map((id) => Guid.fromBytes(id.toBytes())),
+      ...[text.guidV4(), text.guidV4(), text.guidV7(), text.guidV7()].map((id) => text.parse(id)),
+    ];`,
+  "recipe.mts": FOR_VITEST,
+  "vitest.test.ts": `${FOR_VITEST}import { test } from "vitest";${TWO_TESTS}`,
   "jest.test.js": FOR_JEST + TWO_TESTS,
   "babel.config.json": JSON.stringify({
     presets: [[join(TOOLS, "@babel/preset-env"), { targets: { node: "current" } }]],
@@ -41,12 +47,17 @@ function idsFrom(runner, args) {
   return lines.map((line) => line.split(","));
 }
 
-test("every test gets the same distinct ids, in Vitest and in Jest", () => {
+test("every test gets the same distinct ids from both modules, in Vitest and in Jest", () => {
   const [ids, ...others] = [
-    ...idsFrom(join(ROOT, "node_modules/.bin/vitest"), ["run", "vitest.test.js"]),
+    ...idsFrom(join(ROOT, "node_modules/.bin/vitest"), ["run", "vitest.test.ts"]),
     ...idsFrom(join(TOOLS, ".bin/jest"), ["--no-cache", "--no-watchman", "jest.test.js"]),
   ];
   deepEqual(others, [ids, ids, ids]);
-  equal(new Set(ids).size, 4);
-  equal(ids.map((id) => id[14]).join(""), "4477");
+  equal(new Set(ids).size, 8);
+  equal(ids.map((id) => id[14]).join(""), "44774477");
+});
+
+test("the set-up compiles in strict TypeScript", () => {
+  const flags = "--noEmit --strict --skipLibCheck --module nodenext recipe.mts".split(" ");
+  equal(succeed(project, join(ROOT, "node_modules/.bin/tsc"), flags), "");
 });

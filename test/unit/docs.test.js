@@ -48,6 +48,11 @@ describe.each(["README.md", "CHANGELOG.md", ...filesIn("docs", ".md")])("%s", (p
   });
 });
 
+test("a hash function that returns zeros gives every name the same id, as the manual warns", () => {
+  const derive = guidkit.nameBased({ version: 5, hash: () => new Uint8Array(20) });
+  expect(derive(guidkit.NAMESPACE_DNS, "a")).toEqual(derive(guidkit.NAMESPACE_DNS, "b"));
+});
+
 const docComments = filesIn("src", ".ts").flatMap((file) =>
   [...read(file).matchAll(/@example\n(.*?)\*\//gs)].map(([, code]) => [
     file,
@@ -85,6 +90,15 @@ describe("the finder's rules in docs/finding.md", () => {
     expect(outcomeOf(input)).toBe(result);
   });
 
+  test("the pattern for quoted-printable mail unfolds it", () => {
+    const fold = new RegExp(page.match(/mail, use \/(.*)\/g/)[1], "g");
+    const mail = SAMPLE.text.replace("77", "=\r\n77");
+    expect([mail, mail.replace(fold, "")].map((each) => outcomeOf(each))).toEqual([
+      "reported",
+      "returned",
+    ]);
+  });
+
   test("a mail escape can hide two extra digits", () => {
     expect(outcomeOf(`id=ab${SAMPLE.text.replaceAll("-", "")}`, true)).toBe("returned");
   });
@@ -92,6 +106,8 @@ describe("the finder's rules in docs/finding.md", () => {
   const [integers, bytes] = ["0x112233,0x4455,0x6677,", "0x88,0x99,0xaa,0xbb,0xcc,0xdd,0xee,0xff"];
   test.each([
     ["an operator outside a call", `${integers}${bytes} | FLAG`],
+    ["an operator after a name on an earlier line", `{"tray",\nBASE + ${integers}${bytes}},`],
+    ["an operator after a name with a dot", `{a.b, BASE + ${integers}${bytes}},`],
     ["the @@ line of a diff", `@@ -9,1 +9,1 @@ DEFINE_GUID(A,${integers}\n ${bytes});`],
     ["the columns of diff -y", `0x445566,0x1,0x2,  |\t${integers}\n${bytes});  |\t${bytes});`],
   ])("%s goes unnoticed", (_, input) => {

@@ -76,6 +76,14 @@ test("an entry that is handed out is a copy", () => {
   expect(map.get(guid)).toBe(1);
 });
 
+test("toEqual depends on the order of insertion", () => {
+  const keys = [guid, Guid.MAX];
+  for (const make of [(ids) => new GuidSet(ids), (ids) => new GuidMap(ids.map((id) => [id, 1]))]) {
+    expect(make(keys)).toEqual(make(keys));
+    expect(make(keys)).not.toEqual(make(keys.toReversed()));
+  }
+});
+
 test("deep equality goes by the contents", () => {
   deepStrictEqual(new GuidMap([[guid, 1]]), new GuidMap([[SAMPLE.rfc, 1]]));
   deepStrictEqual(new GuidSet(null), new GuidSet());
