@@ -30,8 +30,7 @@ function eventsIn(kit, text) {
  */
 export const CORRECTIONS = [
   {
-    changelog:
-      "`findGuids` reports an entry of a C table that has a quoted name and an operator next to its numbers.",
+    changelog: '`findGuids` reports an entry of a C table such as `{"tray", BASE + 0x…}`.',
     probe: (kit) => eventsIn(kit, `{"tray", BASE + ${NUMBERS}},`),
     right: "reported",
     // The release must report the same entry if its name has no quotes.
@@ -40,12 +39,14 @@ export const CORRECTIONS = [
       eventsIn(released, text.replace('"tray"', "tray")) === "reported",
   },
   {
-    changelog: "`findGuids` reports an id that a line fold splits, as in LDIF or mail.",
+    changelog:
+      "`findGuids` reports an id with plain dashes if a line fold splits it, as in LDIF or mail.",
     probe: (kit) => eventsIn(kit, SAMPLE.text.replace("77", "\r\n 77")),
     right: "reported",
   },
   {
-    changelog: "An error's `index` points at an `x` or a comma near the start of a GUID in braces.",
+    changelog:
+      "For a GUID in braces with a stray `x` or comma, the error's `index` is now that of the stray character.",
     probe: (kit) => kit.Guid.parse("{0011223x-4455-6677-8899-aabbccddeeff}"),
     right: { error: "GuidFormatError", name: "GuidFormatError", index: 8, line: undefined },
     movesIndex: /^Invalid \w+ "(?:\s|\\u\w{4})*\{[^"-]*[x,][^"}]*-[\da-f]{4}-/i,
