@@ -18,8 +18,9 @@ export interface FindGuidsOptions {
   bareDigits?: boolean | undefined;
   /**
    * Called for each near miss: text that looks like a GUID but cannot safely be read as one, for
-   * example because it has a typo, is cut off or is folded. It is also called once if part of the input is in
-   * an encoding that cannot be searched, such as UTF-32 or UTF-16 without a byte-order mark.
+   * example because it has a typo, is cut off or is folded. It is also called once if part of the
+   * input is in an encoding that cannot be searched, such as UTF-32 or UTF-16 without a byte-order
+   * mark.
    */
   onNearMiss?: ((error: GuidFormatError) => void) | undefined;
 }
