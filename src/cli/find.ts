@@ -1,5 +1,6 @@
 import { ByteFinder } from "../find/byte-finder.js";
 import type { Guid } from "../index.js";
+import { EITHER_ORDER } from "./advice.js";
 import type { Flags } from "./arguments.js";
 import { type Input, InputError, inputOf } from "./input.js";
 import { pack, styleOf } from "./style.js";
@@ -47,7 +48,7 @@ export async function findCommand(
   if (hasSearched && count === 0) {
     const advice = flags["bare-digits"]
       ? ""
-      : "; to find those without dashes, add --bare-digits, but for hex dumps use guidkit convert --from hex";
+      : `; to find those without dashes, add --bare-digits, but for hex dumps use guidkit convert --from hex, with ${EITHER_ORDER}`;
     await terminal.warn([`found no GUIDs${advice}`]);
   }
   return hasReadAll && count > 0 ? Exit.Success : Exit.Failure;

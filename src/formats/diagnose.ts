@@ -59,8 +59,9 @@ export const OPENING_QUOTE = /^\s*["'\u201c]/;
 export function notationHint(text: string): Hint | undefined {
   if (URN.test(text)) return { finding: "; it is a URN", mistake: "urn" };
   if (DUMP.test(text)) {
-    const advice =
-      ': use Guid.fromBytes(decodeHex(text.trim().slice(2, 34)), order), with both from "guidkit"';
+    // The advised code has no fixed end, so that it refuses a longer dump and does not cut it.
+    const range = text.includes("'") ? "2, -1" : "2";
+    const advice = `: use Guid.fromBytes(decodeHex(text.trim().slice(${range})), order), with both from "guidkit"`;
     return { finding: "; it is a hex dump", mistake: "dump", advice };
   }
   if (looksLikeC(text)) {

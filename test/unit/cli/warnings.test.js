@@ -32,13 +32,28 @@ describe.each([
 
 test("find says that it found nothing, and its advice finds an id without dashes", async () => {
   const log = `user=${SAMPLE.rfc}`;
-  expect(await runCommand(["find"], log)).toEqual(
-    failure(
-      "found no GUIDs; to find those without dashes, add --bare-digits, but for hex dumps use guidkit convert --from hex",
+  expect(await runCommand(["find"], log)).toEqual({
+    code: 1,
+    stdout: "",
+    stderr: expect.stringContaining(
+      "found no GUIDs; to find those without dashes, add --bare-digits",
     ),
-  );
+  });
   expect(await runCommand(["find", "--bare-digits"], log)).toEqual(success(LINE));
   expect(await runCommand(["find", "--bare-digits"], "user=")).toEqual(failure("found no GUIDs"));
+});
+
+test.each([
+  [
+    "windows",
+    /for hex dumps use guidkit (.*), with (--order \w+) if the bytes are in \.NET's order/,
+  ],
+  ["rfc", /for hex dumps use guidkit (.*), with .* or (--order \w+) if they are in RFC order/],
+])("find's advice reads a hex dump in %s order", async (order, pattern) => {
+  for (const dump of [`0x${SAMPLE[order]}`, `X'${SAMPLE[order]}'`]) {
+    const [, command, option] = pattern.exec((await runCommand(["find"], dump)).stderr);
+    expect(await runCommand(`${command} ${option}`.split(" "), dump)).toEqual(success(LINE));
+  }
 });
 
 test("find does not claim to have searched a file that it could not read", async () => {

@@ -68,6 +68,8 @@ test("fromBytes does not advise reading the start of other long input, which may
   expect(message).toBe("bytes: expected 16 bytes, found 36");
 });
 
+const FOR_DUMP = /it is a hex dump: use (.*), with both from "guidkit"$/;
+
 describe.each([
   ["Guid.parse", Guid.parse],
   ["parse of guidkit/text", text.parse],
@@ -83,9 +85,14 @@ describe.each([
   test.each(["0x@", "0X@", "X'@'", "x'@'", "\\x@", " \\x@\n"])("for the hex dump %j", (dump) => {
     for (const order of ["windows", "rfc"]) {
       const scope = { ...guidkit, text: dump.replace("@", SAMPLE[order]), order };
-      const pattern = /it is a hex dump: use (.*), with both from "guidkit"$/;
-      expect(`${follow(() => parse(scope.text), pattern, scope)}`).toBe(SAMPLE.text);
+      expect(`${follow(() => parse(scope.text), FOR_DUMP, scope)}`).toBe(SAMPLE.text);
     }
+  });
+
+  test.each(["0x@", "X'@'", "\\x@"])("and its code for %j refuses a longer dump", (dump) => {
+    const scope = { ...guidkit, text: dump.replace("@", `${SAMPLE.rfc}00`), order: "rfc" };
+    const firstRow = dump.replace("@", SAMPLE.rfc);
+    expect(() => follow(() => parse(firstRow), FOR_DUMP, scope)).toThrow("found 17");
   });
 
   test("for a C initializer", () => {

@@ -176,7 +176,7 @@ describe("parseGuids", () => {
     [`${FIRST}\nurn:uuid:${FIRST}`, "; it is a URN"],
     [
       `"0x${VALUES[0]}"`,
-      '; it is a hex dump: use Guid.fromBytes(decodeHex(text.trim().slice(2, 34)), order), with both from "guidkit"',
+      '; it is a hex dump: use Guid.fromBytes(decodeHex(text.trim().slice(2)), order), with both from "guidkit"',
     ],
     [`${FIRST}\n'${FIRST}'`, AMONG_TEXT],
     [`${FIRST}\n "${FIRST}`, AMONG_TEXT],
