@@ -40,7 +40,7 @@ export const CORRECTIONS = [
   },
   {
     changelog:
-      "`findGuids` reports an id with plain dashes if a line fold splits it, as in LDIF or mail.",
+      "`findGuids` reports an id in format D that is wrapped onto a second line, as in LDIF or mail.",
     probe: (kit) => eventsIn(kit, SAMPLE.text.replace("77", "\r\n 77")),
     right: "reported",
   },
