@@ -32,13 +32,11 @@ describe.each([
 
 test("find says that it found nothing, and its advice finds an id without dashes", async () => {
   const log = `user=${SAMPLE.rfc}`;
-  expect(await runCommand(["find"], log)).toEqual({
-    code: 1,
-    stdout: "",
-    stderr: expect.stringContaining(
-      "found no GUIDs; to find those without dashes, add --bare-digits",
+  expect(await runCommand(["find"], log)).toEqual(
+    failure(
+      "found no GUIDs; to find those without dashes, add --bare-digits, but for hex dumps use guidkit convert --from hex, with --order windows if the bytes are in .NET's order, or --order rfc if they are in RFC order",
     ),
-  });
+  );
   expect(await runCommand(["find", "--bare-digits"], log)).toEqual(success(LINE));
   expect(await runCommand(["find", "--bare-digits"], "user=")).toEqual(failure("found no GUIDs"));
 });
