@@ -42,7 +42,7 @@ function published(passes, groups, other, ours) {
   return [...new Set([ratios[0], ratios.at(-1)])].map(marked).join(" to ");
 }
 
-const nanoseconds = (passes, group, row = "guidkit") => timeOf(passes, [group, row]).value;
+const nanoseconds = (passes, group) => timeOf(passes, [group, "guidkit"]).value;
 
 /** The least and the most of some values, or the only one. */
 function range(values) {
