@@ -22,6 +22,9 @@ export class ClosedPipe extends Error {}
 /** Windows reports a closed pipe as the end of a file. */
 const CLOSED_PIPE_CODES = ["EPIPE", "EOF"];
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const CONTROL_CHARACTERS = /[\0-\x1f\x7f-\x9f]+/g;
+
 /** The call can fail on Windows. It asks for bigints, because Windows file ids exceed 53 bits. */
 export function statsOf(fd: number | undefined): BigIntStats | undefined {
   return attempt(() => fstatSync(fd as number, { bigint: true }));
@@ -85,7 +88,9 @@ export class Terminal {
    * Writes each message to standard error. A failure is ignored, as there is nowhere to report it.
    */
   warn(messages: readonly string[]): Promise<void> {
-    const lines = messages.map((message) => `guidkit: ${message.replace(/\p{Cc}+/gu, " ")}\n`);
+    const lines = messages.map(
+      (message) => `guidkit: ${message.replace(CONTROL_CHARACTERS, " ")}\n`,
+    );
     return write(this.streams.stderr, lines.join("")).catch(() => {});
   }
 }

@@ -55,14 +55,30 @@ function codePointOf(character: string): string {
   return (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
 }
 
+/**
+ * Matches one whole character. It avoids the `u` flag, because after Babel that would also match the
+ * character before a lone surrogate.
+ */
+const NOT_PLAIN_ASCII = /[\ud800-\udbff][\udc00-\udfff]|[^ -~]/g;
+
+/**
+ * Control characters, invisible formatting, lone surrogates, private-use characters and tags. The
+ * ranges are written out, because some engines are built without Unicode data.
+ */
+const HIDDEN =
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+  /[\0-\x1f\x7f-\x9f\xad\u061c\u180e\u200b-\u200f\u2028-\u202e\u2060-\u206f\ud800-\uf8ff\ufeff\ufffe\uffff\u{e0000}-\u{e007f}\u{f0000}-\u{10ffff}]/u;
+
 /** Quotes the start of a text, and escapes characters that a terminal would hide or act on. */
 export function quote(text: string): string {
   const escaped = text
     .slice(0, Quote.MaxLength + 1)
-    .replace(/[\p{C}\u2028\u2029]/gu, (character) => `\\u${codePointOf(character)}`);
+    .replace(NOT_PLAIN_ASCII, (character) =>
+      HIDDEN.test(character) ? `\\u${codePointOf(character)}` : character,
+    );
   const ellipsis = escaped.length > Quote.MaxLength ? "..." : "";
   // The cut may leave the first half of an emoji, which is not valid text.
-  return `"${escaped.slice(0, Quote.MaxLength).replace(/\p{C}/u, "")}"${ellipsis}`;
+  return `"${escaped.slice(0, Quote.MaxLength).replace(/[\ud800-\udbff]$/, "")}"${ellipsis}`;
 }
 
 /** Says what was expected at `place`, and which character the text has there instead. */

@@ -1,8 +1,14 @@
+import { hasGlobalThis } from "./engine.js";
+
 export interface Crypto {
   getRandomValues(bytes: Uint8Array): Uint8Array | undefined;
 }
 
+declare const crypto: Crypto | undefined;
+
 /** Looks the object up each time, because a polyfill or a mock may replace it. */
 export function runtimeCrypto(): Crypto | undefined {
-  return (globalThis as { crypto?: Crypto }).crypto;
+  if (hasGlobalThis()) return (globalThis as { crypto?: Crypto }).crypto;
+  // The bare name is the last resort, because it may refer to a script's own variable.
+  return typeof crypto === "undefined" ? undefined : crypto;
 }

@@ -1,6 +1,6 @@
 // Tells the engines apart, to choose the fastest way to a result. A wrong guess costs only time,
-// except for that of `isChromium`. Asking for Node or Firefox may throw, as reading `navigator` or
-// `Buffer` does in some sandboxes.
+// except for that of `isChromium`. Asking for Node or Firefox may throw, because some sandboxes
+// lack `globalThis`, or throw when `navigator` or `Buffer` is read.
 
 interface Runtime {
   navigator?: { userAgent?: string };
@@ -11,6 +11,11 @@ interface BufferMethods {
   /** The native code behind `toString("hex")`. */
   hexSlice(this: unknown, start: number, end: number): string;
   write(this: unknown, text: string): number;
+}
+
+/** Postman's scripts have no `globalThis`, and some other sandboxes set it to `undefined`. */
+export function hasGlobalThis(): boolean {
+  return typeof globalThis !== "undefined";
 }
 
 function userAgent(): string | undefined {
@@ -37,7 +42,7 @@ export function isFirefox(): boolean {
  * that code out of `guidV4`'s bundle.
  */
 export function isChromium(): boolean {
-  return "chrome" in globalThis;
+  return hasGlobalThis() && "chrome" in globalThis;
 }
 
 let hasBun: boolean | undefined;
@@ -47,7 +52,7 @@ let hasBun: boolean | undefined;
  * as long to load `navigator` as to run a hundred first calls.
  */
 export function isBun(): boolean {
-  hasBun ??= "Bun" in globalThis;
+  hasBun ??= hasGlobalThis() && "Bun" in globalThis;
   return hasBun;
 }
 

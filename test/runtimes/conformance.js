@@ -48,6 +48,10 @@ async function answers(kit) {
       failureOf(() => Guid.parse("0\u200b")),
       String.raw`GuidFormatError: Invalid GUID "0\u200B": expected a hex digit at index 1, found "\u200B" (U+200B)`,
     ],
+    [
+      failureOf(() => Guid.parse("a\udc00é😀\u{e0041}\ud83d")).split('"')[1],
+      "a\\uDC00é😀\\uE0041\\uD83D",
+    ],
     [kit.encodeHex(guid.toBytes()), SAMPLE.windows],
     [Guid.fromBytes(kit.decodeHex(SAMPLE.rfc), "rfc"), SAMPLE.text],
     [Guid.fromFields(0x00112233, 0x4455, 0x6677, guid.toFields().data4), SAMPLE.text],

@@ -21,8 +21,8 @@ import {
 import { conform } from "./conformance.js";
 import { inCmd, needsWine } from "./wine.js";
 
-const WITH_CRYPTO = "38 known answers; random ids: 16000 distinct, versions 1,4,6,7,8";
-const WITHOUT_CRYPTO = "38 known answers; random ids: advice given";
+const WITH_CRYPTO = "39 known answers; random ids: 16000 distinct, versions 1,4,6,7,8";
+const WITHOUT_CRYPTO = "39 known answers; random ids: advice given";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const conformanceAs = (format) =>
@@ -62,6 +62,15 @@ const project = installInProject(pack(), {
     console.log(await run());`,
   "print.cjs":
     'require("./conformance.cjs").conform(require("guidkit"), require("guidkit/text")).then(console.log);',
+  "own-crypto.cjs": `
+    require("node:vm").runInThisContext("let crypto = { getRandomValues: (bytes) => bytes.fill(1) };");
+    require("./print.cjs");`,
+  "icu.cjs": String.raw`
+    try {
+      console.log(typeof Intl, new RegExp("\\p{C}", "u"));
+    } catch (error) {
+      console.log(typeof Intl, error.name);
+    }`,
   "worker.mjs": `
     import * as kit from "./index.js";
     import * as text from "./text.js";
@@ -111,6 +120,12 @@ for (const major of [20, 22, 24, 26]) {
       equal(runTool(node, file).trim(), WITH_CRYPTO);
   });
 }
+
+test("a script's own variable named crypto is not taken for the runtime's", () => {
+  const outputWith = (...flags) => runTool("node20/bin/node", ...flags, "own-crypto.cjs").trim();
+  equal(outputWith(), WITH_CRYPTO);
+  equal(outputWith("--no-experimental-global-webcrypto"), WITHOUT_CRYPTO);
+});
 
 test("Node for Windows, under Wine", needsWine, () => {
   const { stdout } = inCmd(project, "node -p process.platform", "node print.mjs", "node print.cjs");
@@ -171,6 +186,13 @@ test("QuickJS, which has no crypto and no TextEncoder", async () => {
   ]);
 });
 
+// This version of Bare has a V8 without ICU. It is an optional package, for Linux on x64 only.
+const BARE = "bare-runtime-linux-x64/bin/bare";
+test("V8 without ICU, as ES modules and as CommonJS", needs([BARE]), () => {
+  equal(runTool(BARE, "icu.cjs").trim(), "undefined SyntaxError");
+  for (const file of ["print.mjs", "print.cjs"]) equal(runTool(BARE, file).trim(), WITHOUT_CRYPTO);
+});
+
 /** Writes the known answers and the package as one script, and returns its name. */
 function writeScript(name, presets) {
   const contents = 'import run from "./entry.mjs"; run().catch(String).then(print);';
@@ -194,6 +216,11 @@ test("Hermes, after React Native's Babel preset", () => {
   const script = writeScript("hermes.js", presets);
   const folder = process.platform === "darwin" ? "osx-bin" : "linux64-bin";
   equal(runTool(`hermes-engine-cli/${folder}/hermes`, "-w", script).trim(), WITHOUT_CRYPTO);
+});
+
+test("Postman's sandbox, which has crypto but no globalThis", () => {
+  const output = runTool("node24/bin/node", here("postman.js"), writeScript("postman.js"));
+  deepEqual(JSON.parse(output), ["undefined", WITH_CRYPTO]);
 });
 
 test("Babel's loose mode, on the package alone", async () => {

@@ -3,11 +3,17 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../../support/project.js";
 
-test("only src/runtime reads globalThis", () => {
-  const source = join(ROOT, "src");
-  const readers = readdirSync(source, { recursive: true }).filter(
-    (file) =>
-      file.endsWith(".ts") && readFileSync(join(source, file), "utf8").includes("globalThis"),
+const SOURCE = join(ROOT, "src");
+
+const filesWith = (pattern) =>
+  readdirSync(SOURCE, { recursive: true }).filter(
+    (file) => file.endsWith(".ts") && pattern.test(readFileSync(join(SOURCE, file), "utf8")),
   );
-  expect([...new Set(readers.map(dirname))]).toEqual(["runtime"]);
+
+test("only src/runtime reads globalThis", () => {
+  expect([...new Set(filesWith(/globalThis/).map(dirname))]).toEqual(["runtime"]);
+});
+
+test("no regular expression needs Unicode data", () => {
+  expect(filesWith(/\\p\{/i)).toEqual([]);
 });
