@@ -48,7 +48,7 @@ export async function findCommand(
   if (hasSearched && count === 0) {
     const advice = flags["bare-digits"]
       ? ""
-      : `; to find those without dashes, add --bare-digits, but for hex dumps use guidkit convert --from hex, with ${EITHER_ORDER}`;
+      : `; to find those without dashes, add --bare-digits, but for hex dumps use guidkit convert --from hex, with ${EITHER_ORDER}; convert needs one dump on each line, without other text`;
     await terminal.warn([`found no GUIDs${advice}`]);
   }
   return hasReadAll && count > 0 ? Exit.Success : Exit.Failure;

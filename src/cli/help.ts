@@ -34,7 +34,8 @@ FORMAT is one of .NET's five formats:
   X  {0x00000000,0x0000,0x0000,{0x00,0x00,0x00,0x00,0x00,0x00,0x00,0x00}}
 
 NOTATION is ${namesOf(NOTATIONS, "or")}. The first three encode the bytes.
-ORDER is windows (the default) or rfc. It applies to input as well as output.
+ORDER is windows or rfc. It applies to input as well as output. The default is
+windows, except for hex written as X'...' or \\x..., which needs --order.
 
 The exit code is 0 for success, 1 if the input is invalid or find has no
 matches, and 2 for a mistake in the command line.

@@ -1,4 +1,5 @@
 import { quote } from "../errors/format-error.js";
+import { PART_OF_A_GUID } from "../formats/diagnose.js";
 import {
   type ByteOrder,
   decodeHex,
@@ -33,8 +34,11 @@ export interface Notation {
 const GROUPED_BYTES = /^(?:[\da-f]{2}(?: +|:)?){15}[\da-f]{2}$/i;
 const PARTED_BYTES = /^(?:[\da-f]{2}[ :-]){15}[\da-f]{2}$/i;
 
-/** SQLite prints bytes as X'…', and PostgreSQL as \x…. Both byte orders are common there. */
-const DATABASE_BLOB = /^x'(.*)'$|^\\x/i;
+/**
+ * SQLite prints bytes as X'…', and PostgreSQL as \x… or, in COPY, as \\x…. Both byte orders are
+ * common there.
+ */
+const DATABASE_BLOB = /^x'(.*)'$|^\\\\?x/i;
 
 function faultOfDump(bytes: string): string {
   if (Guid.isValid(bytes)) return "it is GUID text, which needs no --from";
@@ -58,8 +62,7 @@ function readDump(text: string, order: ByteOrder | undefined): Guid {
 const PADDED_AND_NOT_URL_SAFE = /^[^_-]*=$/;
 const PADDING = /=$/;
 const UNPADDED_WITH_PLUS_OR_SLASH = /^(?=.*[+/])[\w+/]{22}$/;
-/** A GUID that is cut off can also be 22 characters long, so the pattern excludes that. */
-const URL_SAFE_22 = /^(?![\da-f]{8}-[\da-f]{4}-)[\w-]{22}$/i;
+const URL_SAFE_22 = new RegExp(`^(?!${PART_OF_A_GUID.source})[\\w-]{22}$`, "i");
 const ONE_HEX_LITERAL = /^0x[^,]*$/i;
 const BYTE_AND_SEPARATOR = /^[\da-f]{2}[ :-]/i;
 const GROUPS_OF_DIGITS = /^[\da-f]+[ :][\da-f :]+$/i;

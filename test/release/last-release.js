@@ -1,16 +1,6 @@
 // After a release, put its commit here and empty the corrections.
-import { SAMPLE } from "../support/known-values.js";
 
-export const COMMIT = "e9c9f12";
-
-const NUMBERS = "0x00112233, 0x4455, 0x6677, 0x88, 0x99, 0xaa, 0xbb, 0xcc, 0xdd, 0xee, 0xff";
-
-function eventsIn(kit, text) {
-  const events = [];
-  for (const { guid } of kit.findGuids(text, { onNearMiss: () => events.push("reported") }))
-    events.push(`${guid}`);
-  return events.join();
-}
+export const COMMIT = "b0f2211";
 
 /**
  * The results that the last release got wrong. `changelog` must be the first sentence of a new item
@@ -30,25 +20,14 @@ function eventsIn(kit, text) {
  */
 export const CORRECTIONS = [
   {
-    changelog: '`findGuids` reports an entry of a C table such as `{"tray", BASE + 0x…}`.',
-    probe: (kit) => eventsIn(kit, `{"tray", BASE + ${NUMBERS}},`),
-    right: "reported",
-    // The release must report the same entry if its name has no quotes.
-    covers: (text, released) =>
-      text.startsWith('{ "tray", ') &&
-      eventsIn(released, text.replace('"tray"', "tray")) === "reported",
-  },
-  {
-    changelog:
-      "`findGuids` reports an id in format D that is wrapped onto a second line, as in LDIF or mail.",
-    probe: (kit) => eventsIn(kit, SAMPLE.text.replace("77", "\r\n 77")),
-    right: "reported",
-  },
-  {
-    changelog:
-      "For a GUID in braces with a stray `x` or comma, the error's `index` is now that of the stray character.",
-    probe: (kit) => kit.Guid.parse("{0011223x-4455-6677-8899-aabbccddeeff}"),
-    right: { error: "GuidFormatError", name: "GuidFormatError", index: 8, line: undefined },
-    movesIndex: /^Invalid \w+ "(?:\s|\\u\w{4})*\{[^"-]*[x,][^"}]*-[\da-f]{4}-/i,
+    changelog: "An id that is cut off after 22 characters is no longer mistaken for base64.",
+    probe(kit) {
+      try {
+        return kit.Guid.parse("6BA7B810-9DAD-11D1-80A");
+      } catch ({ message }) {
+        return message.includes("base64");
+      }
+    },
+    right: false,
   },
 ];

@@ -10,7 +10,7 @@ function make(random) {
   const texts = [
     dump,
     `0x${dump.toUpperCase()}`,
-    random.pick([`X'${hex}'`, `\\x${hex}`]),
+    random.pick([`X'${hex}'`, `\\x${hex}`, `\\\\x${hex}`]),
     `${Buffer.from(hex, "hex").toString("base64url")}==`,
     `urn:uuid:${reference.formatHex(hex, "D")}`,
     ...["base64", "base64url"].map((encoding) => Buffer.from(hex, "hex").toString(encoding)),
@@ -23,7 +23,7 @@ export function notationsTarget({ NOTATIONS, notationOf }) {
     const expected = {
       base64: reference.parseBase64(text, "base64"),
       base64url: reference.parseBase64(text.replace(/==$/, ""), "base64url"),
-      hex: reference.parseDump(text.replace(/^x'(.*)'$|^\\x/i, "0x$1")),
+      hex: reference.parseDump(text.replace(/^x'(.*)'$|^\\{1,2}x/i, "0x$1")),
       urn: reference.parseUrn(text),
     };
     for (const { name, read } of NOTATIONS) {

@@ -76,7 +76,7 @@ test.each([
   expect((await inspected(dump)).formats.D).toBe(SAMPLE.text);
 });
 
-describe.each(["X'@'", "x'@'", "\\x@"])("a database's blob, written as %s,", (form) => {
+describe.each(["X'@'", "x'@'", "\\x@", "\\\\x@"])("a database's blob, written as %s,", (form) => {
   test.each(["windows", "rfc"])("is read with --order %s", async (order) => {
     const blob = form.replace("@", SAMPLE[order].toUpperCase());
     expect(await run(`convert --from hex --order ${order}`, ` ${blob}\n`)).toEqual(success(LINE));
@@ -139,6 +139,7 @@ test.each([
 test.each([
   [SAMPLE.text.replace("-", ""), "Invalid GUID"],
   [`${SAMPLE.text.slice(0, 21)}A`, "Invalid GUID"],
+  [`${SAMPLE.rfc.slice(0, 21)}A`, "Invalid GUID"],
   [`${SAMPLE.text} x`, "Invalid GUID"],
   [`x ${SAMPLE.rfc}`, "Invalid GUID"],
   [`${spelt("rfc", "base64url")}A`, "Invalid GUID"],
@@ -154,6 +155,14 @@ test.each([
     stdout: "",
     stderr: expect.stringContaining(cause),
   });
+});
+
+test("convert says that an id of 22 characters ends too soon, and does not suggest base64", async () => {
+  expect(await run("convert", `${LINE}6BA7B810-9DAD-11D1-80A\n`)).toEqual(
+    failure(
+      'Invalid GUID "6BA7B810-9DAD-11D1-80A" on line 2: expected a hex digit at column 23, found the end',
+    ),
+  );
 });
 
 test("a base64url that starts with a dash needs --", async () => {

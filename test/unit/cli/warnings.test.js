@@ -34,7 +34,7 @@ test("find says that it found nothing, and its advice finds an id without dashes
   const log = `user=${SAMPLE.rfc}`;
   expect(await runCommand(["find"], log)).toEqual(
     failure(
-      "found no GUIDs; to find those without dashes, add --bare-digits, but for hex dumps use guidkit convert --from hex, with --order windows if the bytes are in .NET's order, or --order rfc if they are in RFC order",
+      "found no GUIDs; to find those without dashes, add --bare-digits, but for hex dumps use guidkit convert --from hex, with --order windows if the bytes are in .NET's order, or --order rfc if they are in RFC order; convert needs one dump on each line, without other text",
     ),
   );
   expect(await runCommand(["find", "--bare-digits"], log)).toEqual(success(LINE));

@@ -82,14 +82,16 @@ describe.each([
     expect(`${follow(() => parse(spelt), pattern, guidkit)(spelt)}`).toBe(SAMPLE.text);
   });
 
-  test.each(["0x@", "0X@", "X'@'", "x'@'", "\\x@", " \\x@\n"])("for the hex dump %j", (dump) => {
+  const DUMPS = ["0x@", "0X@", "X'@'", "x'@'", "\\x@", " \\x@\n", "\\\\x@", " \\\\x@\n"];
+
+  test.each(DUMPS)("for the hex dump %j", (dump) => {
     for (const order of ["windows", "rfc"]) {
       const scope = { ...guidkit, text: dump.replace("@", SAMPLE[order]), order };
       expect(`${follow(() => parse(scope.text), FOR_DUMP, scope)}`).toBe(SAMPLE.text);
     }
   });
 
-  test.each(["0x@", "X'@'", "\\x@"])("and its code for %j refuses a longer dump", (dump) => {
+  test.each(DUMPS)("and its code for %j refuses a longer dump", (dump) => {
     const scope = { ...guidkit, text: dump.replace("@", `${SAMPLE.rfc}00`), order: "rfc" };
     const firstRow = dump.replace("@", SAMPLE.rfc);
     expect(() => follow(() => parse(firstRow), FOR_DUMP, scope)).toThrow("found 17");
@@ -100,6 +102,30 @@ describe.each([
     const [{ guid }] = follow(() => parse(source), /use (\w+) from "guidkit"$/, guidkit)(source);
     expect(`${guid}`).toBe(SAMPLE.text);
   });
+});
+
+test.each([
+  "6BA7B810-9DAD-11D1-80A",
+  " 6ba7b810-9dad-11d1-80A\n",
+  "6BA7B810-9DAD-11D1-8OA",
+  "AAAAAAAA-AAAA-AAAA-AAA",
+  "6BA7B8109DAD11D180B40A",
+  "11D1-80B4-00C04FD430CA",
+])("no message suggests that %j, which is part of an id, is base64", (part) => {
+  for (const parse of [Guid.parse, text.parse, guidkit.parseGuids])
+    expect(errorOf(() => parse(part)).message).toMatch(/, found (the end|"\S+" \(U\+\w+\))$/);
+  expect(errorOf(() => guidkit.fromBase64(part)).message).not.toContain("base64url");
+});
+
+test.each([
+  "6BAzB810-9DAD-11D1-80A",
+  "c9a646d3-ct0y_ze4lIsjw",
+  "-AAAAAAAAAAAAAAAAAAAAA",
+  "AAAAAAAAAAAAAAAAAAAAAA",
+  "0AAAAAAAAAAAAAAAAAAAAA",
+])("the base64url %j keeps its advice", (spelt) => {
+  const read = follow(() => Guid.parse(spelt), /or (\w+) from "guidkit"$/, guidkit);
+  expect(Buffer.from(read(spelt).toBytes())).toEqual(Buffer.from(spelt, "base64url"));
 });
 
 test("fromBase64Url says to remove padding only if the text is then valid", () => {
