@@ -56,18 +56,17 @@ function codePointOf(character: string): string {
 }
 
 /**
- * Matches one whole character. It avoids the `u` flag, because after Babel that would also match the
- * character before a lone surrogate.
+ * Matches one whole character that is not printable ASCII. It avoids the `u` flag, because after
+ * Babel that would also match the character before a lone surrogate.
  */
 const NOT_PLAIN_ASCII = /[\ud800-\udbff][\udc00-\udfff]|[^ -~]/g;
 
 /**
- * Control characters, invisible formatting, lone surrogates, private-use characters and tags. The
- * ranges are written out, because some engines are built without Unicode data.
+ * Tells which of those are control characters, invisible formatting, lone surrogates, private-use
+ * characters or tags. The ranges are written out, because some engines have no Unicode data.
  */
 const HIDDEN =
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
-  /[\0-\x1f\x7f-\x9f\xad\u061c\u180e\u200b-\u200f\u2028-\u202e\u2060-\u206f\ud800-\uf8ff\ufeff\ufffe\uffff\u{e0000}-\u{e007f}\u{f0000}-\u{10ffff}]/u;
+  /[\0-\x9f\xad\u061c\u180e\u200b-\u200f\u2028-\u202e\u2060-\u206f\ud800-\uf8ff\ufeff\ufffe\uffff\u{e0000}-\u{e007f}\u{f0000}-\u{10ffff}]/u;
 
 /** Quotes the start of a text, and escapes characters that a terminal would hide or act on. */
 export function quote(text: string): string {

@@ -52,9 +52,9 @@ const DUMP = /^\s*(?:(?:0|\\\\?)x[\da-f]{32}|x'[\da-f]{32}')\s*$/i;
 const BASE64 = /^\s*[\w+/-]{21}[AQgw](==)?\s*$/;
 /**
  * A GUID that is cut to 22 characters can be valid base64. It starts like format D, or has only hex
- * digits and dashes. Real base64 looks like that only if it is mostly zeros, which it writes as "A".
+ * digits and dashes. Real base64 looks like that only if it has many zeros, which become "AAAA".
  */
-export const PART_OF_A_GUID = /^\s*(?:[\da-f]{8}-[\da-f]{4}-|(?!\S*A{9})[\da-f-]{22})/i;
+export const PART_OF_A_GUID = /^\s*(?:[\da-f]{8}-[\da-f]{4}-|(?!\S*AAAA)[\da-f-]{22})/i;
 export const OPENING_QUOTE = /^\s*["'\u201c]/;
 
 /**

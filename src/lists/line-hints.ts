@@ -33,8 +33,8 @@ const WHOLE_GUID =
 
 const DUMP_IN_TEXT = /(?:[0\\]x|x')[\da-f]{32}\b/i;
 
-/** The number may have separators, as in "(1,000 rows affected)". */
-const ROW_COUNT = /^\W*\d[\d,.]* rows?\b/i;
+/** The number may be grouped in thousands, as in "(1,000 rows affected)". */
+const ROW_COUNT = /^\W*\d+(?:\W\d{3})* rows?\b/i;
 
 /** Every notation has at least 22 characters, so a word this long may be an id with a typo. */
 export const LONG_WORD = /\S{20}/;

@@ -123,6 +123,8 @@ test.each([
   "-AAAAAAAAAAAAAAAAAAAAA",
   "AAAAAAAAAAAAAAAAAAAAAA",
   "0AAAAAAAAAAAAAAAAAAAAA",
+  "AAEAAAAAAECAAAAAAAABAA",
+  "AAAAAAAAcACAAAAAAAABAA",
 ])("the base64url %j keeps its advice", (spelt) => {
   const read = follow(() => Guid.parse(spelt), /or (\w+) from "guidkit"$/, guidkit);
   expect(Buffer.from(read(spelt).toBytes())).toEqual(Buffer.from(spelt, "base64url"));

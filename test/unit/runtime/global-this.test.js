@@ -47,3 +47,15 @@ describe.each([UNDECLARED, undefined])("where globalThis is %s,", (value) => {
     );
   });
 });
+
+test("a random id reads globalThis only once, because each read is slow under Jest", async () => {
+  const global = globalThis;
+  const get = vi.fn(() => global);
+  await withGlobals({ globalThis: UNDECLARED }, ({ guidV4 }) => {
+    Object.defineProperty(global, "globalThis", { get, configurable: true });
+    for (let count = 0; count < 1500; count++) guidV4();
+    get.mockClear();
+    guidV4();
+    expect(get.mock.calls.length).toBe(1);
+  });
+});
