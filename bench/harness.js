@@ -4,6 +4,9 @@
 // `run(input)` is the timed work, and `answer(result)` is what all of a group must agree on.
 // The role is "ours", "peer", "aside" for one that is shown but is not a fair yardstick, or "limit"
 // for the bare work that any contender must do. A limit gives no answer.
+//
+// A peer may have several forms, which are named after a comma, as in "uuid, with a pool". The
+// fastest form counts. A contender that is slow to be optimized can ask for extra `warmUpCalls`.
 
 const ROUNDS = 14;
 const SAMPLE_MS = 4;
@@ -105,6 +108,7 @@ export function measure(groups, runtime) {
   const entries = new Map();
   for (const contender of groups.flatMap(({ contenders }) => contenders)) {
     const loop = loopOf(contender);
+    if (contender.warmUpCalls) loop(contender.warmUpCalls);
     entries.set(contender, { loop, calls: calibrate(loop), samples: [] });
   }
   for (let round = 0; round < rounds; round++) {
@@ -136,7 +140,11 @@ export function keptBytes(make, runtime) {
   const kept = new Array(200_000).fill(null);
   runtime.collect();
   const before = runtime.usedBytes();
-  for (let index = 0; index < kept.length; index++) kept[index] = make(index);
+  for (let index = 0; index < kept.length; index++) {
+    kept[index] = make(index);
+    // A joined string is a tree of its pieces until it is first read, and much smaller afterwards.
+    if (typeof kept[index] === "string") kept[index].charCodeAt(1);
+  }
   runtime.collect();
   return (runtime.usedBytes() - before) / kept.length;
 }

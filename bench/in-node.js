@@ -10,7 +10,7 @@ function usedBytes() {
 
 const { only, isHeadline } = JSON.parse(process.argv[2]);
 const { Bun } = globalThis;
-// A named import of randomUUIDv7 would fail before Node 24.16.
+// A named import of randomUUIDv7 would fail in Node before 24.16, and in Node 25 and 26.0.
 const { hash, randomUUID, randomUUIDv7 } = nodeCrypto;
 const runtime = {
   isHeadline,

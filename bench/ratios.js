@@ -84,11 +84,15 @@ export function againstLabel({ other }) {
   return [PEER, LIMIT].includes(other[1]) ? other[1] : `\`${other[1]}\``;
 }
 
-/** A row of one pass, by its name or as the fastest peer. */
+/** The name of a peer, without that of its form. */
+export const peerOf = ({ name }) => name.split(", ")[0];
+
+/** A row of one pass: the fastest peer, the fastest form of one peer, or another row by its name. */
 export function rowOf({ groups }, [group, name]) {
   const rows = groups.find((candidate) => candidate.name === group)?.rows ?? [];
-  if (name !== PEER) return rows.find((row) => row.name === name);
-  return rows.filter(({ role }) => role === "peer").sort((a, b) => a.ns - b.ns)[0];
+  const isWanted = (row) =>
+    row.role === "peer" ? [PEER, peerOf(row), row.name].includes(name) : row.name === name;
+  return rows.filter(isWanted).sort((a, b) => a.ns - b.ns)[0];
 }
 
 /** The median, and how far the others lie from it. The outer quarters are left out. */

@@ -1,6 +1,16 @@
 // The tables of the docs, by the name of their marker. All come from one run.
 import { coldTable } from "./cold.js";
-import { BY_HEX, INJECTED, MAX_SPREAD, PEER, ratioOf, rowOf, summarize, timeOf } from "./ratios.js";
+import {
+  BY_HEX,
+  INJECTED,
+  MAX_SPREAD,
+  PEER,
+  peerOf,
+  ratioOf,
+  rowOf,
+  summarize,
+  timeOf,
+} from "./ratios.js";
 import { figure, table } from "./report.js";
 import { HEX_CASES } from "./sweeps.js";
 
@@ -65,15 +75,23 @@ function ratioTable({ engines }) {
 
 const USUAL_PACKAGES = ["uuid", "@noble/hashes"];
 
+/** The name of the peer with the best median time. It is in backticks unless it is a phrase. */
+function fastestPeer(passes, group) {
+  const winners = passes.map((pass) => peerOf(rowOf(pass, [group, PEER])));
+  const timeFor = (name) => timeOf(passes, [group, name]).value;
+  const [name] = winners.sort((a, b) => timeFor(a) - timeFor(b));
+  return name.includes(" ") ? name : `\`${name}\``;
+}
+
 function headlineTable({ engines: [{ passes, label }] }) {
   const rows = Object.entries(ROWS)
     .filter(([work]) => /^`(Guid\.parse|toString|guidV|encodeHex|decodeHex)/.test(work))
     .map(([work, groups]) => {
-      const peers = [groups].flat().map((group) => rowOf(passes[0], [group, PEER]).name);
+      const peers = [groups].flat().map((group) => fastestPeer(passes, group));
       const usual = USUAL_PACKAGES.find((name) => rowOf(passes[0], [[groups].flat()[0], name]));
       return [
         work,
-        [...new Set(peers)].map((name) => `\`${name}\``).join(" or "),
+        [...new Set(peers)].join(" or "),
         published(passes, groups, PEER),
         usual ? `\`${usual}\`: ${published(passes, groups, usual)}` : "",
       ];

@@ -1,27 +1,9 @@
 import { findGuids } from "../../dist/index.js";
-import { aside, flat, group, ours, peer, TEXTS, textOf } from "./shared.js";
+import { readId } from "./by-hand.js";
+import { aside, flat, group, ours, peer, TEXTS, textOf, UNROLLED_ID } from "./shared.js";
 
-const USUAL_PATTERN = /[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}/gi;
-/** The same pattern without counts, which some engines run faster. */
-const UNROLLED_PATTERN = new RegExp(
-  [8, 4, 4, 4, 12].map((count) => "[0-9a-f]".repeat(count)).join("-"),
-  "gi",
-);
-
-const BYTE_STARTS = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
-const DIGITS = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number.parseInt(String.fromCharCode(code), 16),
-);
-
-/** Reads the id that ends at `end`. It checks nothing, because the pattern has done that. */
-function bytesBefore(text, end) {
-  const bytes = new Uint8Array(16);
-  for (let index = 0; index < 16; index++) {
-    const at = end - 36 + BYTE_STARTS[index];
-    bytes[index] = (DIGITS[text.charCodeAt(at)] << 4) | DIGITS[text.charCodeAt(at + 1)];
-  }
-  return bytes;
-}
+const ANYWHERE = new RegExp(UNROLLED_ID, "g");
+const AT_INDEX = new RegExp(UNROLLED_ID, "y");
 
 /** A service's log of about `size` characters, with an id on one line in `every`. */
 export function logOf(size, every) {
@@ -46,11 +28,25 @@ function withGuidkit(input) {
 }
 
 /** `test` is the fastest way to search, because it builds no match. */
-function withPattern(pattern, text) {
+function withPattern(text) {
   let [last, count] = [undefined, 0];
-  while (pattern.test(text)) {
-    last = bytesBefore(text, pattern.lastIndex);
+  while (ANYWHERE.test(text)) {
+    last = readId(text, ANYWHERE.lastIndex - 36);
     count++;
+  }
+  return [last, count];
+}
+
+/** Tries the pattern only where two dashes are four characters apart. */
+function withIndexOf(text) {
+  let [last, count] = [undefined, 0];
+  for (let dash = text.indexOf("-", 8); dash >= 0; dash = text.indexOf("-", dash + 1)) {
+    if (text[dash + 5] !== "-") continue;
+    AT_INDEX.lastIndex = dash - 8;
+    if (!AT_INDEX.test(text)) continue;
+    last = readId(text, dash - 8);
+    count++;
+    dash += 35;
   }
   return [last, count];
 }
@@ -64,8 +60,8 @@ function findGroup(name, size, every) {
     [
       ours("guidkit", [log], withGuidkit),
       aside("guidkit, from bytes", [new TextEncoder().encode(log)], withGuidkit),
-      peer("RegExp", [log], (text) => withPattern(USUAL_PATTERN, text), answer),
-      peer("RegExp, unrolled", [log], (text) => withPattern(UNROLLED_PATTERN, text), answer),
+      peer("RegExp, alone", [log], withPattern, answer),
+      peer("RegExp, after indexOf", [log], withIndexOf, answer),
     ],
     log.split("\n").length - 1,
   );

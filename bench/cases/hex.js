@@ -1,12 +1,23 @@
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import { decodeHex, decodeHexInto, encodeHex, encodeHexInto } from "../../dist/index.js";
 import { HEX_CASES } from "../sweeps.js";
-import { aside, flat, group, hasNativeHex, noise, ours, peer } from "./shared.js";
+import { readHex, writeHex } from "./by-hand.js";
+import { aside, BY_HAND, flat, group, hasNativeHex, noise, ours, peer } from "./shared.js";
 
 const encoder = new TextEncoder();
 
-function copyCodes(text, target) {
-  for (let at = 0; at < text.length; at++) target[at] = text.charCodeAt(at);
+/** The undocumented methods of Buffer, such as `hexWrite`, skip the choice of an encoding. */
+function decodeWithBuffer(Buffer, text) {
+  const bytes = Buffer.allocUnsafe(text.length >> 1);
+  bytes.hexWrite(text);
+  return bytes;
+}
+
+/** V8 is slow to allocate the result of `fromHex`. */
+function decodeWithSetFromHex(text) {
+  const bytes = new Uint8Array(text.length >> 1);
+  bytes.setFromHex(text);
+  return bytes;
 }
 
 function groupsOfCase({ label, least, most }, { Buffer }) {
@@ -20,6 +31,7 @@ function groupsOfCase({ label, least, most }, { Buffer }) {
   const ascii = strings.map((text) => wrap(encoder.encode(text)));
   const digits = wrap(new Uint8Array(2 * most));
   const bytes = wrap(new Uint8Array(most));
+  const pairs = new Uint16Array(digits.buffer, digits.byteOffset, most);
   // Clearing the target makes each contender show its own work.
   const taken = (target, read) => () => {
     const answer = read(target);
@@ -29,37 +41,46 @@ function groupsOfCase({ label, least, most }, { Buffer }) {
   const written = taken(bytes, bytesToHex);
   const writtenDigits = taken(digits, (codes) => String.fromCharCode(...codes.filter(Boolean)));
   const intoDigits = (name, run) => peer(name, sources, run, writtenDigits);
+  const decoding = (name, run) => peer(name, strings, run, bytesToHex);
   return [
     group(`encodeHex, ${label}`, [
       ours("guidkit", sources, (source) => encodeHex(source)),
-      Buffer && peer("Buffer", sources, (source) => source.toString("hex")),
+      Buffer && peer("Buffer", sources, (source) => source.hexSlice()),
       hasNativeHex && peer("toHex", sources, (source) => source.toHex()),
       peer("@noble/hashes", sources, (source) => bytesToHex(source)),
     ]),
     group(`decodeHex, ${label}`, [
       ours("guidkit", strings, (text) => decodeHex(text), bytesToHex),
-      Buffer && peer("Buffer", strings, (text) => Buffer.from(text, "hex"), bytesToHex),
-      hasNativeHex && peer("fromHex", strings, (text) => Uint8Array.fromHex(text), bytesToHex),
-      peer("@noble/hashes", strings, (text) => hexToBytes(text), bytesToHex),
+      Buffer && decoding("Buffer", (text) => decodeWithBuffer(Buffer, text)),
+      hasNativeHex && decoding("fromHex", (text) => Uint8Array.fromHex(text)),
+      hasNativeHex && decoding("setFromHex", decodeWithSetFromHex),
+      decoding("@noble/hashes", (text) => hexToBytes(text)),
+      decoding(`${BY_HAND}, to a new array`, (text) =>
+        readHex(text, new Uint8Array(text.length >> 1)),
+      ),
+      Buffer &&
+        decoding(`${BY_HAND}, to Buffer's pool`, (text) =>
+          readHex(text, Buffer.allocUnsafe(text.length >> 1)),
+        ),
     ]),
     group(`encodeHexInto, ${label}`, [
       ours("guidkit", sources, (source) => encodeHexInto(source, digits), writtenDigits),
-      // The built-in functions return a string, and there are three ways to copy it to the target.
-      Buffer && intoDigits("Buffer", (source) => digits.write(source.toString("hex"), "latin1")),
-      ...(hasNativeHex
-        ? [
-            Buffer &&
-              intoDigits("toHex, write", (source) => digits.write(source.toHex(), "latin1")),
-            intoDigits("toHex, encodeInto", (source) => encoder.encodeInto(source.toHex(), digits)),
-            intoDigits("toHex, a loop", (source) => copyCodes(source.toHex(), digits)),
-          ]
-        : []),
+      // The built-in functions return a string, which must then be copied to the target.
+      Buffer && intoDigits("Buffer", (source) => digits.latin1Write(source.hexSlice())),
+      hasNativeHex &&
+        Buffer &&
+        intoDigits("toHex, latin1Write", (source) => digits.latin1Write(source.toHex())),
+      hasNativeHex &&
+        intoDigits("toHex, encodeInto", (source) => encoder.encodeInto(source.toHex(), digits)),
+      // On long input, V8 needs many calls before it fully optimizes this loop.
+      { ...intoDigits(BY_HAND, (source) => writeHex(source, pairs)), warmUpCalls: 100_000 },
     ]),
     group(`decodeHexInto, ${label}`, [
       ours("guidkit", strings, (text) => decodeHexInto(text, bytes), written),
       aside("guidkit, from ASCII bytes", ascii, (text) => decodeHexInto(text, bytes), written),
-      Buffer && peer("Buffer", strings, (text) => bytes.write(text, "hex"), written),
+      Buffer && peer("Buffer", strings, (text) => bytes.hexWrite(text), written),
       hasNativeHex && peer("setFromHex", strings, (text) => bytes.setFromHex(text), written),
+      peer(BY_HAND, strings, (text) => readHex(text, bytes), written),
     ]),
   ];
 }

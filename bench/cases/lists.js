@@ -1,10 +1,21 @@
 import { bytesToHex } from "@noble/hashes/utils.js";
 import * as uuid from "uuid";
 import { formatGuids, parseGuids } from "../../dist/index.js";
-import { flat, group, hasNativeHex, limit, noise, ours, peer, RFC_BYTES, TEXTS } from "./shared.js";
+import { readEncodedLines, readLines, writeLines } from "./by-hand.js";
+import {
+  BY_HAND,
+  flat,
+  group,
+  hasNativeHex,
+  limit,
+  noise,
+  ours,
+  peer,
+  RFC_BYTES,
+  TEXTS,
+} from "./shared.js";
 
-// A list is short, so that its memory is reused and no row measures page faults. The peers work on
-// strings, which is their best, and those over hex check nothing.
+// A list is short, so that its memory is reused and no row measures page faults.
 
 const COUNT = TEXTS.length;
 const RFC = { order: "rfc" };
@@ -14,14 +25,6 @@ const decoder = new TextDecoder();
 function formatWithUuid(packed) {
   let text = "";
   for (let at = 0; at < packed.length; at += 16) text += `${uuid.stringify(packed, at)}\n`;
-  return text;
-}
-
-function linesOfHex(hex) {
-  let text = "";
-  for (let at = 0; at < hex.length; at += 32) {
-    text += `${hex.slice(at, at + 8)}-${hex.slice(at + 8, at + 12)}-${hex.slice(at + 12, at + 16)}-${hex.slice(at + 16, at + 20)}-${hex.slice(at + 20, at + 32)}\n`;
-  }
   return text;
 }
 
@@ -40,50 +43,45 @@ const SPELLINGS = [
   (text) => `${text.replaceAll("-", "")}\n`,
 ];
 
-function parsing(name, list, punctuation, { Buffer }, ...others) {
+/** `peersOf` takes the list as inputs, and returns the peers. */
+function parsing(name, list, peersOf) {
   const texts = flat([list]);
   const ascii = encoder.encode(list);
-  const digitsOf = (text) => text.replace(punctuation, "");
   const contenders = [
     ours("guidkit", texts, (text) => parseGuids(text, RFC), bytesToHex),
     ours("guidkit, from bytes", [ascii], (bytes) => parseGuids(bytes, RFC), bytesToHex),
-    Buffer && peer("Buffer", texts, (text) => Buffer.from(digitsOf(text), "hex"), bytesToHex),
-    hasNativeHex &&
-      peer("fromHex", texts, (text) => Uint8Array.fromHex(digitsOf(text)), bytesToHex),
+    ...peersOf(texts),
     limit([ascii], (bytes) => bytes.slice()),
   ];
-  return group(name, [...contenders, ...others], COUNT);
+  return group(name, contenders, COUNT);
 }
 
-export function listGroups(runtime) {
-  const { Buffer } = runtime;
+export function listGroups({ Buffer }) {
   const packed = Uint8Array.from(RFC_BYTES.flatMap((bytes) => [...bytes]));
   const uniform = TEXTS.map(SPELLINGS[0]).join("");
   const picks = noise(COUNT);
   const mixed = TEXTS.map((text, index) => SPELLINGS[picks[index] % SPELLINGS.length](text)).join(
     "",
   );
+  const decoded = (lines) => decoder.decode(lines);
+  const digitsOf = (text) => text.replace(/[-\s"{}()]+/g, "");
   const formatting = [
-    ours(
-      "guidkit",
-      [packed],
-      (bytes) => formatGuids(bytes, RFC),
-      (lines) => decoder.decode(lines),
-    ),
+    ours("guidkit", [packed], (bytes) => formatGuids(bytes, RFC), decoded),
     peer("uuid", [packed], formatWithUuid),
-    Buffer && peer("Buffer", [Buffer.from(packed)], (bytes) => linesOfHex(bytes.toString("hex"))),
-    hasNativeHex && peer("toHex", [packed], (bytes) => linesOfHex(bytes.toHex())),
+    peer(BY_HAND, [packed], writeLines, decoded),
     limit([encoder.encode(uniform)], (bytes) => bytes.slice()),
   ];
   return [
     group("formatGuids", formatting, COUNT),
-    parsing(
-      "parseGuids",
-      uniform,
-      /[-\n]/g,
-      runtime,
-      peer("uuid", flat([uniform]), parseWithUuid, bytesToHex),
-    ),
-    parsing("parseGuids, mixed lines", mixed, /[-\s"{}()]+/g, runtime),
+    parsing("parseGuids", uniform, (texts) => [
+      peer("uuid", texts, parseWithUuid, bytesToHex),
+      peer(`${BY_HAND}, on the string`, texts, readLines, bytesToHex),
+      peer(`${BY_HAND}, after TextEncoder`, texts, readEncodedLines, bytesToHex),
+    ]),
+    parsing("parseGuids, mixed lines", mixed, (texts) => [
+      Buffer && peer("Buffer", texts, (text) => Buffer.from(digitsOf(text), "hex"), bytesToHex),
+      hasNativeHex &&
+        peer("fromHex", texts, (text) => Uint8Array.fromHex(digitsOf(text)), bytesToHex),
+    ]),
   ];
 }

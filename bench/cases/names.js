@@ -1,49 +1,76 @@
 import { md5, sha1 } from "@noble/hashes/legacy.js";
-import { concatBytes } from "@noble/hashes/utils.js";
 import * as uuid from "uuid";
 import { decodeHex, guidV3, guidV5, NAMESPACE_DNS, nameBased } from "../../dist/index.js";
-import { aside, flat, group, limit, NAMESPACE, ours, peer, TEXTS, textOf } from "./shared.js";
+import { formatterFor, stamped } from "./by-hand.js";
+import { aside, flat, group, limit, NAMESPACE, ours, peer, TEXTS } from "./shared.js";
 
 const KINDS = [
   { version: 5, builtIn: guidV5, uuidOf: uuid.v5, noble: sha1, algorithm: "sha1" },
   { version: 3, builtIn: guidV3, uuidOf: uuid.v3, noble: md5, algorithm: "md5" },
 ];
 
-function stamped(digest, version) {
-  digest[6] = (digest[6] & 0x0f) | (version << 4);
-  digest[8] = (digest[8] & 0x3f) | 0x80;
-  return digest;
-}
+const encoder = new TextEncoder();
 
-/** node:crypto at its best: one call, over a buffer that already holds the namespace. */
-function overNodeCrypto({ Buffer, hash }, algorithm, version, encoding) {
-  const message = Buffer.alloc(16_384);
-  message.set(NAMESPACE);
+/** Returns a function that encodes a name in a reused buffer, after `prefix`, and returns both. */
+function reusingEncoder({ Buffer }, encoding, prefix = []) {
+  const message = Buffer?.alloc(16_384) ?? new Uint8Array(16_384);
+  message.set(prefix);
+  const rest = message.subarray(prefix.length);
+  const method = encoding === "utf-8" ? "utf8Write" : "ucs2Write";
   const views = [];
   return (name) => {
-    const size = 16 + message.write(name, 16, encoding);
-    views[size] ??= message.subarray(0, size);
-    const hex = hash(algorithm, views[size]);
-    const variant = "89ab"[Number.parseInt(hex[16], 16) & 3];
-    return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-${version}${hex.slice(13, 16)}-${variant}${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
+    const size = Buffer ? rest[method](name) : encoder.encodeInto(name, rest).written;
+    views[size] ??= message.subarray(0, prefix.length + size);
+    return views[size];
   };
 }
 
-function nameGroup({ version, builtIn, uuidOf, noble, algorithm }, encoding, length, runtime) {
+/** Node creates a string more quickly than a Buffer, so the digest is requested as a string. */
+function overNodeCrypto({ algorithm, version }, encoding, runtime) {
+  const encode = reusingEncoder(runtime, encoding, NAMESPACE);
+  const format = formatterFor(runtime);
+  const bytes = new Uint8Array(16);
+  return (name) => {
+    const digest = runtime.hash(algorithm, encode(name), "latin1");
+    for (let at = 0; at < 16; at++) bytes[at] = digest.charCodeAt(at);
+    return format(stamped(bytes, 0, version), 0);
+  };
+}
+
+/** Each name starts from a copy of a hash that has already read the namespace. */
+function overNoble({ noble, version }, encoding, runtime) {
+  const encode = reusingEncoder(runtime, encoding);
+  const format = formatterFor(runtime);
+  const [prepared, copy] = [noble.create().update(NAMESPACE), noble.create()];
+  const digest = new Uint8Array(noble.outputLen);
+  return (name) => {
+    prepared._cloneInto(copy).update(encode(name)).digestInto(digest);
+    return format(stamped(digest, 0, version), 0);
+  };
+}
+
+/** `uuid` takes a string only as UTF-8, and is slow to encode a long one. */
+export function uuidForms(uuidOf, names, encoding, runtime) {
+  const encode = reusingEncoder(runtime, encoding);
+  return [
+    encoding === "utf-8" && peer("uuid, from a string", names, (name) => uuidOf(name, NAMESPACE)),
+    peer("uuid, from a reused buffer", names, (name) => uuidOf(encode(name), NAMESPACE)),
+  ];
+}
+
+function nameGroup(kind, encoding, length, runtime) {
+  const { version, builtIn, uuidOf, algorithm } = kind;
   const names = flat(
     TEXTS.slice(0, length > 1000 ? 64 : 1024).map((text) =>
       text.padEnd(length, text).slice(0, length),
     ),
   );
   const options = encoding === "utf-8" ? undefined : { encoding };
-  const encoder = new TextEncoder();
-  const { Buffer } = runtime;
-  const utf16 = (name) => Buffer.from(name, "utf16le");
-  const encode = options ? utf16 : (name) => encoder.encode(name);
   const injected = nameBased({ version, hash: (data) => runtime.hash(algorithm, data, "buffer") });
   const byHex = nameBased({ version, hash: (data) => decodeHex(runtime.hash(algorithm, data)) });
+  const encodeMessage = reusingEncoder(runtime, encoding, NAMESPACE);
   // The limit of the injected hash: the hash alone, over bytes that are ready.
-  const messages = names.map((name) => concatBytes(NAMESPACE, encode(name)));
+  const messages = names.map((name) => Uint8Array.from(encodeMessage(name)));
   const hasBunV5 = runtime.Bun && version === 5 && !options;
   return group(`v${version}, ${encoding}, ${length} characters`, [
     ours("guidkit", names, (name) => builtIn(NAMESPACE_DNS, name, options).toString()),
@@ -56,12 +83,9 @@ function nameGroup({ version, builtIn, uuidOf, noble, algorithm }, encoding, len
         byHex(NAMESPACE_DNS, name, options).toString(),
       ),
     runtime.hash && limit(messages, (message) => runtime.hash(algorithm, message, "buffer")),
-    peer("uuid", names, (name) => uuidOf(options ? utf16(name) : name, NAMESPACE)),
-    peer("@noble/hashes", names, (name) =>
-      textOf(stamped(noble(concatBytes(NAMESPACE, encode(name))), version)),
-    ),
-    runtime.hash &&
-      peer("node:crypto", names, overNodeCrypto(runtime, algorithm, version, encoding)),
+    ...uuidForms(uuidOf, names, encoding, runtime),
+    peer("@noble/hashes", names, overNoble(kind, encoding, runtime)),
+    runtime.hash && peer("node:crypto", names, overNodeCrypto(kind, encoding, runtime)),
     hasBunV5 && peer("Bun", names, (name) => runtime.Bun.randomUUIDv5(name, NAMESPACE)),
   ]);
 }

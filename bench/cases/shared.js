@@ -5,6 +5,9 @@ function withRole(role) {
   return (name, inputs, run, answer) => ({ name, role, inputs, run, answer });
 }
 
+/** The name of the alternatives from by-hand.js. */
+export const BY_HAND = "a lookup table";
+
 export const ours = withRole("ours");
 export const peer = withRole("peer");
 export const aside = withRole("aside");
@@ -44,6 +47,9 @@ export const NO_INPUT = new Array(1024).fill(0);
 export const NAMESPACE = parse(v5.DNS);
 
 export const hasNativeHex = typeof Uint8Array.prototype.toHex === "function";
+
+/** The pattern of format D. It has no counts such as {8}, because most engines are slow at those. */
+export const UNROLLED_ID = [8, 4, 4, 4, 12].map((count) => "[0-9a-fA-F]".repeat(count)).join("-");
 
 export function dashed(hex) {
   return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-${hex.slice(12, 16)}-${hex.slice(16, 20)}-${hex.slice(20, 32)}`;

@@ -1,14 +1,15 @@
 import * as uuid from "uuid";
 import * as text from "../../dist/text.js";
-import { group, NAMES, NAMESPACE, NO_INPUT, ours, peer, RFC_BYTES, TEXTS } from "./shared.js";
+import { UUID_V4, UUID_V7 } from "./generators.js";
+import { uuidForms } from "./names.js";
+import { group, NAMES, NO_INPUT, ours, peer, RFC_BYTES, TEXTS } from "./shared.js";
 
 /** Each function of guidkit/text beside its equivalent in `uuid`. */
-export function textGroups() {
-  const pair = (name, inputs, run, equivalent, answer) =>
-    group(`text, ${name}`, [
-      ours("guidkit", inputs, run, answer),
-      peer("uuid", inputs, equivalent, answer),
-    ]);
+export function textGroups(runtime) {
+  const versus = (name, inputs, run, peers, answer) =>
+    group(`text, ${name}`, [ours("guidkit", inputs, run, answer), ...peers]);
+  const pair = (name, inputs, run, equivalent) =>
+    versus(name, inputs, run, [peer("uuid", inputs, equivalent)]);
   return [
     pair(
       "parse",
@@ -34,31 +35,19 @@ export function textGroups() {
       (bytes) => text.fromBytes(bytes, "rfc"),
       (bytes) => uuid.stringify(bytes),
     ),
-    pair(
-      "guidV4",
-      NO_INPUT,
-      () => text.guidV4(),
-      () => uuid.v4(),
-      uuid.version,
-    ),
-    pair(
-      "guidV7",
-      NO_INPUT,
-      () => text.guidV7(),
-      () => uuid.v7(),
-      uuid.version,
-    ),
-    pair(
+    versus("guidV4", NO_INPUT, () => text.guidV4(), UUID_V4, uuid.version),
+    versus("guidV7", NO_INPUT, () => text.guidV7(), UUID_V7, uuid.version),
+    versus(
       "guidV5",
       NAMES,
       (name) => text.guidV5(text.NAMESPACE_DNS, name),
-      (name) => uuid.v5(name, NAMESPACE),
+      uuidForms(uuid.v5, NAMES, "utf-8", runtime),
     ),
-    pair(
+    versus(
       "guidV3",
       NAMES,
       (name) => text.guidV3(text.NAMESPACE_DNS, name),
-      (name) => uuid.v3(name, NAMESPACE),
+      uuidForms(uuid.v3, NAMES, "utf-8", runtime),
     ),
   ];
 }

@@ -10,8 +10,10 @@ import {
   toBase64Url,
   toLdapFilter,
 } from "../../dist/index.js";
+import { formatterFor, readId, readIdAsArray } from "./by-hand.js";
 import {
   aside,
+  BY_HAND,
   creating,
   dashed,
   flat,
@@ -24,11 +26,17 @@ import {
   reading,
   TEXTS,
   textOf,
+  UNROLLED_ID,
 } from "./shared.js";
 
 const GUIDS = TEXTS.map(Guid.parse);
 const OTHER_FORMATS = ["N", "B", "P", "X"];
 const lowerCase = (value) => `${value}`.toLowerCase();
+
+const undashed = (id) =>
+  id.slice(0, 8) + id.slice(9, 13) + id.slice(14, 18) + id.slice(19, 23) + id.slice(24);
+
+const DASHED = new RegExp(`^${UNROLLED_ID}$`);
 
 function parsing({ Buffer }) {
   const inFormat = (format) => flat(GUIDS.map((guid) => guid.toString(format)));
@@ -46,14 +54,18 @@ function parsing({ Buffer }) {
     peer("uuid", TEXTS, (text) => uuid.parse(text), textOf),
     peer("uuidv7", TEXTS, (text) => UUID.parse(text)),
     peer("win-guid", TEXTS, (text) => WinGuid.fromString(text), lowerCase),
-    Buffer && peer("Buffer", TEXTS, (text) => Buffer.from(text.replaceAll("-", ""), "hex"), textOf),
-    hasNativeHex &&
-      peer("fromHex", TEXTS, (text) => Uint8Array.fromHex(text.replaceAll("-", "")), textOf),
+    // A lookup table is faster everywhere, but this is what most people would write.
+    Buffer && peer("Buffer", TEXTS, (text) => Buffer.from(undashed(text), "hex"), textOf),
+    peer(`${BY_HAND}, to a Uint8Array`, TEXTS, (text) => readId(text), textOf),
+    peer(`${BY_HAND}, to a plain array`, TEXTS, readIdAsArray, (bytes) =>
+      textOf(Uint8Array.from(bytes)),
+    ),
     aside("guid-typescript (decodes nothing)", TEXTS, (text) => TypescriptGuid.parse(text)),
   ]);
 }
 
-function formatting({ Buffer }) {
+function formatting(runtime) {
+  const formatByHand = formatterFor(runtime);
   const digitsOf = (text) => dashed(text.replace(/0x|[^\da-f]/g, ""));
   const target = new Uint8Array(36);
   return group("format", [
@@ -71,12 +83,7 @@ function formatting({ Buffer }) {
     peer("uuid", RFC_BYTES, (bytes) => uuid.stringify(bytes)),
     peer("uuidv7", TEXTS.map(UUID.parse), (value) => value.toString()),
     peer("win-guid", TEXTS.map(WinGuid.fromString), (value) => value.toString(), lowerCase),
-    Buffer &&
-      peer(
-        "Buffer",
-        RFC_BYTES.map((bytes) => Buffer.from(bytes)),
-        (bytes) => dashed(bytes.toString("hex")),
-      ),
+    peer(BY_HAND, RFC_BYTES, (bytes) => formatByHand(bytes, 0)),
     hasNativeHex && peer("toHex", RFC_BYTES, (bytes) => dashed(bytes.toHex())),
     aside("guid-typescript (keeps its text)", TEXTS.map(TypescriptGuid.parse), (value) =>
       value.toString(),
@@ -107,12 +114,13 @@ function smallMethods({ Buffer }) {
       ours("guidkit", TEXTS, (text) => Guid.isValid(text)),
       peer("uuid", TEXTS, (text) => uuid.validate(text)),
       peer("guid-typescript", TEXTS, (text) => TypescriptGuid.isGuid(text)),
+      peer("RegExp", TEXTS, (text) => DASHED.test(text)),
     ]),
     group("equals", [
       ours("guidkit", pairs(Guid.parse), (pair) => pair[0].equals(pair[1])),
       peer("uuidv7", pairs(UUID.parse), (pair) => pair[0].equals(pair[1])),
-      Buffer && peer("Buffer", buffers, (pair) => pair[0].equals(pair[1])),
       peer("guid-typescript", pairs(TypescriptGuid.parse), (pair) => pair[0].equals(pair[1])),
+      peer("two strings", flat(pairs(String)), (pair) => pair[0] === pair[1]),
     ]),
     group("compare", [
       ours("guidkit", pairs(Guid.parse), (pair) => Guid.compare(pair[0], pair[1])),
@@ -146,13 +154,12 @@ function notations({ Buffer }) {
   return [
     group("toBase64", [
       ours("guidkit", GUIDS, (guid) => toBase64(guid)),
-      Buffer && peer("Buffer", buffers, (bytes) => bytes.toString("base64")),
+      Buffer && peer("Buffer", buffers, (bytes) => bytes.base64Slice()),
       hasNative && peer("the built-in", arrays, (bytes) => bytes.toBase64()),
-      peer("btoa", arrays, (bytes) => btoa(String.fromCharCode.apply(null, bytes))),
     ]),
     group("toBase64Url", [
       ours("guidkit", GUIDS, (guid) => toBase64Url(guid)),
-      Buffer && peer("Buffer", buffers, (bytes) => bytes.toString("base64url")),
+      Buffer && peer("Buffer", buffers, (bytes) => bytes.base64urlSlice()),
       hasNative && peer("the built-in", arrays, (bytes) => bytes.toBase64(URL_SAFE)),
     ]),
     group("fromBase64", [

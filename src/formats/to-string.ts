@@ -9,8 +9,8 @@ import { type B, D, type GuidText, type Layout, N, type P, X } from "./layouts.j
 import { writeText } from "./write.js";
 
 // The three functions that call `String.fromCharCode` are unrolled, because one call with every
-// character as an argument is V8's fastest way to build a string. A concatenated string is kept as
-// a tree of its pieces, which takes several times as much memory.
+// character as an argument is V8's fastest way to build a string. A concatenated string is a tree
+// of its pieces, which V8 must copy into one piece when the string is first read.
 
 // The arguments are 16-bit halves, because Chromium allocates memory to pass a full 32-bit word.
 // biome-ignore format: a row for each four digits

@@ -1,0 +1,103 @@
+// What a reader could write in a few lines instead of using guidkit. It checks nothing.
+
+const encoder = new TextEncoder();
+const DASH = 0x2d;
+const LINE_FEED = 0x0a;
+const LINE_LENGTH = 37;
+
+/** Where the digits of each byte start in format D. */
+const BYTE_STARTS = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
+const DIGIT_VALUES = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number.parseInt(String.fromCharCode(code), 16),
+);
+const DIGIT_CODES = encoder.encode("0123456789abcdef");
+/** The two ASCII digits of each byte, as a little-endian number. */
+const PAIR_CODES = Uint16Array.from(
+  { length: 256 },
+  (_, byte) => DIGIT_CODES[byte >> 4] | (DIGIT_CODES[byte & 15] << 8),
+);
+
+const byteAt = (text, at) =>
+  (DIGIT_VALUES[text.charCodeAt(at)] << 4) | DIGIT_VALUES[text.charCodeAt(at + 1)];
+
+export function readId(text, from = 0, bytes = new Uint8Array(16), to = 0) {
+  for (let index = 0; index < 16; index++)
+    bytes[to + index] = byteAt(text, from + BYTE_STARTS[index]);
+  return bytes;
+}
+
+export const readIdAsArray = (text) => BYTE_STARTS.map((at) => byteAt(text, at));
+
+export function readLines(text) {
+  const packed = new Uint8Array((16 * text.length) / LINE_LENGTH);
+  for (let at = 0, to = 0; at < text.length; at += LINE_LENGTH, to += 16)
+    readId(text, at, packed, to);
+  return packed;
+}
+
+/** Some engines read an array faster than a string. */
+export function readEncodedLines(text) {
+  const codes = encoder.encode(text);
+  const packed = new Uint8Array((16 * text.length) / LINE_LENGTH);
+  for (let line = 0, to = 0; line < codes.length; line += LINE_LENGTH) {
+    for (let index = 0; index < 16; index++) {
+      const at = line + BYTE_STARTS[index];
+      packed[to++] = (DIGIT_VALUES[codes[at]] << 4) | DIGIT_VALUES[codes[at + 1]];
+    }
+  }
+  return packed;
+}
+
+export function readHex(text, bytes) {
+  const length = text.length >> 1;
+  for (let index = 0; index < length; index++) bytes[index] = byteAt(text, 2 * index);
+  return bytes;
+}
+
+/** `pairs` is a Uint16Array over the target. */
+export function writeHex(bytes, pairs) {
+  // V8's middle tier is slow to read the length of a typed array, so it is read only once.
+  const { length } = bytes;
+  for (let index = 0; index < length; index++) pairs[index] = PAIR_CODES[bytes[index]];
+}
+
+function writeId(bytes, from, view, to) {
+  for (let index = 0; index < 16; index++)
+    view.setUint16(to + BYTE_STARTS[index], PAIR_CODES[bytes[from + index]], true);
+}
+
+export function writeLines(packed) {
+  const lines = new Uint8Array((LINE_LENGTH * packed.length) / 16).fill(DASH);
+  const view = new DataView(lines.buffer);
+  for (let at = 0, to = 0; at < packed.length; at += 16, to += LINE_LENGTH) {
+    writeId(packed, at, view, to);
+    lines[to + 36] = LINE_FEED;
+  }
+  return lines;
+}
+
+/** A function that gives format D for the 16 bytes at an offset, in this runtime's fastest way. */
+export function formatterFor({ Buffer, isNode }) {
+  if (isNode) {
+    const ascii = Buffer.alloc(36, DASH);
+    const view = new DataView(ascii.buffer, ascii.byteOffset);
+    return (bytes, from) => {
+      writeId(bytes, from, view, 0);
+      return ascii.latin1Slice();
+    };
+  }
+  const codes = Buffer ? Buffer.alloc(36, DASH) : new Array(36).fill(DASH);
+  return (bytes, from) => {
+    for (let index = 0; index < 16; index++) {
+      codes[BYTE_STARTS[index]] = DIGIT_CODES[bytes[from + index] >> 4];
+      codes[BYTE_STARTS[index] + 1] = DIGIT_CODES[bytes[from + index] & 15];
+    }
+    return Buffer ? codes.latin1Slice() : String.fromCharCode(...codes);
+  };
+}
+
+export function stamped(bytes, from, version) {
+  bytes[from + 6] = (bytes[from + 6] & 0x0f) | (version << 4);
+  bytes[from + 8] = (bytes[from + 8] & 0x3f) | 0x80;
+  return bytes;
+}
