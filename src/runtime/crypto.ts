@@ -7,11 +7,11 @@ export interface Crypto {
 declare const crypto: Crypto | undefined;
 
 /** This is kept, because reading a global is slow in a context of `node:vm`, such as Jest's. */
-let usesGlobalThis: boolean | undefined;
+let usesGlobalThis = false;
 
 /** Looks the object up each time, because a polyfill or a mock may replace it. */
 export function runtimeCrypto(): Crypto | undefined {
-  usesGlobalThis ??= hasGlobalThis();
+  usesGlobalThis ||= hasGlobalThis();
   if (usesGlobalThis) return (globalThis as { crypto?: Crypto }).crypto;
   // The bare name is the last resort, because it may refer to a script's own variable.
   return typeof crypto === "undefined" ? undefined : crypto;

@@ -59,3 +59,13 @@ test("a random id reads globalThis only once, because each read is slow under Je
     expect(get.mock.calls.length).toBe(1);
   });
 });
+
+test("a polyfill of globalThis is used even if it arrives after a failed call", async () => {
+  const [global, polyfill] = [globalThis, { crypto }];
+  const id = await withGlobals({ globalThis: undefined, crypto: UNDECLARED }, ({ guidV4 }) => {
+    errorOf(guidV4);
+    global.globalThis = polyfill;
+    return `${guidV4()}`;
+  });
+  expect(id).toMatch(V4);
+});
