@@ -140,11 +140,14 @@ export function keptBytes(make, runtime) {
   const kept = new Array(200_000).fill(null);
   runtime.collect();
   const before = runtime.usedBytes();
+  let sum = 0;
   for (let index = 0; index < kept.length; index++) {
     kept[index] = make(index);
     // A joined string is a tree of its pieces until it is first read, and much smaller afterwards.
-    if (typeof kept[index] === "string") kept[index].charCodeAt(1);
+    if (typeof kept[index] === "string") sum ^= kept[index].charCodeAt(1);
   }
+  // Keeping the sum stops the compiler from dropping those reads.
+  kept[0] = sum;
   runtime.collect();
   return (runtime.usedBytes() - before) / kept.length;
 }

@@ -42,7 +42,7 @@ if (cold) console.log(`\n## Cold, in Node 24\n\n${coldTable(cold)}`);
 
 if (values.publish) {
   const machine = `${cpus().length} cores of ${cpus()[0].model}`;
-  const run = { machine, engines, cold, ...extras };
+  const run = { machine, engines, ...extras };
   writeFileSync(new URL("last-run.json", import.meta.url), JSON.stringify(run));
   await import("./publish.js");
 }

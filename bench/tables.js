@@ -1,5 +1,4 @@
 // The tables of the docs, by the name of their marker. All come from one run.
-import { coldTable } from "./cold.js";
 import {
   BY_HEX,
   INJECTED,
@@ -204,7 +203,6 @@ export const BLOCKS = {
   headline: (run) => `${headlineTable(run)}\n\n${sizeSentence(run)}`,
   ratios: (run) => [ratioTable(run), textSentence(run)].join("\n\n"),
   names: nameTable,
-  cold: ({ cold }) => coldTable(cold),
   size: (run) => `${sizeTable(run)}\n\n${requireSentence(run)}`,
   memory: (run) => `${keptTable(run)}\n\n${scaleTable(run)}`,
   dotnet: dotnetSentence,
