@@ -11,6 +11,7 @@ function groupsPattern(): RegExp {
   const digits = (count: number): string => `([\\da-f]{${count}})`;
   // The second capture is the first separator. The other three must be the same.
   const rest = [4, 4, 4, 12].map(digits).join("\\2");
+  // A new separator also needs a clue in clues.ts, or the finder never stops at it.
   const underscoreOrEscape = "_|(?:%(?:25){0,4}|\\\\{1,4}(?:u00|x)|=)2d";
   return new RegExp(`^${digits(8)}(${underscoreOrEscape})${rest}`, "i");
 }

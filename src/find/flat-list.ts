@@ -20,7 +20,8 @@ const STATEMENT_END = /^[^({\r\n]*[)}];/;
 /** JSON, SQL and prose have ")," and "}," too, but after a quote or before more words. */
 const ENTRY_END = /^[^({"';\r\n]+[)}],[\t ]*(?:[\r\n{}]|\/[/*]|$)/;
 
-// In C code, any operator next to the list counts. The marks of comments and HTML tags do not.
+// In C code, the usual operators next to the list count, but not all of C's: a cast, `!` or `==`
+// before the list goes unnoticed. The marks of comments and HTML tags do not count.
 const OPERATOR_BEFORE = /(?:[\w)][\t ]*[-+*/%&|^<>][-+/&|<>\t ]*|[,({]\s*-|~|\?[^,]*:)[\t ]*$/;
 const OPERATOR_AFTER =
   /^[\t ]*(?!--|\*\/|\/\/|<\/?\w+>)(?:[-+*/%&|^<>?]|[=!]=|[.']\d)(?![\t ]*[)}])/;

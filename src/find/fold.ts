@@ -4,8 +4,8 @@ import { endsGroups, Reach, startsGroups } from "./edges.js";
 import { Doubt, type Match } from "./match.js";
 import type { Unit } from "./other-encoding.js";
 
-// LDIF, iCalendar and mail fold long lines, even in the middle of an id. The finder reports such an
-// id and does not join it, because the two lines may only happen to fit together.
+// LDIF, iCalendar and quoted-printable text fold long lines, even in the middle of an id. The finder
+// reports such an id and does not join it, because the two lines may only happen to fit together.
 
 const FOLD = /(?:=(?:\r\n?|\n)|(?:\r\n?|\n)[\t ])(?=[\da-f-])/i;
 

@@ -59,8 +59,8 @@ export default {
   },
   test: {
     include: ["test/unit/**/*.test.js"],
-    // The first three take too long. The last reads the source as text, which Stryker has rewritten.
-    exclude: ["test/unit/{fuzz,properties,reentrancy,runtime/folder}.test.js"],
+    // The first three take too long. The others read the source as text, which Stryker rewrites.
+    exclude: ["test/unit/{fuzz,properties,reentrancy,imports,runtime/folder}.test.js"],
     isolate: false,
     sequence: { sequencer: OwnFolderFirst },
     testTimeout: 60_000,
