@@ -49,7 +49,8 @@ test("guidSchema has the types of @standard-schema/spec, and ArkType infers them
 });
 
 test("NestJS' pipe gives the example a Guid, a bad id is a 400, and Swagger has a string", async (context) => {
-  const [example] = blocksOf(readPage("other-libraries.md"), "ts");
+  const blocks = blocksOf(readPage("other-libraries.md"), "ts");
+  const example = blocks.find((code) => code.includes("@nestjs"));
   compile("orders.mts", example);
   compile(
     "unchecked.mts",
@@ -128,6 +129,29 @@ test("qs and class-transformer give the fields, and node:querystring nothing", a
   equal(stringify({ id }), "id=");
 });
 
+test("plainToInstance throws on a Guid, unless the property has the page's decorators", async () => {
+  await load("reflect-metadata");
+  const { instanceToPlain, plainToInstance } = await load("class-transformer");
+  throws(() => plainToInstance(class {}, { id }), /use Guid\.parse/);
+  const blocks = blocksOf(readPage("other-libraries.md"), "ts");
+  compile(
+    "order.mts",
+    blocks.find((code) => code.includes("class-transformer")),
+  );
+  const { Order } = await load("./order.mjs");
+  for (const given of [id, SAMPLE.rfc]) {
+    const order = plainToInstance(Order, { id: given });
+    deepEqual([order.id, instanceToPlain(order)], [id, { id: SAMPLE.text }]);
+  }
+  equal(plainToInstance(Order, { id: null }).id, null);
+  throws(() => plainToInstance(Order, { id: "nope" }), kit.GuidFormatError);
+});
+
+test("MessagePack writes the fields", async () => {
+  const { decode, encode } = await load("@msgpack/msgpack");
+  deepEqual(decode(encode([id, id.toString()])), [FIELDS, SAMPLE.text]);
+});
+
 test("immer changes the base state's GuidMap and GuidSet", async () => {
   const { produce } = await load("immer");
   const base = { names: new kit.GuidMap(), seen: new kit.GuidSet() };
@@ -143,12 +167,11 @@ test("zod's transform alone throws out of safeParse", async () => {
   throws(() => z.string().transform(kit.Guid.parse).safeParse("nope"), kit.GuidFormatError);
 });
 
-test("the recipe for uuid-by-string agrees with the package", async () => {
+test("uuid-by-string agrees with guidV5, but without a namespace it hashes the name alone", async () => {
   const { default: uuidByString } = await load("uuid-by-string");
-  const recipe = blocksOf(readPage("recipes.md"), "js").find((code) => code.includes("nameAlone"));
+  const nameAlone = kit.nameBased({ version: 5, hash: (data) => kit.sha1(data.subarray(16)) });
   for (const name of ["", "Hello world!", "café 😀".repeat(40)]) {
-    const check = `nameAlone(Guid.EMPTY, name).toString(); // => expected`;
-    await runExample(recipe + check, { load, name, expected: uuidByString(name) });
+    equal(`${nameAlone(kit.Guid.EMPTY, name)}`, uuidByString(name));
     equal(`${kit.guidV5(kit.NAMESPACE_URL, name)}`, uuidByString(name, `${kit.NAMESPACE_URL}`));
     notEqual(`${kit.guidV5(kit.Guid.EMPTY, name)}`, uuidByString(name));
   }

@@ -1,5 +1,7 @@
 // Ids go into real servers and come back. The server's own text of each id is the judge.
 import { deepEqual, equal, match, rejects } from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import { test } from "node:test";
 import { promisify } from "node:util";
 import { blocksOf } from "../support/examples.js";
@@ -12,6 +14,10 @@ import { PROGRAMS, SUFFIX, startMariadb, startOpenLdap, startPostgres } from "./
 const GUIDS = TEXTS.map(kit.Guid.parse);
 const SCRAMBLED = formatHex(SAMPLE.windows, "D");
 const needs = (name) => ({ skip: skipWithout(name, PROGRAMS[name]) });
+
+const COMMAND = join(project, "node_modules/guidkit/dist/cli.js");
+const convertHex = (input, ...flags) =>
+  `${execFileSync(process.execPath, [COMMAND, "convert", "--from", "hex", ...flags], { input })}`;
 
 test("PostgreSQL, through pg", needs("postgres"), async (context) => {
   const client = await startPostgres(context, (await load("pg")).default);
@@ -42,11 +48,18 @@ test("PostgreSQL, through pg", needs("postgres"), async (context) => {
     deepEqual(await column("SELECT $1::uuid::text", id.toBytes()), [SCRAMBLED]);
   });
 
-  await context.test("a bytea column holds the bytes in RFC order", async () => {
-    await client.query("CREATE TABLE blobs (id bytea)");
-    await client.query("INSERT INTO blobs VALUES ($1)", [Buffer.from(id.toBytes("rfc"))]);
-    const [bytes, text] = await column("SELECT id, encode(id, 'hex')::uuid::text FROM blobs");
-    deepEqual([kit.Guid.fromBytes(bytes, "rfc"), text], [id, SAMPLE.text]);
+  await context.test("a bytea column keeps either order, and convert reads its COPY", async () => {
+    await client.query("CREATE TABLE blobs (id bytea, byte_order text)");
+    for (const order of ["rfc", "windows"]) {
+      const bytes = Buffer.from(id.toBytes(order));
+      await client.query("INSERT INTO blobs VALUES ($1, $2)", [bytes, order]);
+      const query = `SELECT id FROM blobs WHERE byte_order = '${order}'`;
+      deepEqual(await column(query), [Buffer.from(SAMPLE[order], "hex")]);
+      const login = ["-X", "-h", client.host, "-p", "5432", "-U", "test", "postgres"];
+      const dump = succeed(project, "psql", [...login, "-c", `COPY (${query}) TO STDOUT`]);
+      equal(dump, `\\\\x${SAMPLE[order]}\n`);
+      equal(convertHex(dump, "--order", order), `${SAMPLE.text}\n`);
+    }
   });
 
   await context.test("jsonb needs JSON.stringify", async () => {
@@ -114,6 +127,14 @@ test("MariaDB", needs("mariadbd"), async (context) => {
       [await textOf(id.toBytes("rfc")), await textOf(id.toBytes())],
       [SAMPLE.text, SCRAMBLED],
     );
+  });
+
+  await context.test("the client's 0x… needs --order rfc", () => {
+    const flags = ["--no-defaults", "--binary-as-hex", "-NB", "-S", settings.socketPath, "-uroot"];
+    const query = `SELECT CAST(CAST('${SAMPLE.text}' AS uuid) AS binary(16))`;
+    const dump = succeed(project, "mariadb", [...flags, "-e", query]);
+    equal(convertHex(dump, "--order", "rfc"), `${SAMPLE.text}\n`);
+    equal(convertHex(dump), `${SCRAMBLED}\n`);
   });
 
   await context.test("mysql2 3.15 needs a Buffer, and stores a Uint8Array as text", async () => {

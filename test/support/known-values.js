@@ -22,9 +22,6 @@ export const SAMPLE = {
 /** Byte positions in the text, most significant first, from babelfish_extensions issue 4858. */
 export const SQL_SERVER_RANKS = [10, 11, 12, 13, 14, 15, 8, 9, 7, 6, 5, 4, 3, 2, 1, 0];
 
-/** `SAMPLE` as protobuf-net's bcl.Guid, from a run of the package. */
-export const PROTOBUF_NET = { lo: 7383445245961249331n, hi: 18441921395520346504n };
-
 /** What the recipe under each heading of docs/recipes.md must give. */
 export const RECIPES = [
   [
@@ -34,7 +31,7 @@ export const RECIPES = [
   ],
   ["ImmutableID", "1wfM9xV8fUSHbcAbDlqeOA==", "easy365manager.com"],
   ["SID", "S-1-12-1-4163729839-1217663608-249102764-4166813488", "@shi-corp/objectid-converter"],
-  ["protobuf-net", Object.values(PROTOBUF_NET), "the package"],
+  ["protobuf-net", { lo: "7383445245961249331", hi: "18441921395520346504" }, "the package"],
   [
     "bytes and sorting",
     ["ffffffff-0000-0000-0000-000000000000", "00000000-0000-0000-0000-000000000001"],
@@ -43,7 +40,6 @@ export const RECIPES = [
   ["a given time", "017f22e279b0", "RFC 9562, appendix A.6"],
   ["time range", "018a4e0a-1c00-7000-8000-000000000000", "pg_uuidv7 issue 11"],
   ["two longs", "eb66c416-4739-465b-9af3-9dc33ed8eef9", "Stack Overflow question 66304547"],
-  ["uuid-by-string", "d3486ae9-136e-5856-bc42-212385ea7970", "the package"],
   ["Oracle", "F7514E9DA964E440854D667F0DD61093", "Oracle's ODP.NET guide"],
   ["MongoDB", SAMPLE.windows, "MongoDB's BSON UUID specification"],
   ["MongoDB", "7766554433221100ffeeddccbbaa9988", "MongoDB's BSON UUID specification"],
@@ -56,5 +52,4 @@ export const RECIPES = [
     "{2c4de342-38b7-51cf-b940-2309a097f518}",
     "Windows Terminal's documentation",
   ],
-  ["ETW", "b3864c38-4273-58c5-545b-8b3608343471", "microsoft/tracelogging"],
 ];

@@ -90,13 +90,23 @@ describe("the finder's rules in docs/finding.md", () => {
     expect(outcomeOf(input)).toBe(result);
   });
 
-  test("the pattern for quoted-printable mail unfolds it", () => {
-    const fold = new RegExp(page.match(/mail, use \/(.*)\/g/)[1], "g");
+  test("the pattern for a quoted-printable body unfolds it", () => {
+    const fold = new RegExp(page.match(/body, use \/(.*)\/g/)[1], "g");
     const mail = SAMPLE.text.replace("77", "=\r\n77");
     expect([mail, mail.replace(fold, "")].map((each) => outcomeOf(each))).toEqual([
       "reported",
       "returned",
     ]);
+  });
+
+  test("an id that is split between the encoded lines of a mail header is ignored", () => {
+    const lines = SAMPLE.text.replace("77", "?=\r\n =?utf-8?Q?77");
+    expect(outcomeOf(`Subject: =?utf-8?Q?Order_${lines}?=`)).toBe("ignored");
+  });
+
+  test("the objectGUID of LDIF is ignored, and fromBase64 reads it", () => {
+    const [line, value] = page.match(/objectGUID:: ([^`]+)/);
+    expect([outcomeOf(line), `${guidkit.fromBase64(value)}`]).toEqual(["ignored", SAMPLE.text]);
   });
 
   test("a mail escape can hide two extra digits", () => {

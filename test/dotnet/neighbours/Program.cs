@@ -1,9 +1,9 @@
 // What .NET's libraries make of guidkit's output: a JSON object in, and one out.
 using System.Data.SqlTypes;
 using System.Text.Json;
+using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.ValueGeneration;
-using ProtoBuf;
 
 var given = JsonSerializer.Deserialize<Dictionary<string, string>>(Console.In.ReadToEnd())!;
 var id = Guid.Parse(given["text"]);
@@ -13,7 +13,7 @@ Console.WriteLine(JsonSerializer.Serialize(new
     sqlite = new { text = InSqlite(given["text"]), upper = InSqlite(given["upper"]) },
     sqlServerOrder = Math.Sign(ours.CompareTo(new SqlGuid(new SequentialGuidValueGenerator().Next(null!)))),
     dictionary = new { fromArray = Rewritten(given["array"]), fromObject = Rewritten(given["object"]) },
-    protobuf = new { bcl = Encoded(new Message { Id = id }), level300 = Encoded(new Message300 { Id = id }) },
+    blobs = StoredBlobs(),
 }));
 
 // Whether SQL finds EF's row by this text, and whether EF finds a row that holds it.
@@ -30,6 +30,18 @@ bool[] InSqlite(string text)
     return [isFoundBySql, shop.Orders.Find(id) is not null];
 }
 
+// The hex of the id as a blob, when EF Core stores it and when Microsoft.Data.Sqlite does.
+string[] StoredBlobs()
+{
+    using var shop = new Shop();
+    shop.Database.OpenConnection();
+    shop.Database.EnsureCreated();
+    shop.Add(new Order { Id = id, Blob = id });
+    shop.SaveChanges();
+    var blob = new SqliteParameter("blob", id) { SqliteType = SqliteType.Blob };
+    return [.. shop.Database.SqlQueryRaw<string>("SELECT hex(Blob) FROM Orders UNION ALL SELECT hex(@blob)", blob)];
+}
+
 static string? Rewritten(string json)
 {
     try
@@ -42,33 +54,17 @@ static string? Rewritten(string json)
     }
 }
 
-static string Encoded<T>(T message)
-{
-    using var stream = new MemoryStream();
-    Serializer.Serialize(stream, message);
-    return Convert.ToHexStringLower(stream.ToArray());
-}
-
 class Order
 {
     public Guid Id { get; set; }
+    public Guid Blob { get; set; }
 }
 
 class Shop : DbContext
 {
     public DbSet<Order> Orders => Set<Order>();
 
+    protected override void OnModelCreating(ModelBuilder model) => model.Entity<Order>().Property(order => order.Blob).HasConversion<byte[]>();
+
     protected override void OnConfiguring(DbContextOptionsBuilder options) => options.UseSqlite("Data Source=:memory:");
-}
-
-[ProtoContract]
-class Message
-{
-    [ProtoMember(1)] public Guid Id { get; set; }
-}
-
-[ProtoContract, CompatibilityLevel(CompatibilityLevel.Level300)]
-class Message300
-{
-    [ProtoMember(1, DataFormat = DataFormat.FixedSize)] public Guid Id { get; set; }
 }
