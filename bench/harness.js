@@ -108,7 +108,7 @@ export function measure(groups, runtime) {
   const entries = new Map();
   for (const contender of groups.flatMap(({ contenders }) => contenders)) {
     const loop = loopOf(contender);
-    if (contender.warmUpCalls) loop(contender.warmUpCalls);
+    for (let left = contender.warmUpCalls ?? 0; left > 0; left -= 500) loop(500);
     entries.set(contender, { loop, calls: calibrate(loop), samples: [] });
   }
   for (let round = 0; round < rounds; round++) {

@@ -13,7 +13,7 @@ function versus(work, group, against, ours = "guidkit") {
   return { work, ours: [group, ours], other: Array.isArray(against) ? against : [group, against] };
 }
 
-export const INJECTED = "guidkit, injected";
+const INJECTED = "guidkit, injected";
 export const BY_HEX = "guidkit, injected, by hex";
 
 const TEXT_FUNCTIONS = "parse isValid toBytes fromBytes guidV4 guidV7 guidV5 guidV3".split(" ");

@@ -1,15 +1,5 @@
 // The tables of the docs, by the name of their marker. All come from one run.
-import {
-  BY_HEX,
-  INJECTED,
-  MAX_SPREAD,
-  PEER,
-  peerOf,
-  ratioOf,
-  rowOf,
-  summarize,
-  timeOf,
-} from "./ratios.js";
+import { BY_HEX, MAX_SPREAD, PEER, peerOf, ratioOf, rowOf, summarize, timeOf } from "./ratios.js";
 import { figure, table } from "./report.js";
 import { HEX_CASES } from "./sweeps.js";
 
@@ -110,25 +100,17 @@ function textSentence({ engines: [{ passes, label }] }) {
   return `In ${label}, the functions of \`guidkit/text\` are ${range(ratios)} times as fast as their equivalents in \`uuid\`.`;
 }
 
-const nameGroup = (encoding, length) => `v5, ${encoding}, ${length} characters`;
+const nameGroup = (length) => `v5, utf-8, ${length} characters`;
 
 function nameTable({ engines: [{ passes }] }) {
-  const ways = {
-    "`guidV5`": "guidkit",
-    "`nameBased`, Buffer digest": INJECTED,
-    "`nameBased`, hex digest": BY_HEX,
-  };
-  const rows = ["utf-8", "utf-16le"].flatMap((encoding) =>
-    Object.entries(ways).map(([way, row]) => [
-      `${way}, ${encoding}`,
-      ...[10, 100, 1000].map((length) =>
-        published(passes, nameGroup(encoding, length), "uuid", row),
-      ),
-    ]),
-  );
-  const header = ["Function and encoding", "10 characters", "100 characters", "1,000 characters"];
-  const longest = published(passes, nameGroup("utf-8", 10_000), "guidkit", BY_HEX);
-  return `${table(header, rows)}\n\nFor a UTF-8 name of 10,000 characters, \`nameBased\` with the hex digest is ${longest} times as fast as \`guidV5\`.`;
+  const ways = { "`guidV5`": "guidkit", "`nameBased`": BY_HEX };
+  const rows = Object.entries(ways).map(([way, row]) => [
+    way,
+    ...[10, 100, 1000].map((length) => published(passes, nameGroup(length), "uuid", row)),
+  ]);
+  const header = ["Function", "10 characters", "100 characters", "1,000 characters"];
+  const longest = published(passes, nameGroup(10_000), "guidkit", BY_HEX);
+  return `${table(header, rows)}\n\nFor a name of 10,000 characters, \`nameBased\` is ${longest} times as fast as \`guidV5\`.`;
 }
 
 function keptTable({ engines }) {
@@ -160,8 +142,12 @@ function scaleTable({ lists, streams }) {
   return table(["Job", "Seconds", "Memory in MB"], rows);
 }
 
+/** The tests limit the sizes of these imports too, but few readers choose by them. */
+const RARE_IMPORTS = ["tryParse", "format", "Guid, guidV5", "nameBased"];
+
 function sizeTable({ sizes }) {
-  const rows = sizes.map(({ from, names, bytes, equivalent, equivalentBytes }) => [
+  const common = sizes.filter(({ names }) => !RARE_IMPORTS.includes(names));
+  const rows = common.map(({ from, names, bytes, equivalent, equivalentBytes }) => [
     `\`{ ${names} }\``,
     `\`${from}\``,
     whole(bytes),

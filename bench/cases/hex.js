@@ -67,11 +67,7 @@ function groupsOfCase({ label, least, most }, { Buffer }) {
       ours("guidkit", sources, (source) => encodeHexInto(source, digits), writtenDigits),
       // The built-in functions return a string, which must then be copied to the target.
       Buffer && intoDigits("Buffer", (source) => digits.latin1Write(source.hexSlice())),
-      hasNativeHex &&
-        Buffer &&
-        intoDigits("toHex, latin1Write", (source) => digits.latin1Write(source.toHex())),
-      hasNativeHex &&
-        intoDigits("toHex, encodeInto", (source) => encoder.encodeInto(source.toHex(), digits)),
+      hasNativeHex && Buffer && intoDigits("toHex", (source) => digits.latin1Write(source.toHex())),
       // On long input, V8 needs many calls before it fully optimizes this loop.
       { ...intoDigits(BY_HAND, (source) => writeHex(source, pairs)), warmUpCalls: 100_000 },
     ]),

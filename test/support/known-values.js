@@ -47,9 +47,4 @@ export const RECIPES = [
   ["GPT", "c12a7328-f81f-11d2-ba4b-00a0c93ec93b", "SerenityOS issue 12135"],
   ["Windows Installer", "9040110900063D11C8EF10054038389C", "Microsoft's Office support pages"],
   ["Bicep", "228d27cc-6fdb-5934-b7ac-1efccebade04", "Azure/bicep's baselines"],
-  [
-    "Windows Terminal",
-    "{2c4de342-38b7-51cf-b940-2309a097f518}",
-    "Windows Terminal's documentation",
-  ],
 ];
