@@ -122,7 +122,8 @@ function keptTable({ engines }) {
   return table(["Bytes for each id", ...measured.map(({ label }) => label)], rows);
 }
 
-function scaleTable({ lists, streams }) {
+/** Each job runs only once, so its time does not repeat well. It is printed, and not published. */
+export function scaleTable({ lists, streams }) {
   const rows = [
     ...lists.flatMap(({ count, format, parse }) =>
       Object.entries({ formatGuids: format, parseGuids: parse }).map(
@@ -190,6 +191,6 @@ export const BLOCKS = {
   ratios: (run) => [ratioTable(run), textSentence(run)].join("\n\n"),
   names: nameTable,
   size: (run) => `${sizeTable(run)}\n\n${requireSentence(run)}`,
-  memory: (run) => `${keptTable(run)}\n\n${scaleTable(run)}`,
+  memory: keptTable,
   dotnet: dotnetSentence,
 };

@@ -144,7 +144,8 @@ test("plainToInstance throws on a Guid, unless the property has the page's decor
     deepEqual([order.id, instanceToPlain(order)], [id, { id: SAMPLE.text }]);
   }
   equal(plainToInstance(Order, { id: null }).id, null);
-  throws(() => plainToInstance(Order, { id: "nope" }), kit.GuidFormatError);
+  for (const invalid of ["nope", ""])
+    throws(() => plainToInstance(Order, { id: invalid }), kit.GuidFormatError);
 });
 
 test("MessagePack writes the fields", async () => {
