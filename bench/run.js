@@ -6,7 +6,7 @@ import { coldTable, measureCold } from "./cold.js";
 import { ENGINES, PUBLISHED } from "./engines.js";
 import { measureExtras } from "./extras.js";
 import { printEngine } from "./report.js";
-import { scaleTable } from "./tables.js";
+import { dotnetSentence, scaleTable } from "./tables.js";
 
 const { values } = parseArgs({
   options: {
@@ -42,9 +42,9 @@ const cold = "cold".match(values.only) && measureCold();
 if (cold) console.log(`\n## Cold, in Node 24\n\n${coldTable(cold)}`);
 
 if (values.publish) {
-  console.log(`\n## Very large jobs, in Node 24\n\n${scaleTable(extras)}`);
   const machine = `${cpus().length} cores of ${cpus()[0].model}`;
   const run = { machine, engines, ...extras };
   writeFileSync(new URL("last-run.json", import.meta.url), JSON.stringify(run));
   await import("./publish.js");
+  console.log(`\n## Very large jobs, in Node 24\n\n${scaleTable(run)}\n\n${dotnetSentence(run)}`);
 }

@@ -167,7 +167,8 @@ function sizeSentence({ sizes }) {
   return `After gzip, \`guidV4\` from \`guidkit/text\` adds ${kilobytes("guidV4")} KB to a bundle of ES modules, and the \`Guid\` class adds ${kilobytes("Guid")} KB.`;
 }
 
-function dotnetSentence({ engines: [{ passes }], dotnet }) {
+/** .NET is timed at another moment than guidkit, so this too is printed, and not published. */
+export function dotnetSentence({ engines: [{ passes }], dotnet }) {
   if (!dotnet) return ".NET was not measured.";
   const [parse, format] = ["parse", "format"].map((group) => {
     const theirs = dotnet.rows.find((row) => row.group === group).ns;
@@ -192,5 +193,4 @@ export const BLOCKS = {
   names: nameTable,
   size: (run) => `${sizeTable(run)}\n\n${requireSentence(run)}`,
   memory: keptTable,
-  dotnet: dotnetSentence,
 };
