@@ -1,4 +1,4 @@
-// The tables of the docs, by the name of their marker. All come from one run.
+// Turns one full run into tables and sentences. `BLOCKS` has those of the docs, by their marker.
 import { BY_HEX, MAX_SPREAD, PEER, peerOf, ratioOf, rowOf, summarize, timeOf } from "./ratios.js";
 import { figure, table } from "./report.js";
 import { HEX_CASES } from "./sweeps.js";

@@ -49,6 +49,10 @@ test("protobufjs and protobuf-net", { skip }, async (context) => {
       );
   });
 
+  await context.test("protobuf-net leaves out an empty GUID", () => {
+    equal(decoded(Message, bcl[texts.indexOf(`${kit.Guid.EMPTY}`)]).id, null);
+  });
+
   await context.test("level 300 sends text or RFC order, and nothing for the empty GUID", () => {
     const [empty, ...others] = texts;
     equal(empty, `${kit.Guid.EMPTY}`);
