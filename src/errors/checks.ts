@@ -85,8 +85,20 @@ export function isBytes(value: unknown): value is Uint8Array {
   );
 }
 
-export function checkBytes(value: unknown, name: string): asserts value is Uint8Array {
+// `checkBytes` and `checkBounds` accept the usual case in one expression, which an engine can inline
+// into a hot caller. They leave every other case, valid or not, to a full check.
+
+/** An array of this realm that has some bytes, and so cannot be detached. */
+function isUsualBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && value instanceof Uint8Array && value.length > 0;
+}
+
+function checkBytesInFull(value: unknown, name: string): void {
   if (!isBytes(value)) throw wrongType(name, "a Uint8Array", value, adviceForBytes(value));
+}
+
+export function checkBytes(value: unknown, name: string): asserts value is Uint8Array {
+  if (!isUsualBytes(value)) checkBytesInFull(value, name);
 }
 
 export function checkStringOrBytes(value: unknown, name: string): void {
@@ -94,11 +106,20 @@ export function checkStringOrBytes(value: unknown, name: string): void {
   throw wrongType(name, "a string or a Uint8Array", value, adviceForBytes(value));
 }
 
-/** Checks that `bytes` has at least `count` bytes, starting at `offset`. */
-export function checkBounds(bytes: Uint8Array, name: string, offset: number, count: number): void {
-  checkBytes(bytes, name);
+function checkBoundsInFull(bytes: Uint8Array, name: string, offset: number, count: number): void {
+  checkBytesInFull(bytes, name);
   const end = checkInteger(offset, "offset", 0, bytes.length) + count;
   if (end > bytes.length) throw outOfRange(name, `${end} bytes`, bytes.length);
+}
+
+/** Checks that `bytes` has at least `count` bytes, starting at `offset`. */
+export function checkBounds(bytes: Uint8Array, name: string, offset: number, count: number): void {
+  const isUsual =
+    isUsualBytes(bytes) &&
+    Number.isInteger(offset) &&
+    offset >= 0 &&
+    offset + count <= bytes.length;
+  if (!isUsual) checkBoundsInFull(bytes, name, offset, count);
 }
 
 /** Accepts exactly `count` bytes, as a `Uint8Array` or as a plain array of byte values. */
