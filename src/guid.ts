@@ -25,11 +25,11 @@ import { invalidUtf8Guid, parseText } from "./formats/diagnose.js";
 import { Limit } from "./formats/grammar.js";
 import { exactLayout, type Format, findLayout, outputLayout } from "./formats/layouts.js";
 import { isReadable, readPlainAscii, readText } from "./formats/read.js";
-import { formatText, plainText } from "./formats/to-string.js";
+import { dashedText, formatText } from "./formats/to-string.js";
 import { writeText } from "./formats/write.js";
 import { type Bytes, rangeOf } from "./helpers/byte-arrays.js";
 import { addMember, showInConsole } from "./helpers/members.js";
-import { type CaseOptions, letterCaseOf } from "./hex/digits.js";
+import { type CaseOptions, LetterCase, letterCaseOf } from "./hex/digits.js";
 
 /** A `Guid` object, or a string in any of the five GUID formats. */
 export type GuidLike = Guid | string;
@@ -226,7 +226,8 @@ export class Guid {
 
   /** Returns the GUID as text in format N, D, B, P or X. The default is D in lower case. */
   toString(format?: Format | "", options?: CaseOptions): string {
-    if (format === undefined && options === undefined) return plainText(toGuid(this));
+    if (format === undefined && options === undefined)
+      return dashedText(toGuid(this), LetterCase.Lower);
     return formatText(toGuid(this), outputLayout(format), letterCaseOf(options));
   }
 

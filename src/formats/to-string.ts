@@ -3,7 +3,14 @@ import { asciiText } from "../encodings/bytes-to-text.js";
 import { Char } from "../encodings/characters.js";
 import { viewOf } from "../helpers/byte-arrays.js";
 import { Scratch } from "../helpers/scratch.js";
-import { DIGIT_CODES, LetterCase, pairCodes, quadCode } from "../hex/digits.js";
+import {
+  type DigitCodes,
+  digitCodes,
+  type LetterCase,
+  LOWER_CODES,
+  pairCodes,
+  quadCode,
+} from "../hex/digits.js";
 import { isBun } from "../runtime/engine.js";
 import { type B, D, type GuidText, type Layout, N, type P, X } from "./layouts.js";
 import { writeText } from "./write.js";
@@ -16,8 +23,8 @@ import { writeText } from "./write.js";
 // biome-ignore format: a row for each four digits
 function textD(
   a1: number, a2: number, b1: number, b2: number, c1: number, c2: number, d1: number, d2: number,
+  hex: DigitCodes,
 ): string {
-  const hex = DIGIT_CODES;
   return String.fromCharCode(
     hex[a1 >> 12 & 15], hex[a1 >> 8 & 15], hex[a1 >> 4 & 15], hex[a1 & 15],
     hex[a2 >> 12 & 15], hex[a2 >> 8 & 15], hex[a2 >> 4 & 15], hex[a2 & 15], Char.Dash,
@@ -30,15 +37,14 @@ function textD(
   );
 }
 
-/** Builds format D from four words. */
+/** Builds format D in lower case from four words. */
 // biome-ignore format: the halves read best as one row
 export function textOf(a: number, b: number, c: number, d: number): GuidText {
-  return textD(a >> 16, a & 0xffff, b >> 16, b & 0xffff, c >> 16, c & 0xffff, d >> 16, d & 0xffff) as GuidText;
+  return textD(a >> 16, a & 0xffff, b >> 16, b & 0xffff, c >> 16, c & 0xffff, d >> 16, d & 0xffff, LOWER_CODES) as GuidText;
 }
 
 // biome-ignore format: a row for each four digits
-function textN(fields: Fields): string {
-  const hex = DIGIT_CODES;
+function textN(fields: Fields, hex: DigitCodes): string {
   const a = wordA(fields), b = wordB(fields), c = wordC(fields), d = wordD(fields);
   return String.fromCharCode(
     hex[a >>> 28], hex[a >> 24 & 15], hex[a >> 20 & 15], hex[a >> 16 & 15],
@@ -53,8 +59,7 @@ function textN(fields: Fields): string {
 }
 
 // biome-ignore format: a row for each four digits
-function bracketedText(fields: Fields, layout: typeof B | typeof P): string {
-  const hex = DIGIT_CODES;
+function bracketedText(fields: Fields, layout: typeof B | typeof P, hex: DigitCodes): string {
   const a = wordA(fields), b = wordB(fields), c = wordC(fields), d = wordD(fields);
   return String.fromCharCode(
     layout.charCodeAt(0),
@@ -77,8 +82,8 @@ const buffersOfD = /* @__PURE__ */ new Scratch(() => {
 
 /** Builds format D with `TextDecoder`, for a runtime in which that is faster. */
 // biome-ignore format: the four words read best as one row
-function decodedD(fields: Fields): string {
-  const codes = pairCodes(LetterCase.Lower);
+function decodedD(fields: Fields, letterCase: LetterCase): string {
+  const codes = pairCodes(letterCase);
   const a = wordA(fields), b = wordB(fields), c = wordC(fields), d = wordD(fields);
   const buffer = buffersOfD.borrow();
   const { ascii, view } = buffer;
@@ -105,22 +110,20 @@ function textX(fields: Fields, letterCase: LetterCase): string {
   return text;
 }
 
-/** Returns format D in lower case. It is the common case, so it skips the choice of a format. */
-export function plainText(fields: Fields): string {
+/** Returns format D. It is the common case, so it skips the choice of a format. */
+// biome-ignore format: the words and their halves read best as rows
+export function dashedText(fields: Fields, letterCase: LetterCase): string {
   // Bun's TextDecoder builds even a short string faster than `String.fromCharCode` does.
-  if (isBun()) return decodedD(fields);
-  return textOf(wordA(fields), wordB(fields), wordC(fields), wordD(fields));
-}
-
-function lowerCaseText(fields: Fields, layout: Exclude<Layout, typeof X>): string {
-  if (layout === D) return plainText(fields);
-  return layout === N ? textN(fields) : bracketedText(fields, layout);
+  if (isBun()) return decodedD(fields, letterCase);
+  const a = wordA(fields), b = wordB(fields), c = wordC(fields), d = wordD(fields);
+  const hex = digitCodes(letterCase);
+  return textD(a >> 16, a & 0xffff, b >> 16, b & 0xffff, c >> 16, c & 0xffff, d >> 16, d & 0xffff, hex);
 }
 
 /** Returns a GUID as text in any layout. */
 export function formatText(fields: Fields, layout: Layout, letterCase: LetterCase): string {
-  // Format X cannot use `toUpperCase`, because the "x" of each "0x" stays in lower case.
+  if (layout === D) return dashedText(fields, letterCase);
   if (layout === X) return textX(fields, letterCase);
-  const text = lowerCaseText(fields, layout);
-  return letterCase === LetterCase.Upper ? text.toUpperCase() : text;
+  const hex = digitCodes(letterCase);
+  return layout === N ? textN(fields, hex) : bracketedText(fields, layout, hex);
 }

@@ -1,24 +1,23 @@
-import { attempt } from "../helpers/attempt.js";
 import { rangeOf } from "../helpers/byte-arrays.js";
-import { isLittleEndian, isNode } from "../runtime/engine.js";
+import { viewsOf } from "../helpers/views.js";
+import { isLittleEndian } from "../runtime/engine.js";
 import { runtimeFromHex } from "../runtime/from-hex.js";
+import { DecodeSize } from "../runtime/hex-sizes.js";
 import { runtimeBufferEncoder, runtimeEncoder } from "../runtime/text-codecs.js";
+import { Route } from "./decode-route.js";
 import { decodeInLoop, type Hex } from "./decode-short.js";
 import { makePairValues } from "./pair-values.js";
-
-export const enum Size {
-  /** Up to this many bytes, a plain loop is finished before a call into the runtime would be. */
-  MaxLoop = 24,
-  /** Outside Node, the loop is also finished before TextEncoder would be, up to this size. */
-  MaxBrowserLoop = 64,
-  Chunk = 8192,
-}
 
 /**
  * Decodes hex of `size` bytes into `result`, and returns it, or `undefined` if the hex is invalid.
  * For up to one chunk, `result` may be left out. The next call then overwrites the returned bytes.
  */
-type Decoder = (text: Hex, size: number, result?: Uint8Array) => Uint8Array | undefined;
+type Decoder = (
+  text: Hex,
+  size: number,
+  route: Route,
+  result?: Uint8Array,
+) => Uint8Array | undefined;
 
 // The buffers are constants of a closure and the index is masked, because V8 then omits the bounds
 // checks. A DataView is avoided, because Node 24 wrongly treats one as out of bounds in such a loop,
@@ -26,17 +25,13 @@ type Decoder = (text: Hex, size: number, result?: Uint8Array) => Uint8Array | un
 export function createDecoder(): Decoder {
   const fromHex = runtimeFromHex.get();
   const encode = runtimeBufferEncoder.get() ?? runtimeEncoder.get();
-  const maxLoopBeforeCopy = attempt(isNode) ? Size.MaxLoop : Size.MaxBrowserLoop;
-  const maxStringLoop = encode ? maxLoopBeforeCopy : Infinity;
   const values = makePairValues(isLittleEndian());
-  const input = new Uint8Array(2 * Size.Chunk + 8);
+  const input = new Uint8Array(2 * DecodeSize.Chunk + 8);
   const pairs = new Uint16Array(input.buffer);
   const quads = new Int32Array(input.buffer);
-  const output = new Uint8Array(Size.Chunk);
+  const output = new Uint8Array(DecodeSize.Chunk);
   const bytePairs = new Uint16Array(output.buffer);
-  // A view is kept for each size, because making one takes as long as decoding a hundred digits.
-  const views = new Array<Uint8Array>(Size.Chunk + 1);
-  const outputOf = (size: number): Uint8Array => (views[size] ??= output.subarray(0, size));
+  const outputOf = viewsOf(output);
 
   /** Decodes into `output`. Returns false for a bad digit. */
   function decodeChunk(digits: Hex, size: number): boolean {
@@ -49,7 +44,7 @@ export function createDecoder(): Decoder {
     let faults = 0;
     // In either byte order, the low half of a quad belongs to the low half of its two bytes.
     for (let index = 0, count = (size + 1) >> 1; index < count; index += 2) {
-      const at = index & (Size.Chunk / 2 - 2);
+      const at = index & (DecodeSize.Chunk / 2 - 2);
       const one = quads[at];
       const two = quads[at + 1];
       const first = values[one & 0xffff] | (values[one >>> 16] << 8);
@@ -62,8 +57,8 @@ export function createDecoder(): Decoder {
   }
 
   function decodeChunks(text: Hex, size: number, result: Uint8Array): boolean {
-    for (let at = 0; at < size; at += Size.Chunk) {
-      const end = Math.min(at + Size.Chunk, size);
+    for (let at = 0; at < size; at += DecodeSize.Chunk) {
+      const end = Math.min(at + DecodeSize.Chunk, size);
       const digits =
         typeof text === "string" ? text.slice(2 * at, 2 * end) : rangeOf(text, 2 * at, 2 * end);
       if (!decodeChunk(digits, end - at)) return false;
@@ -72,11 +67,10 @@ export function createDecoder(): Decoder {
     return true;
   }
 
-  return (text, size, result) => {
+  return (text, size, route, result) => {
     const bytes = result ?? outputOf(size);
-    if (size > Size.MaxLoop && typeof text === "string" && fromHex?.(text, bytes)) return bytes;
-    const isLong = size > (typeof text === "string" ? maxStringLoop : Size.MaxLoop);
-    if (!isLong) return decodeInLoop(text, bytes) ? bytes : undefined;
+    if (route === Route.SetFromHex && fromHex?.(text as string, bytes)) return bytes;
+    if (route === Route.Loop) return decodeInLoop(text, bytes) ? bytes : undefined;
     const isHex = result ? decodeChunks(text, size, result) : decodeChunk(text, size);
     return isHex ? bytes : undefined;
   };

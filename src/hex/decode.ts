@@ -2,22 +2,13 @@ import { checkBounds, checkStringOrBytes } from "../errors/checks.js";
 import { type Bytes, copyInto } from "../helpers/byte-arrays.js";
 import { Scratch } from "../helpers/scratch.js";
 import { runtimeFromHex } from "../runtime/from-hex.js";
-import { createDecoder, Size } from "./decode-long.js";
+import { DecodeSize } from "../runtime/hex-sizes.js";
+import { createDecoder } from "./decode-long.js";
+import { Route, routeOf } from "./decode-route.js";
 import { decodeInLoop, type Hex } from "./decode-short.js";
 import { invalidHex } from "./invalid-hex.js";
 
-// The fastest way to decode depends on the runtime, and on the size and kind of the text. The table
-// in test/unit/hex/routes.test.js shows which way is taken when.
-
-const enum Max {
-  /** Up to this many bytes, a loop copies faster than `set` does. */
-  CopyLoop = 12,
-  /** Up to this many bytes, a new array is filled fastest by the plain loop, which needs no copy. */
-  NewArrayLoop = 32,
-  /** A larger buffer is not kept, so that one huge call does not hold its memory for ever. */
-  Kept = 2_097_152,
-}
-
+const shortBuffers = /* @__PURE__ */ new Scratch(() => new Uint8Array(DecodeSize.MaxLoop));
 const decoders = /* @__PURE__ */ new Scratch(createDecoder);
 const largeBuffers = /* @__PURE__ */ new Scratch<Uint8Array>(() => new Uint8Array(0));
 
@@ -39,12 +30,13 @@ export function decodeHex(text: string | Uint8Array): Bytes {
   const fromRuntime = typeof text === "string" && runtimeFromHex.get()?.(text);
   if (fromRuntime) return fromRuntime as Bytes;
   const bytes = new Uint8Array(size);
-  if (size <= Max.NewArrayLoop) {
+  const route = routeOf(text, size, true);
+  if (route === Route.Short) {
     if (decodeInLoop(text, bytes)) return bytes;
     throw invalidHex(text);
   }
   const decode = decoders.borrow();
-  const isHex = decode(text, size, bytes);
+  const isHex = decode(text, size, route, bytes);
   decoders.giveBack(decode);
   if (!isHex) throw invalidHex(text);
   return bytes;
@@ -53,6 +45,33 @@ export function decodeHex(text: string | Uint8Array): Bytes {
 function borrowLargeBuffer(size: number): Uint8Array {
   const kept = largeBuffers.borrow();
   return kept.length < size ? new Uint8Array(size) : kept;
+}
+
+// The next two functions decode the whole text before they write anything, because its last digit
+// may be bad, and because it may share its memory with the target. They return false for bad hex.
+
+function decodeShortInto(text: Hex, size: number, target: Uint8Array, offset: number): boolean {
+  const bytes = shortBuffers.borrow();
+  const isHex = decodeInLoop(text, bytes);
+  if (isHex) for (let at = 0; at < size; at++) target[offset + at] = bytes[at];
+  shortBuffers.giveBack(bytes);
+  return isHex;
+}
+
+function decodeLongInto(
+  text: Hex,
+  size: number,
+  route: Route,
+  target: Uint8Array,
+  offset: number,
+): boolean {
+  const large = size > DecodeSize.Chunk ? borrowLargeBuffer(size) : undefined;
+  const decode = decoders.borrow();
+  const bytes = decode(text, size, route, large?.subarray(0, size));
+  if (bytes) copyInto(target, bytes, offset);
+  decoders.giveBack(decode);
+  if (large && size <= DecodeSize.MaxKeptBuffer) largeBuffers.giveBack(large);
+  return bytes !== undefined;
 }
 
 /**
@@ -66,15 +85,11 @@ function borrowLargeBuffer(size: number): Uint8Array {
 export function decodeHexInto(text: string | Uint8Array, target: Uint8Array, offset = 0): number {
   const size = decodedSize(text);
   checkBounds(target, "target", offset, size);
-  // Everything is decoded before anything is written, because the last digit may be bad, and because
-  // the text may share its memory with the target.
-  const large = size > Size.Chunk ? borrowLargeBuffer(size) : undefined;
-  const decode = decoders.borrow();
-  const bytes = decode(text, size, large?.subarray(0, size));
-  if (bytes && size > Max.CopyLoop) copyInto(target, bytes, offset);
-  else if (bytes) for (let at = 0; at < size; at++) target[offset + at] = bytes[at];
-  decoders.giveBack(decode);
-  if (large && size <= Max.Kept) largeBuffers.giveBack(large);
-  if (!bytes) throw invalidHex(text);
+  const route = routeOf(text, size, false);
+  const isHex =
+    route === Route.Short
+      ? decodeShortInto(text, size, target, offset)
+      : decodeLongInto(text, size, route, target, offset);
+  if (!isHex) throw invalidHex(text);
   return size;
 }

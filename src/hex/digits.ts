@@ -22,12 +22,21 @@ const LOWER_DIGITS = "0123456789abcdef";
 const UPPER_DIGITS = "0123456789ABCDEF";
 
 /**
- * The character code of each digit, in lower case. It is a plain array, because V8 hands its
- * elements to `String.fromCharCode` without converting them.
+ * The character code of each digit. It is a plain array, because V8 hands its elements to
+ * `String.fromCharCode` without converting them.
  */
-export const DIGIT_CODES: readonly number[] = /* @__PURE__ */ Array.from(LOWER_DIGITS, (digit) =>
-  digit.charCodeAt(0),
-);
+export type DigitCodes = readonly number[];
+
+function makeDigitCodes(digits: string): DigitCodes {
+  return Array.from(digits, (digit) => digit.charCodeAt(0));
+}
+
+export const LOWER_CODES: DigitCodes = /* @__PURE__ */ makeDigitCodes(LOWER_DIGITS);
+const UPPER_CODES = /* @__PURE__ */ makeDigitCodes(UPPER_DIGITS);
+
+export function digitCodes(letterCase: LetterCase): DigitCodes {
+  return letterCase === LetterCase.Upper ? UPPER_CODES : LOWER_CODES;
+}
 
 function digitValues(): Int8Array {
   const values = new Int8Array(0x10000).fill(-1);

@@ -2,11 +2,11 @@ import { reorderA, reorderB } from "../bytes/byte-order.js";
 import { wordA, wordB, wordC, wordD } from "../bytes/fields.js";
 import { Char } from "../encodings/characters.js";
 import { type GuidLike, toGuid } from "../guid.js";
-import { DIGIT_CODES } from "../hex/digits.js";
+import { LOWER_CODES } from "../hex/digits.js";
 
 // biome-ignore format: a row for each byte
 function escapeWord(word: number): string {
-  const hex = DIGIT_CODES;
+  const hex = LOWER_CODES;
   return String.fromCharCode(
     Char.Backslash, hex[word >> 28 & 15], hex[word >> 24 & 15],
     Char.Backslash, hex[word >> 20 & 15], hex[word >> 16 & 15],

@@ -1,5 +1,6 @@
 import { isBun, isFirefox, isNode } from "./engine.js";
 import { isBuiltIn, knownAnswer } from "./hex-checks.js";
+import { DecodeSize } from "./hex-sizes.js";
 import { ShortCut } from "./short-cut.js";
 
 // The standard `fromHex` and `setFromHex`. Node's are not used, because our own decoder is faster.
@@ -20,9 +21,7 @@ function findFromHex(): FromHex | undefined {
     setFromHex(text: string): { written: number };
   };
   if (!isBuiltIn(fromHex) || !isBuiltIn(setFromHex) || isNode()) return undefined;
-  // V8 allocates the result of `fromHex` outside its heap, which costs as much as decoding hundreds
-  // of digits. Any new array of more than 64 bytes has that cost, so `fromHex` wins from there on.
-  const minLength = isBun() || isFirefox() ? 0 : 130;
+  const minLength = isBun() || isFirefox() ? 0 : 2 * DecodeSize.MinFromHexInV8;
   const decode: FromHex = (text, bytes) => {
     try {
       if (bytes) return setFromHex.call(bytes, text).written === bytes.length ? bytes : undefined;

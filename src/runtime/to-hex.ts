@@ -2,6 +2,7 @@ import { isBytes } from "../errors/checks.js";
 import { attempt } from "../helpers/attempt.js";
 import { bufferMethods, isNode } from "./engine.js";
 import { isBuiltIn, knownAnswer } from "./hex-checks.js";
+import { EncodeSize } from "./hex-sizes.js";
 import { ShortCut } from "./short-cut.js";
 
 // The runtime's own hex encoders: the standard `toHex`, and Node's `Buffer`.
@@ -21,9 +22,10 @@ function findToHex(): ToHex | undefined {
   // Only Node's Buffer is worth using. Deno's, for example, is written in JavaScript.
   const hexSlice = isNode() && bufferMethods()?.hexSlice;
   if (!hexSlice) return standard;
-  // For a few bytes, `toHex` or our own encoder is finished before a call to Buffer would be. Our
-  // own encoder also wins at exactly 16 bytes, for which it is unrolled.
-  const wins = (size: number): boolean => (standard ? size > 32 : size > 10 && size !== 16);
+  const wins = (size: number): boolean =>
+    standard
+      ? size > EncodeSize.MaxToHexBeforeBuffer
+      : size > EncodeSize.MaxOwnBeforeBuffer && size !== EncodeSize.Unrolled;
   const fastest: ToHex = (value) =>
     wins(value.length) && isBytes(value)
       ? hexSlice.call(value, 0, value.length)

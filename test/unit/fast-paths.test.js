@@ -11,7 +11,6 @@ import { copyInto } from "../../src/helpers/byte-arrays.js";
 import {
   decodeHexInto,
   encodeHex,
-  encodeHexInto,
   Guid,
   guidFromHash,
   guidV5,
@@ -113,14 +112,16 @@ test("the hex of 16 bytes is built without an array", () => {
   expect(unitText).not.toHaveBeenCalled();
 });
 
-test.each([
-  ["encodeHexInto", (size, target) => encodeHexInto(new Uint8Array(size), target)],
-  ["decodeHexInto", (size, target) => decodeHexInto("00".repeat(size), target)],
-])("%s writes a short result in a loop, and copies a long one", (_, write) => {
-  write(8, new Uint8Array(200));
+test("decodeHexInto writes a short result in a loop, and copies a long one", () => {
+  decodeHexInto("00".repeat(24), new Uint8Array(25));
   expect(copyInto).not.toHaveBeenCalled();
-  write(100, new Uint8Array(200));
+  decodeHexInto("00".repeat(25), new Uint8Array(25));
   expect(copyInto).toHaveBeenCalledOnce();
+});
+
+test.each(PLAIN_FORMATS)("upper case in format %s is built in one pass", (format) => {
+  const write = () => Guid.MAX.toString(format, { upper: true });
+  expect(callsOf(String.prototype, "toUpperCase", write)).toBe(0);
 });
 
 test("a list in format X does not try the fast path after each line", () => {

@@ -1,5 +1,5 @@
 import { decodeHexInto, encodeHexInto, Guid, guidFromHash, parseGuids } from "guidkit";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { allocationsOf } from "../support/allocations.js";
 import { SAMPLE } from "../support/known-values.js";
 
@@ -13,6 +13,22 @@ function decoding(size) {
   const [text, target] = [new Uint8Array(2 * size).fill(0x61), new Uint8Array(size)];
   return () => decodeHexInto(text, target);
 }
+
+test.each([
+  [32, 16, "under"],
+  [160, 24, "under"],
+  [161, 24, "over"],
+  [160, 25, "over"],
+])("first encoding %i bytes and decoding %i takes %s 20 KB", async (encoded, decoded, side) => {
+  vi.resetModules();
+  const kit = await import("guidkit");
+  const [bytes, target] = [new Uint8Array(encoded), new Uint8Array(2 * encoded)];
+  const sizes = allocationsOf(() => {
+    kit.encodeHexInto(bytes, target);
+    kit.decodeHexInto("00".repeat(decoded), target);
+  });
+  expect(sizes.reduce((sum, size) => sum + size) < 20_000 ? "under" : "over").toBe(side);
+});
 
 test.each([100, 10_000, 2_000_000])("decodeHexInto reuses its buffers for %i bytes", (size) => {
   expect(allocationsOfSecondCall(decoding(size))).toEqual([]);

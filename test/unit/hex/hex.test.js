@@ -29,7 +29,7 @@ test("agrees with Buffer", () => {
 });
 
 test("agrees with Buffer at every short size", () => {
-  for (let size = 0; size <= 130; size++) expectAgreement(random.bytes(size), size % 3 === 0);
+  for (let size = 0; size <= 200; size++) expectAgreement(random.bytes(size), size % 3 === 0);
 });
 
 test("long hex may be all zeros", () => expectAgreement(new Uint8Array(200), false));
@@ -50,6 +50,21 @@ test.each([16, 30_000])("input and output may share memory (%i bytes)", (size) =
   decodeHexInto(memory.subarray(0, 2 * size), memory, size);
   expect(hexOf(memory.subarray(size, 2 * size))).toBe(hexOf(bytes));
 });
+
+test.each([1, 16, 24, 25, 160, 161])(
+  "the target may start anywhere in the input (%i bytes)",
+  (size) => {
+    const bytes = random.bytes(size);
+    for (let offset = 0; offset <= 4 * size; offset++) {
+      const memory = Buffer.alloc(6 * size);
+      memory.set(bytes, 2 * size);
+      encodeHexInto(memory.subarray(2 * size, 3 * size), memory, offset);
+      expect(memory.toString("latin1", offset, offset + 2 * size)).toBe(hexOf(bytes));
+      decodeHexInto(memory.subarray(offset, offset + 2 * size), memory, 2 * size);
+      expect(hexOf(memory.subarray(2 * size, 3 * size))).toBe(hexOf(bytes));
+    }
+  },
+);
 
 test.each([16, 8193, 30_000])(
   "two SharedArrayBuffers may hold the same memory (%i bytes)",

@@ -1,0 +1,38 @@
+// Every size at which the hex functions change their route, counted in bytes of binary data. The
+// sizes depend on what a call into the runtime costs. bench/sweeps.js times both sides of each.
+
+export const enum EncodeSize {
+  /**
+   * Up to this size, `encodeHex` builds its string without the large table. Every common digest
+   * fits, so a program that encodes only digests never creates that table.
+   */
+  MaxShortString = 64,
+  /** Up to this size, `encodeHexInto` looks up one byte at a time, and not two. */
+  MaxPairLoop = 160,
+  /** In Node, our own encoder is finished before a call to `Buffer` would be, up to this size. */
+  MaxOwnBeforeBuffer = 10,
+  /** In Node, `toHex` is finished before a call to `Buffer` would be, up to this size. */
+  MaxToHexBeforeBuffer = 32,
+  /** Our own encoder is unrolled for the size of a GUID, and there it is faster than `Buffer` too. */
+  Unrolled = 16,
+  /** The large table encodes this much at a time. */
+  Chunk = 8192,
+}
+
+export const enum DecodeSize {
+  /** Up to this size, a plain loop is finished before a call into the runtime would be. */
+  MaxLoop = 24,
+  /** The loop fills a new array without a copy, so for `decodeHex` it wins up to this size. */
+  MaxLoopToNewArray = 32,
+  /** Outside Node, the loop is finished before `TextEncoder` would be, up to this size. */
+  MaxLoopBeforeTextEncoder = 64,
+  /**
+   * V8 allocates the result of `fromHex` outside its heap, which costs as much as decoding hundreds
+   * of digits. Any new array from this size on has that cost, so only then does `fromHex` win.
+   */
+  MinFromHexInV8 = 65,
+  /** `decodeHexInto` keeps no larger buffer, so that one huge call does not hold memory for ever. */
+  MaxKeptBuffer = 2_097_152,
+  /** The large table decodes this much at a time. */
+  Chunk = 8192,
+}
