@@ -1,6 +1,6 @@
 import { ByteFinder } from "../find/byte-finder.js";
 import type { Guid } from "../index.js";
-import { EITHER_ORDER } from "./advice.js";
+import { EITHER_ORDER, messageFor } from "./advice.js";
 import type { Flags } from "./arguments.js";
 import { type Input, InputError, inputOf } from "./input.js";
 import { pack, styleOf } from "./style.js";
@@ -21,8 +21,10 @@ export async function findCommand(
     const warnings: string[] = [];
     const finder = new ByteFinder({
       bareDigits: flags["bare-digits"],
-      onNearMiss: ({ message }) =>
-        warnings.push(files.length > 0 ? `${input.name}: ${message}` : message),
+      onNearMiss: (error) => {
+        const message = messageFor(error);
+        warnings.push(files.length > 0 ? `${input.name}: ${message}` : message);
+      },
     });
     const search = async (chunk: Uint8Array, isLast: boolean): Promise<void> => {
       const guids: Guid[] = Array.from(finder.feed(chunk, isLast), ({ guid }) => guid);

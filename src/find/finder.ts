@@ -1,5 +1,12 @@
 import { decodeUtf8Units } from "../encodings/bytes-to-text.js";
-import { GuidFormatError, mismatch, Phrase, quote } from "../errors/format-error.js";
+import {
+  GuidFormatError,
+  type Hint,
+  hintedError,
+  mismatch,
+  Phrase,
+  quote,
+} from "../errors/format-error.js";
 import { findMisfit, Limit } from "../formats/grammar.js";
 import type { Guid } from "../guid.js";
 import { structAt } from "./c-struct.js";
@@ -142,7 +149,8 @@ export class Finder {
     if (this.hasNamedEncoding) return;
     this.hasNamedEncoding = true;
     const line = this.lines.lineAt(index);
-    const message = `Text in ${name} starts on line ${line}, and is not searched: save that part on its own, as UTF-8`;
-    this.options.onNearMiss?.(new GuidFormatError(message, this.positionOf(index), line));
+    const reason = `Text in ${name} starts on line ${line}, and is not searched`;
+    const hint: Hint = { finding: ": save that part on its own, as UTF-8", mistake: "encoding" };
+    this.options.onNearMiss?.(hintedError(reason, hint, this.positionOf(index), line));
   }
 }

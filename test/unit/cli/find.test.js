@@ -64,6 +64,15 @@ test("each file is read on its own, and a near miss names its file", async () =>
   });
 });
 
+test("the warning about UTF-16 also says how to search a binary file", async () => {
+  expect(await runCommand(["find"], Buffer.from(`${A}\n${Buffer.from(B, "utf16le")}`))).toEqual({
+    code: 0,
+    stdout: `${A}\n`,
+    stderr:
+      "guidkit: Text in UTF-16 starts on line 2, and is not searched: save that part on its own, as UTF-8; to search a binary file, run (strings FILE; strings -el FILE) | guidkit find\n",
+  });
+});
+
 test("it exits with 1 if it finds none", async () => {
   expect(await runCommand(["find", "--bare-digits"], TYPO)).toEqual(
     failure(`${NEAR_MISS}\nguidkit: found no GUIDs`),
