@@ -121,9 +121,9 @@ export async function inspectCommand(
   terminal: Terminal,
 ): Promise<Exit> {
   const notation = notationOf(text.trim());
-  const givenOrder = orderOf(flags, notation);
-  const guid = notation ? notation.read(text.trim(), givenOrder) : Guid.parse(text);
-  const order = givenOrder ?? "windows";
+  // The text is read first, because `--order` is useless only if the text really is a GUID.
+  const guid = notation ? notation.read(text.trim(), orderOf(flags, notation)) : Guid.parse(text);
+  const order = orderOf(flags, notation) ?? "windows";
   const report = reportOf(guid);
   if (notation) report.notation = notation.name;
   if (notation?.holdsBytes) report.order = order;

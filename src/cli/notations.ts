@@ -1,5 +1,11 @@
 import { quote } from "../errors/format-error.js";
-import { PART_OF_A_GUID } from "../formats/diagnose.js";
+import {
+  contentOfBlob,
+  isPaddedBase64Url,
+  resemblesBase64,
+  resemblesBase64Url,
+  resemblesDump,
+} from "../formats/other-notations.js";
 import {
   type ByteOrder,
   decodeHex,
@@ -12,7 +18,6 @@ import {
   toBase64Url,
   toUrn,
 } from "../index.js";
-import { PADDED_BASE64_URL } from "../interop/base64.js";
 import { EITHER_ORDER } from "./advice.js";
 
 /** A way to spell a GUID other than .NET's five formats. */
@@ -22,8 +27,8 @@ export interface Notation {
   holdsBytes: boolean;
   /** Whether its letters mean the same in either case. */
   allowsUpper: boolean;
-  /** If a text matches one of these, it is assumed to be in this notation. */
-  signs: RegExp[];
+  /** Whether a trimmed text is assumed to be in this notation. */
+  recognizes(text: string): boolean;
   /** `order` is undefined if `--order` was not given. */
   read(text: string, order: ByteOrder | undefined): Guid;
   write(guid: Guid, order: ByteOrder | undefined, upper: boolean): string;
@@ -33,12 +38,6 @@ export interface Notation {
 // GUID with a misplaced dash would be accepted as a hex dump, and its bytes would be reordered.
 const GROUPED_BYTES = /^(?:[\da-f]{2}(?: +|:)?){15}[\da-f]{2}$/i;
 const PARTED_BYTES = /^(?:[\da-f]{2}[ :-]){15}[\da-f]{2}$/i;
-
-/**
- * SQLite prints bytes as X'…', and PostgreSQL as \x… or, in COPY, as \\x…. Both byte orders are
- * common there.
- */
-const DATABASE_BLOB = /^x'(.*)'$|^\\\\?x/i;
 
 function faultOfDump(bytes: string): string {
   if (Guid.isValid(bytes)) return "it is GUID text, which needs no --from";
@@ -50,22 +49,15 @@ function faultOfDump(bytes: string): string {
 }
 
 function readDump(text: string, order: ByteOrder | undefined): Guid {
-  const isBlob = DATABASE_BLOB.test(text);
-  const bytes = isBlob ? text.replace(DATABASE_BLOB, "$1") : text.replace(/^0x/i, "");
+  const blob = contentOfBlob(text);
+  const bytes = blob ?? text.replace(/^0x/i, "");
   if (!GROUPED_BYTES.test(bytes) && !PARTED_BYTES.test(bytes))
     throw new SyntaxError(`Invalid hex dump ${quote(text)}: ${faultOfDump(bytes)}`);
-  if (isBlob && !order)
+  // Both byte orders are common in the blobs of SQLite and PostgreSQL.
+  if (blob && !order)
     throw new RangeError(`the byte order of ${quote(text)} is unknown: pass ${EITHER_ORDER}`);
   return Guid.fromBytes(decodeHex(bytes.replace(/[ :-]/g, "")), order);
 }
-
-const PADDED_AND_NOT_URL_SAFE = /^[^_-]*=$/;
-const PADDING = /=$/;
-const UNPADDED_WITH_PLUS_OR_SLASH = /^(?=.*[+/])[\w+/]{22}$/;
-const URL_SAFE_22 = new RegExp(`^(?!${PART_OF_A_GUID.source})[\\w-]{22}$`, "i");
-const ONE_HEX_LITERAL = /^0x[^,]*$/i;
-const BYTE_AND_SEPARATOR = /^[\da-f]{2}[ :-]/i;
-const GROUPS_OF_DIGITS = /^[\da-f]+[ :][\da-f :]+$/i;
 
 /** The notations that `-f`, `--from` and `inspect` support. */
 export const NOTATIONS: readonly Notation[] = [
@@ -73,7 +65,7 @@ export const NOTATIONS: readonly Notation[] = [
     name: "base64",
     holdsBytes: true,
     allowsUpper: false,
-    signs: [PADDED_AND_NOT_URL_SAFE, UNPADDED_WITH_PLUS_OR_SLASH],
+    recognizes: resemblesBase64,
     read: fromBase64,
     write: toBase64,
   },
@@ -81,16 +73,15 @@ export const NOTATIONS: readonly Notation[] = [
     name: "base64url",
     holdsBytes: true,
     allowsUpper: false,
-    signs: [PADDING, URL_SAFE_22],
-    read: (text, order) =>
-      fromBase64Url(PADDED_BASE64_URL.test(text) ? text.slice(0, -2) : text, order),
+    recognizes: resemblesBase64Url,
+    read: (text, order) => fromBase64Url(isPaddedBase64Url(text) ? text.slice(0, -2) : text, order),
     write: toBase64Url,
   },
   {
     name: "hex",
     holdsBytes: true,
     allowsUpper: true,
-    signs: [ONE_HEX_LITERAL, DATABASE_BLOB, BYTE_AND_SEPARATOR, GROUPS_OF_DIGITS],
+    recognizes: resemblesDump,
     read: readDump,
     write: (guid, order, upper) => encodeHex(guid.toBytes(order), { upper }),
   },
@@ -98,7 +89,7 @@ export const NOTATIONS: readonly Notation[] = [
     name: "urn",
     holdsBytes: false,
     allowsUpper: true,
-    signs: [/^urn:/i],
+    recognizes: (text) => /^urn:/i.test(text),
     read: fromUrn,
     write: (guid, _order, upper) =>
       upper ? toUrn(guid).replace(/[^:]+$/, (text) => text.toUpperCase()) : toUrn(guid),
@@ -117,7 +108,7 @@ export function notationNamed(word: string): Notation | undefined {
   return NOTATIONS.find(({ name }) => name === word.toLowerCase());
 }
 
-/** Guesses the notation of a trimmed text. No sign matches text in one of the five formats. */
+/** Guesses the notation of a trimmed text. Text in one of the five formats has none. */
 export function notationOf(text: string): Notation | undefined {
-  return NOTATIONS.find(({ signs }) => signs.some((sign) => sign.test(text)));
+  return NOTATIONS.find(({ recognizes }) => recognizes(text));
 }

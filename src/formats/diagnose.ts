@@ -10,6 +10,7 @@ import {
 } from "../errors/format-error.js";
 import { findFault, Limit } from "./grammar.js";
 import { B, D, formatOf, LAYOUTS, type Layout, N, P, X } from "./layouts.js";
+import { isBase64, isDump } from "./other-notations.js";
 import { isReadable, readText } from "./read.js";
 
 // The fast parsers only accept or reject a text. This file examines a rejected text a second time,
@@ -47,14 +48,6 @@ function looksLikeC(text: string): boolean {
 }
 
 const URN = /^\s*urn:/i;
-/** SQL Server prints bytes as 0x…, SQLite as X'…', and PostgreSQL as \x… or, in COPY, as \\x…. */
-const DUMP = /^\s*(?:(?:0|\\\\?)x[\da-f]{32}|x'[\da-f]{32}')\s*$/i;
-const BASE64 = /^\s*[\w+/-]{21}[AQgw](==)?\s*$/;
-/**
- * A GUID that is cut to 22 characters can be valid base64. It starts like format D, or has only hex
- * digits and dashes. Real base64 looks like that only if it has many zeros, which become "AAAA".
- */
-export const PART_OF_A_GUID = /^\s*(?:[\da-f]{8}-[\da-f]{4}-|(?!\S*AAAA)[\da-f-]{22})/i;
 export const OPENING_QUOTE = /^\s*["'\u201c]/;
 
 /**
@@ -63,7 +56,7 @@ export const OPENING_QUOTE = /^\s*["'\u201c]/;
  */
 export function notationHint(text: string): Hint | undefined {
   if (URN.test(text)) return { finding: "; it is a URN", mistake: "urn" };
-  if (DUMP.test(text)) {
+  if (isDump(text)) {
     // The advised code has no fixed end, so that it refuses a longer dump and does not cut it.
     const range = text.includes("'") ? "2, -1" : text.trim().search(/[\da-f]{32}/i);
     const advice = `: use Guid.fromBytes(decodeHex(text.trim().slice(${range})), order), with both from "guidkit"`;
@@ -73,7 +66,7 @@ export function notationHint(text: string): Hint | undefined {
     const advice = ': use findGuids from "guidkit"';
     return { finding: "; it may be a C initializer", mistake: "struct", advice };
   }
-  if (!BASE64.test(text) || PART_OF_A_GUID.test(text)) return undefined;
+  if (!isBase64(text)) return undefined;
   const advice = ': use fromBase64 or fromBase64Url from "guidkit"';
   return { finding: "; it may be base64", mistake: "base64", advice };
 }

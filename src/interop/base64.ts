@@ -3,7 +3,7 @@ import { wordA, wordB, wordC, wordD } from "../bytes/fields.js";
 import { Char } from "../encodings/characters.js";
 import { checkString } from "../errors/checks.js";
 import { type Fault, invalidText, Phrase } from "../errors/format-error.js";
-import { PART_OF_A_GUID } from "../formats/diagnose.js";
+import { isCutId, isPaddedBase64Url } from "../formats/other-notations.js";
 import { Guid, type GuidLike, guidOf, toGuid } from "../guid.js";
 
 interface Alphabet {
@@ -75,13 +75,10 @@ function base64FaultOf(text: string, { name, isPadded, codes }: Alphabet): Fault
   return { index: end, expected: Phrase.End };
 }
 
-/** Python writes base64url with padding. */
-export const PADDED_BASE64_URL = /^[\w-]{21}[AQgw]==$/;
-
 function hintFor(text: string, { isPadded }: Alphabet): string {
   if (Guid.isValid(text)) return "; it is GUID text";
-  if (PART_OF_A_GUID.test(text)) return "";
-  if (PADDED_BASE64_URL.test(text)) return isPadded ? "; it may be base64url" : '; remove the "=="';
+  if (isCutId(text)) return "";
+  if (isPaddedBase64Url(text)) return isPadded ? "; it may be base64url" : '; remove the "=="';
   if (isPadded) return text.length === Length.Bare ? "; it has the length of base64url" : "";
   return text.length === Length.Padded ? "; it has the length of base64" : "";
 }

@@ -1,6 +1,6 @@
 // After a release, put its commit here and empty the corrections.
 
-export const COMMIT = "b0f2211";
+export const COMMIT = "df78ac1";
 
 /**
  * The results that the last release got wrong. `changelog` must be the first sentence of a new item
@@ -20,10 +20,10 @@ export const COMMIT = "b0f2211";
  */
 export const CORRECTIONS = [
   {
-    changelog: "An id that is cut off after 22 characters is no longer mistaken for base64.",
+    changelog: "A hex dump that is cut off after 22 characters is no longer mistaken for base64.",
     probe(kit) {
       try {
-        return kit.Guid.parse("6BA7B810-9DAD-11D1-80A");
+        return kit.Guid.parse("0x33221100554477668A0A");
       } catch ({ message }) {
         return message.includes("base64");
       }

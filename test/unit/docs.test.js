@@ -109,6 +109,12 @@ describe("the finder's rules in docs/finding.md", () => {
     expect([outcomeOf(line), `${guidkit.fromBase64(value)}`]).toEqual(["ignored", SAMPLE.text]);
   });
 
+  test("bareDigits scrambles .NET's bytes in a blob of SQLite or PostgreSQL", () => {
+    const blobs = [`X'${SAMPLE.windows}'`, `\\x${SAMPLE.windows}`];
+    const scrambled = "33221100-5544-7766-8899-aabbccddeeff";
+    expect(blobs.map((blob) => outcomeOf(blob, true))).toEqual([scrambled, scrambled]);
+  });
+
   test("a mail escape can hide two extra digits", () => {
     expect(outcomeOf(`id=ab${SAMPLE.text.replaceAll("-", "")}`, true)).toBe("returned");
   });

@@ -11,6 +11,7 @@ import { copyInto } from "../../src/helpers/byte-arrays.js";
 import {
   decodeHexInto,
   encodeHex,
+  fromBase64,
   Guid,
   guidFromHash,
   guidV5,
@@ -79,6 +80,17 @@ test("a text that is too short is refused without being read", () => {
 test("an error escapes only the part of a huge text that it quotes", () => {
   const refuse = () => errorOf(() => Guid.parse("\0".repeat(10_000)));
   expect(callsOf(String.prototype, "codePointAt", refuse)).toBeLessThan(100);
+});
+
+test("fromBase64 searches only the start of a huge text for a cut-off id", () => {
+  const search = vi.spyOn(RegExp.prototype, "test");
+  errorOf(() => fromBase64(`${" ".repeat(10_000)}x`.repeat(2)));
+  // Only a pattern with a * can read far.
+  const searched = search.mock.calls.filter((_, call) =>
+    search.mock.contexts[call].source.includes("*"),
+  );
+  search.mockRestore();
+  expect(searched.map(([text]) => text.length < 10_000)).toEqual([true]);
 });
 
 test("white space in ASCII is recognized without a pattern", () => {

@@ -165,6 +165,35 @@ test("convert says that an id of 22 characters ends too soon, and does not sugge
   );
 });
 
+test.each([..."0123456789ABCDEF"])(
+  "a hex dump that is cut after %s is not base64",
+  async (last) => {
+    const cut = `0x33221100554477668A0${last}`;
+    const tooShort = failure(`Invalid hex dump "${cut}": expected 32 hex digits, found 20`);
+    expect(await run(`inspect ${cut}`)).toEqual(tooShort);
+    expect(await run(`inspect ${cut} --order rfc`)).toEqual(tooShort);
+    for (const line of ["convert", "convert --from hex", "convert --from base64"]) {
+      const { code, stderr } = await run(line, cut);
+      expect([code, stderr]).toEqual([1, expect.not.stringMatching(/may be base64|base64url/)]);
+    }
+  },
+);
+
+test("inspect reads base64url that starts with 0x", async () => {
+  const spelt = "0xIRAFVEd2aImaq7zN3u_w";
+  expect((await inspected(spelt)).bytes.windows).toBe(
+    Buffer.from(spelt, "base64url").toString("hex"),
+  );
+});
+
+test.each(["BB2E04F494542BF5DD12CB", "BB2E04F494542BF5DD12CB0", "nope"])(
+  "inspect says that %s is invalid, and not that --order is useless",
+  async (text) => {
+    const { code, stderr } = await run(`inspect ${text} --order rfc`);
+    expect([code, stderr]).toEqual([1, expect.stringContaining(`Invalid GUID "${text}"`)]);
+  },
+);
+
 test("a base64url that starts with a dash needs --", async () => {
   for (const id of [`-${"A".repeat(21)}`, `-f${"A".repeat(20)}`, `--${"_".repeat(19)}w`]) {
     const { code, stderr } = await run(`inspect ${id}`);

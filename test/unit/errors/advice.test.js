@@ -111,6 +111,9 @@ test.each([
   "AAAAAAAA-AAAA-AAAA-AAA",
   "6BA7B8109DAD11D180B40A",
   "11D1-80B4-00C04FD430CA",
+  "0x33221100554477668A0A",
+  " 0X33221100554477668a0A\n",
+  "0xAAAAAAAAAAAAAAAAAAAA",
 ])("no message suggests that %j, which is part of an id, is base64", (part) => {
   for (const parse of [Guid.parse, text.parse, guidkit.parseGuids])
     expect(errorOf(() => parse(part)).message).toMatch(/, found (the end|"\S+" \(U\+\w+\))$/);
@@ -125,9 +128,18 @@ test.each([
   "0AAAAAAAAAAAAAAAAAAAAA",
   "AAEAAAAAAECAAAAAAAABAA",
   "AAAAAAAAcACAAAAAAAABAA",
+  "0xIRAFVEd2aImaq7zN3u_w",
+  "0x33221100554477668A0Q",
+  "0x3322110055447766-A0A",
 ])("the base64url %j keeps its advice", (spelt) => {
   const read = follow(() => Guid.parse(spelt), /or (\w+) from "guidkit"$/, guidkit);
   expect(Buffer.from(read(spelt).toBytes())).toEqual(Buffer.from(spelt, "base64url"));
+});
+
+test("base64 with padding keeps its advice, even if it starts like a hex dump", () => {
+  const spelt = "0x33221100554477668A0A==";
+  const read = follow(() => Guid.parse(spelt), /use (\w+) or \w+ from "guidkit"$/, guidkit);
+  expect(Buffer.from(read(spelt).toBytes())).toEqual(Buffer.from(spelt, "base64"));
 });
 
 test("fromBase64Url says to remove padding only if the text is then valid", () => {
