@@ -1,11 +1,12 @@
 // The ratios that are reported: another row's time, divided by ours, in each pass.
 import { median } from "./harness.js";
-import { HEX_CASES } from "./sweeps.js";
+import { AND_A_COPY, HEX_CASES } from "./sweeps.js";
 
 /** Beyond this spread, a ratio does not repeat, and is not published. */
 export const MAX_SPREAD = 0.15;
 
 export const PEER = "fastest peer";
+export const BUILT_IN = "fastest built-in";
 export const LIMIT = "the limit";
 
 /** `against` is a row of the same group, or `[group, row]`. */
@@ -45,6 +46,7 @@ export const RATIOS = [
   versus("`toString()`", "format", PEER),
   versus("`toString()`", "format", "uuid"),
   versus("`toString()`", "format", LIMIT),
+  versus("16 bytes to upper case", "bytes to upper case", PEER),
   versus("`formatInto`", "format", TO_STRING, "guidkit, formatInto"),
   versus("`write`", "write", TO_STRING),
   versus("`equals`", "equals", PEER),
@@ -69,7 +71,10 @@ export const RATIOS = [
   ...hexSweep("encodeHex", PEER),
   ...hexSweep("decodeHex", PEER),
   ...hexSweep("encodeHexInto", PEER),
+  ...hexSweep("encodeHexInto at an odd offset", PEER),
   ...hexSweep("decodeHexInto", PEER),
+  ...hexSweep("encodeHexInto", AND_A_COPY),
+  ...hexSweep("decodeHexInto", AND_A_COPY),
   versus("`formatGuids`, per GUID", "formatGuids", PEER),
   versus("`formatGuids`, per GUID", "formatGuids", LIMIT),
   versus("`parseGuids`, per GUID", "parseGuids", PEER),
@@ -87,11 +92,17 @@ export function againstLabel({ other }) {
 /** The name of a peer, without that of its form. */
 export const peerOf = ({ name }) => name.split(", ")[0];
 
-/** A row of one pass: the fastest peer, the fastest form of one peer, or another row by its name. */
+const BUILT_INS = /^(Buffer|Bun|the built-in|crypto\.\w+|\w+Hex)$/;
+
+/** The names by which a peer's row can be asked for. */
+function namesOf(row) {
+  return [PEER, BUILT_INS.test(peerOf(row)) && BUILT_IN, peerOf(row), row.name];
+}
+
+/** A row of one pass: the fastest of the peers that go by this name, or another row by its name. */
 export function rowOf({ groups }, [group, name]) {
   const rows = groups.find((candidate) => candidate.name === group)?.rows ?? [];
-  const isWanted = (row) =>
-    row.role === "peer" ? [PEER, peerOf(row), row.name].includes(name) : row.name === name;
+  const isWanted = (row) => (row.role === "peer" ? namesOf(row).includes(name) : row.name === name);
   return rows.filter(isWanted).sort((a, b) => a.ns - b.ns)[0];
 }
 

@@ -1,29 +1,52 @@
 // Turns one full run into tables and sentences. `BLOCKS` has those of the docs, by their marker.
-import { BY_HEX, MAX_SPREAD, PEER, peerOf, ratioOf, rowOf, summarize, timeOf } from "./ratios.js";
+import {
+  BUILT_IN,
+  BY_HEX,
+  MAX_SPREAD,
+  PEER,
+  peerOf,
+  ratioOf,
+  rowOf,
+  summarize,
+  timeOf,
+} from "./ratios.js";
 import { figure, table } from "./report.js";
-import { HEX_CASES } from "./sweeps.js";
+import { AND_A_COPY, BY_HAND, HEX_CASES, isShort } from "./sweeps.js";
 
 const whole = (value) => Math.round(value).toLocaleString("en");
 
-const hexGroups = (name) => HEX_CASES.map(({ label }) => `${name}, ${label}`);
+const nameGroup = (length) => `v5, utf-8, ${length} characters`;
+const hexGroups = (name, isWanted) =>
+  HEX_CASES.filter(isWanted).map(({ label }) => `${name}, ${label}`);
+
+function hexRows(name) {
+  return {
+    [`\`${name}\`, short`]: hexGroups(name, isShort),
+    [`\`${name}\`, long`]: hexGroups(name, (hexCase) => !isShort(hexCase)),
+  };
+}
 
 /** The rows that people choose by, and their groups. Several groups give a range. */
 const ROWS = {
   "`Guid.parse`": "parse",
   "`toString()`": "format",
+  "Bytes to upper-case text": "bytes to upper case",
   "`isValid`": "isValid",
   "`equals`": "equals",
-  "`guidV4` to a string": "v4",
-  "`guidV7` to a string": "v7",
-  "`guidV5` to a string, 10-character name": "v5, utf-8, 10 characters",
-  "`toBase64`": "toBase64",
-  "`encodeHex`, 8 bytes to 8 KB": hexGroups("encodeHex"),
-  "`decodeHex`, 8 bytes to 8 KB": hexGroups("decodeHex"),
-  "`encodeHexInto`, 8 bytes to 8 KB": hexGroups("encodeHexInto"),
-  "`decodeHexInto`, 8 bytes to 8 KB": hexGroups("decodeHexInto"),
-  "`formatGuids`, per GUID": "formatGuids",
-  "`parseGuids`, per GUID": "parseGuids",
-  "`findGuids`, per log line with an id": "findGuids, an id a line",
+  "`Guid.compare`": "compare",
+  "`guidV4`": "v4",
+  "`guidV7`": "v7",
+  "`guidV5`, short name": nameGroup(10),
+  "`guidV5`, long name": [1000, 10_000].map(nameGroup),
+  Base64: ["toBase64", "toBase64Url", "fromBase64"],
+  ...hexRows("encodeHex"),
+  ...hexRows("decodeHex"),
+  ...hexRows("encodeHexInto"),
+  "`encodeHexInto`, short, odd offset": hexGroups("encodeHexInto at an odd offset", isShort),
+  ...hexRows("decodeHexInto"),
+  "`formatGuids`": "formatGuids",
+  "`parseGuids`": ["parseGuids", "parseGuids, mixed lines"],
+  "`findGuids`": ["findGuids, an id a line", "findGuids, sparse"],
 };
 
 const versus = (group, other, ours = "guidkit") => ({ ours: [group, ours], other: [group, other] });
@@ -34,11 +57,13 @@ const MARK_EXPLAINED = `A "~" marks a ratio that varied by more than ${percent(M
 
 const marked = ({ value, spread }) => `${spread > MAX_SPREAD ? "~" : ""}${figure(value)}`;
 
-/** The ratio of one group, or the worst and the best ratio of several. */
+/** The ratio of one group, or the worst and the best of several. It is empty if there is none. */
 function published(passes, groups, other, ours) {
-  const ratios = [groups].flat().map((group) => ratioOf(passes, versus(group, other, ours)));
+  const ratios = [groups]
+    .flat()
+    .flatMap((group) => ratioOf(passes, versus(group, other, ours)) ?? []);
   ratios.sort((a, b) => a.value - b.value);
-  return [...new Set([ratios[0], ratios.at(-1)])].map(marked).join(" to ");
+  return [...new Set([...ratios.slice(0, 1), ...ratios.slice(-1)].map(marked))].join(" to ");
 }
 
 const nanoseconds = (passes, group) => timeOf(passes, [group, "guidkit"]).value;
@@ -48,48 +73,58 @@ function range(values) {
   return [...new Set([Math.min(...values), Math.max(...values)])].map(figure).join(" to ");
 }
 
-function ratioTable({ engines }) {
+/** A table with a column for each engine. `otherFor` names the alternative for a row's groups. */
+function engineTable({ engines }, otherFor) {
   const rows = Object.entries(ROWS).map(([work, groups]) => [
     work,
-    range([groups].flat().map((group) => nanoseconds(engines[0].passes, group))),
-    ...engines.map(({ passes }) => published(passes, groups, PEER)),
+    ...engines.map(({ passes }) => published(passes, groups, otherFor(passes, groups))),
   ]);
+  const header = ["Operation", ...engines.map(({ label }) => label)];
+  return table(
+    header,
+    rows.filter(([, first]) => first),
+  );
+}
+
+function usualPackage([pass], groups) {
+  return ["uuid", "@noble/hashes"].find((name) => rowOf(pass, [[groups].flat()[0], name]));
+}
+
+function variationSentence({ engines }) {
   const spreads = Object.values(ROWS)
     .flat()
-    .flatMap((group) => engines.map(({ passes }) => ratioOf(passes, versus(group, PEER)).spread));
-  const sentence = `${MARK_EXPLAINED} The typical variation is ${percent(summarize(spreads).value)}.`;
-  const labels = engines.map(({ label }) => label);
-  return `${table(["Operation", `Time in ${labels[0]} (ns)`, ...labels], rows)}\n\n${sentence}`;
+    .flatMap((group) =>
+      engines.flatMap(({ passes }) => ratioOf(passes, versus(group, PEER))?.spread ?? []),
+    );
+  return `${MARK_EXPLAINED} The typical variation is ${percent(summarize(spreads).value)}.`;
 }
 
-const USUAL_PACKAGES = ["uuid", "@noble/hashes"];
-
-/** The name of the peer with the best median time. It is in backticks unless it is a phrase. */
-function fastestPeer(passes, group) {
-  const winners = passes.map((pass) => peerOf(rowOf(pass, [group, PEER])));
-  const timeFor = (name) => timeOf(passes, [group, name]).value;
-  const [name] = winners.sort((a, b) => timeFor(a) - timeFor(b));
-  return name.includes(" ") ? name : `\`${name}\``;
+/** Names the built-in functions that were the fastest in at least one of the groups. */
+function builtInNames(passes, groups) {
+  const winnerOf = (group) => {
+    const names = passes.flatMap((pass) => rowOf(pass, [group, BUILT_IN]) ?? []).map(peerOf);
+    const timeFor = (name) => timeOf(passes, [group, name]).value;
+    return names.sort((a, b) => timeFor(a) - timeFor(b)).slice(0, 1);
+  };
+  return [...new Set([groups].flat().flatMap(winnerOf))].join("` or `");
 }
+
+const IN_README = /^(Bytes|`(Guid\.parse|toString|guidV[47]|guidV5`, short|..codeHex`))/;
 
 function headlineTable({ engines: [{ passes, label }] }) {
   const rows = Object.entries(ROWS)
-    .filter(([work]) => /^`(Guid\.parse|toString|guidV|encodeHex|decodeHex)/.test(work))
+    .filter(([work]) => IN_README.test(work))
     .map(([work, groups]) => {
-      const peers = [groups].flat().map((group) => fastestPeer(passes, group));
-      const usual = USUAL_PACKAGES.find((name) => rowOf(passes[0], [[groups].flat()[0], name]));
+      const named = (name, other) => name && `\`${name}\`: ${published(passes, groups, other)}`;
+      const usual = usualPackage(passes, groups);
       return [
         work,
-        [...new Set(peers)].join(" or "),
-        published(passes, groups, PEER),
-        usual ? `\`${usual}\`: ${published(passes, groups, usual)}` : "",
+        named(usual, usual),
+        named(builtInNames(passes, groups), BUILT_IN),
+        published(passes, groups, BY_HAND),
       ];
     });
-  const text = table(
-    [`In ${label}`, "Fastest alternative", "Speed vs. fastest", "Speed vs. the usual package"],
-    rows,
-    2,
-  );
+  const text = table([`In ${label}`, "Usual package", "Fastest built-in", "Hand-written"], rows);
   return text.includes("~") ? `${text}\n\n${MARK_EXPLAINED}` : text;
 }
 
@@ -100,17 +135,11 @@ function textSentence({ engines: [{ passes, label }] }) {
   return `In ${label}, the functions of \`guidkit/text\` are ${range(ratios)} times as fast as their equivalents in \`uuid\`.`;
 }
 
-const nameGroup = (length) => `v5, utf-8, ${length} characters`;
-
-function nameTable({ engines: [{ passes }] }) {
-  const ways = { "`guidV5`": "guidkit", "`nameBased`": BY_HEX };
-  const rows = Object.entries(ways).map(([way, row]) => [
-    way,
-    ...[10, 100, 1000].map((length) => published(passes, nameGroup(length), "uuid", row)),
-  ]);
-  const header = ["Function", "10 characters", "100 characters", "1,000 characters"];
-  const longest = published(passes, nameGroup(10_000), "guidkit", BY_HEX);
-  return `${table(header, rows)}\n\nFor a name of 10,000 characters, \`nameBased\` is ${longest} times as fast as \`guidV5\`.`;
+function nameSentence({ engines: [{ passes, label }] }) {
+  const [short, long] = [10, 10_000].map((length) =>
+    published(passes, nameGroup(length), "guidkit", BY_HEX),
+  );
+  return `In ${label}, its speed is then ${short} times that of \`guidV5\` for a name of 10 characters, and ${long}\ntimes for 10,000 characters.`;
 }
 
 function keptTable({ engines }) {
@@ -187,10 +216,12 @@ function machineSentence({ machine, engines }) {
 }
 
 export const BLOCKS = {
-  machine: machineSentence,
+  machine: (run) => `${machineSentence(run)}\n${variationSentence(run)}`,
   headline: (run) => `${headlineTable(run)}\n\n${sizeSentence(run)}`,
-  ratios: (run) => [ratioTable(run), textSentence(run)].join("\n\n"),
-  names: nameTable,
+  packages: (run) => `${engineTable(run, usualPackage)}\n\n${textSentence(run)}`,
+  fastest: (run) => engineTable(run, () => PEER),
+  into: (run) => engineTable(run, () => AND_A_COPY),
+  names: nameSentence,
   size: (run) => `${sizeTable(run)}\n\n${requireSentence(run)}`,
   memory: keptTable,
 };

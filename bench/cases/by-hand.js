@@ -10,12 +10,20 @@ const BYTE_STARTS = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
 const DIGIT_VALUES = Uint8Array.from({ length: 128 }, (_, code) =>
   Number.parseInt(String.fromCharCode(code), 16),
 );
-const DIGIT_CODES = encoder.encode("0123456789abcdef");
-/** The two ASCII digits of each byte, as a little-endian number. */
-const PAIR_CODES = Uint16Array.from(
-  { length: 256 },
-  (_, byte) => DIGIT_CODES[byte >> 4] | (DIGIT_CODES[byte & 15] << 8),
-);
+
+function tablesOf(digits) {
+  const digitCodes = encoder.encode(digits);
+  // The two ASCII digits of each byte, as a little-endian number.
+  const pairCodes = Uint16Array.from(
+    { length: 256 },
+    (_, byte) => digitCodes[byte >> 4] | (digitCodes[byte & 15] << 8),
+  );
+  return { digitCodes, pairCodes };
+}
+
+const LOWER_CASE = tablesOf("0123456789abcdef");
+export const UPPER_CASE = tablesOf("0123456789ABCDEF");
+const PAIR_CODES = LOWER_CASE.pairCodes;
 
 const byteAt = (text, at) =>
   (DIGIT_VALUES[text.charCodeAt(at)] << 4) | DIGIT_VALUES[text.charCodeAt(at + 1)];
@@ -27,6 +35,16 @@ export function readId(text, from = 0, bytes = new Uint8Array(16), to = 0) {
 }
 
 export const readIdAsArray = (text) => BYTE_STARTS.map((at) => byteAt(text, at));
+
+/** A parser that is written out for all 32 digits. It returns integers of `width` digits each. */
+export function unrolledParser(width) {
+  const terms = BYTE_STARTS.flatMap((at) => [at, at + 1]).map(
+    (at, digit) => `values[text.charCodeAt(${at})] << ${4 * (width - 1 - (digit % width))}`,
+  );
+  const integers = [];
+  while (terms.length > 0) integers.push(terms.splice(0, width).join(" | "));
+  return new Function("values", `return (text) => [${integers}]`)(DIGIT_VALUES);
+}
 
 export function readLines(text) {
   const packed = new Uint8Array((16 * text.length) / LINE_LENGTH);
@@ -61,36 +79,46 @@ export function writeHex(bytes, pairs) {
   for (let index = 0; index < length; index++) pairs[index] = PAIR_CODES[bytes[index]];
 }
 
-function writeId(bytes, from, view, to) {
+/** A Uint16Array cannot start at an odd offset, so this stores single bytes. */
+export function writeHexAt(bytes, target, offset) {
+  const { length } = bytes;
+  for (let index = 0, to = offset; index < length; index++, to += 2) {
+    const pair = PAIR_CODES[bytes[index]];
+    target[to] = pair;
+    target[to + 1] = pair >> 8;
+  }
+}
+
+function writeId(bytes, from, view, to, pairCodes) {
   for (let index = 0; index < 16; index++)
-    view.setUint16(to + BYTE_STARTS[index], PAIR_CODES[bytes[from + index]], true);
+    view.setUint16(to + BYTE_STARTS[index], pairCodes[bytes[from + index]], true);
 }
 
 export function writeLines(packed) {
   const lines = new Uint8Array((LINE_LENGTH * packed.length) / 16).fill(DASH);
   const view = new DataView(lines.buffer);
   for (let at = 0, to = 0; at < packed.length; at += 16, to += LINE_LENGTH) {
-    writeId(packed, at, view, to);
+    writeId(packed, at, view, to, PAIR_CODES);
     lines[to + 36] = LINE_FEED;
   }
   return lines;
 }
 
 /** A function that gives format D for the 16 bytes at an offset, in this runtime's fastest way. */
-export function formatterFor({ Buffer, isNode }) {
+export function formatterFor({ Buffer, isNode }, { digitCodes, pairCodes } = LOWER_CASE) {
   if (isNode) {
     const ascii = Buffer.alloc(36, DASH);
     const view = new DataView(ascii.buffer, ascii.byteOffset);
     return (bytes, from) => {
-      writeId(bytes, from, view, 0);
+      writeId(bytes, from, view, 0, pairCodes);
       return ascii.latin1Slice();
     };
   }
   const codes = Buffer ? Buffer.alloc(36, DASH) : new Array(36).fill(DASH);
   return (bytes, from) => {
     for (let index = 0; index < 16; index++) {
-      codes[BYTE_STARTS[index]] = DIGIT_CODES[bytes[from + index] >> 4];
-      codes[BYTE_STARTS[index] + 1] = DIGIT_CODES[bytes[from + index] & 15];
+      codes[BYTE_STARTS[index]] = digitCodes[bytes[from + index] >> 4];
+      codes[BYTE_STARTS[index] + 1] = digitCodes[bytes[from + index] & 15];
     }
     return Buffer ? codes.latin1Slice() : String.fromCharCode(...codes);
   };

@@ -2,8 +2,9 @@ import { v4 as lukeedV4 } from "@lukeed/uuid";
 import * as uuid from "uuid";
 import { uuidv7 } from "uuidv7";
 import { guidV4, guidV7 } from "../../dist/index.js";
+import { BY_HAND } from "../sweeps.js";
 import { formatterFor, stamped } from "./by-hand.js";
-import { BY_HAND, group, NO_INPUT, ours, peer } from "./shared.js";
+import { group, NO_INPUT, ours, peer } from "./shared.js";
 
 // Random ids cannot be equal, so the contenders agree on being valid ids of one version.
 const making = (name, make) => peer(name, NO_INPUT, make, uuid.version);

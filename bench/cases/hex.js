@@ -1,10 +1,11 @@
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import { decodeHex, decodeHexInto, encodeHex, encodeHexInto } from "../../dist/index.js";
-import { HEX_CASES } from "../sweeps.js";
-import { readHex, writeHex } from "./by-hand.js";
-import { aside, BY_HAND, flat, group, hasNativeHex, noise, ours, peer } from "./shared.js";
+import { AND_A_COPY, BY_HAND, HEX_CASES, isShort } from "../sweeps.js";
+import { readHex, writeHex, writeHexAt } from "./by-hand.js";
+import { aside, flat, group, hasNativeHex, noise, ours, peer } from "./shared.js";
 
 const encoder = new TextEncoder();
+const decoder = new TextDecoder();
 
 /** The undocumented methods of Buffer, such as `hexWrite`, skip the choice of an encoding. */
 function decodeWithBuffer(Buffer, text) {
@@ -20,7 +21,8 @@ function decodeWithSetFromHex(text) {
   return bytes;
 }
 
-function groupsOfCase({ label, least, most }, { Buffer }) {
+function groupsOfCase(hexCase, { Buffer }) {
+  const { label, least, most } = hexCase;
   // Every contender gets the same kind of array.
   const wrap = (bytes) => (Buffer ? Buffer.from(bytes) : bytes);
   const sizes = Array.from(noise(least === most && most >= 1000 ? 16 : 256), (share) =>
@@ -29,7 +31,7 @@ function groupsOfCase({ label, least, most }, { Buffer }) {
   const sources = sizes.map((size, seed) => wrap(noise(size, seed)));
   const strings = flat(sources.map((bytes) => bytesToHex(bytes)));
   const ascii = strings.map((text) => wrap(encoder.encode(text)));
-  const digits = wrap(new Uint8Array(2 * most));
+  const digits = wrap(new Uint8Array(2 * most + 1));
   const bytes = wrap(new Uint8Array(most));
   const pairs = new Uint16Array(digits.buffer, digits.byteOffset, most);
   // Clearing the target makes each contender show its own work.
@@ -39,9 +41,14 @@ function groupsOfCase({ label, least, most }, { Buffer }) {
     return answer;
   };
   const written = taken(bytes, bytesToHex);
-  const writtenDigits = taken(digits, (codes) => String.fromCharCode(...codes.filter(Boolean)));
+  const writtenDigits = taken(digits, (codes) => decoder.decode(codes).replace(/\0+$/, ""));
   const intoDigits = (name, run) => peer(name, sources, run, writtenDigits);
   const decoding = (name, run) => peer(name, strings, run, bytesToHex);
+  const copyDigits = Buffer
+    ? (text) => digits.latin1Write(text)
+    : (text) => encoder.encodeInto(text, digits);
+  // On long input, V8 needs many calls before it fully optimizes a hand-written loop.
+  const warmUpCalls = Math.min(100_000, 1e9 / most);
   return [
     group(`encodeHex, ${label}`, [
       ours("guidkit", sources, (source) => encodeHex(source)),
@@ -65,20 +72,30 @@ function groupsOfCase({ label, least, most }, { Buffer }) {
     ]),
     group(`encodeHexInto, ${label}`, [
       ours("guidkit", sources, (source) => encodeHexInto(source, digits), writtenDigits),
+      aside(AND_A_COPY, sources, (source) => copyDigits(encodeHex(source)), writtenDigits),
       // The built-in functions return a string, which must then be copied to the target.
       Buffer && intoDigits("Buffer", (source) => digits.latin1Write(source.hexSlice())),
       hasNativeHex && Buffer && intoDigits("toHex", (source) => digits.latin1Write(source.toHex())),
-      // On long input, V8 needs many calls before it fully optimizes this loop.
-      { ...intoDigits(BY_HAND, (source) => writeHex(source, pairs)), warmUpCalls: 100_000 },
+      { ...intoDigits(BY_HAND, (source) => writeHex(source, pairs)), warmUpCalls },
     ]),
+    isShort(hexCase) &&
+      group(`encodeHexInto at an odd offset, ${label}`, [
+        ours("guidkit", sources, (source) => encodeHexInto(source, digits, 1), writtenDigits),
+        Buffer && intoDigits("Buffer", (source) => digits.latin1Write(source.hexSlice(), 1)),
+        hasNativeHex &&
+          Buffer &&
+          intoDigits("toHex", (source) => digits.latin1Write(source.toHex(), 1)),
+        { ...intoDigits(BY_HAND, (source) => writeHexAt(source, digits, 1)), warmUpCalls },
+      ]),
     group(`decodeHexInto, ${label}`, [
       ours("guidkit", strings, (text) => decodeHexInto(text, bytes), written),
       aside("guidkit, from ASCII bytes", ascii, (text) => decodeHexInto(text, bytes), written),
+      aside(AND_A_COPY, strings, (text) => bytes.set(decodeHex(text)), written),
       Buffer && peer("Buffer", strings, (text) => bytes.hexWrite(text), written),
       hasNativeHex && peer("setFromHex", strings, (text) => bytes.setFromHex(text), written),
       peer(BY_HAND, strings, (text) => readHex(text, bytes), written),
     ]),
-  ];
+  ].filter(Boolean);
 }
 
 export function hexGroups(runtime) {

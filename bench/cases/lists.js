@@ -1,19 +1,9 @@
 import { bytesToHex } from "@noble/hashes/utils.js";
 import * as uuid from "uuid";
 import { formatGuids, parseGuids } from "../../dist/index.js";
+import { BY_HAND } from "../sweeps.js";
 import { readEncodedLines, readLines, writeLines } from "./by-hand.js";
-import {
-  BY_HAND,
-  flat,
-  group,
-  hasNativeHex,
-  limit,
-  noise,
-  ours,
-  peer,
-  RFC_BYTES,
-  TEXTS,
-} from "./shared.js";
+import { flat, group, hasNativeHex, limit, noise, ours, peer, RFC_BYTES, TEXTS } from "./shared.js";
 
 // A list is short, so that its memory is reused and no row measures page faults.
 

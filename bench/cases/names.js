@@ -1,6 +1,7 @@
 import { md5, sha1 } from "@noble/hashes/legacy.js";
 import * as uuid from "uuid";
 import { decodeHex, guidV3, guidV5, NAMESPACE_DNS, nameBased } from "../../dist/index.js";
+import { BY_HAND } from "../sweeps.js";
 import { formatterFor, stamped } from "./by-hand.js";
 import { aside, flat, group, limit, NAMESPACE, ours, peer, TEXTS } from "./shared.js";
 
@@ -85,7 +86,8 @@ function nameGroup(kind, encoding, length, runtime) {
     runtime.hash && limit(messages, (message) => runtime.hash(algorithm, message, "buffer")),
     ...uuidForms(uuidOf, names, encoding, runtime),
     peer("@noble/hashes", names, overNoble(kind, encoding, runtime)),
-    runtime.hash && peer("node:crypto", names, overNodeCrypto(kind, encoding, runtime)),
+    runtime.hash &&
+      peer(`${BY_HAND}, around node:crypto`, names, overNodeCrypto(kind, encoding, runtime)),
     hasBunV5 && peer("Bun", names, (name) => runtime.Bun.randomUUIDv5(name, NAMESPACE)),
   ]);
 }

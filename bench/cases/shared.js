@@ -5,9 +5,6 @@ function withRole(role) {
   return (name, inputs, run, answer) => ({ name, role, inputs, run, answer });
 }
 
-/** The name of the alternatives from by-hand.js. */
-export const BY_HAND = "a lookup table";
-
 export const ours = withRole("ours");
 export const peer = withRole("peer");
 export const aside = withRole("aside");

@@ -10,10 +10,10 @@ import {
   toBase64Url,
   toLdapFilter,
 } from "../../dist/index.js";
-import { formatterFor, readId, readIdAsArray } from "./by-hand.js";
+import { BY_HAND } from "../sweeps.js";
+import { formatterFor, readId, readIdAsArray, UPPER_CASE, unrolledParser } from "./by-hand.js";
 import {
   aside,
-  BY_HAND,
   creating,
   dashed,
   flat,
@@ -60,11 +60,18 @@ function parsing({ Buffer }) {
     peer(`${BY_HAND}, to a plain array`, TEXTS, readIdAsArray, (bytes) =>
       textOf(Uint8Array.from(bytes)),
     ),
+    ...[8, 4].map((width) =>
+      peer(`${BY_HAND}, to integers of ${width} digits`, TEXTS, unrolledParser(width), (integers) =>
+        dashed(integers.map((value) => (value >>> 0).toString(16).padStart(width, "0")).join("")),
+      ),
+    ),
     aside("guid-typescript (decodes nothing)", TEXTS, (text) => TypescriptGuid.parse(text)),
   ]);
 }
 
 function formatting(runtime) {
+  const { Buffer } = runtime;
+  const buffers = Buffer && RFC_BYTES.map((bytes) => Buffer.from(bytes));
   const formatByHand = formatterFor(runtime);
   const digitsOf = (text) => dashed(text.replace(/0x|[^\da-f]/g, ""));
   const target = new Uint8Array(36);
@@ -84,10 +91,29 @@ function formatting(runtime) {
     peer("uuidv7", TEXTS.map(UUID.parse), (value) => value.toString()),
     peer("win-guid", TEXTS.map(WinGuid.fromString), (value) => value.toString(), lowerCase),
     peer(BY_HAND, RFC_BYTES, (bytes) => formatByHand(bytes, 0)),
+    Buffer && peer("Buffer", buffers, (bytes) => dashed(bytes.hexSlice())),
     hasNativeHex && peer("toHex", RFC_BYTES, (bytes) => dashed(bytes.toHex())),
     aside("guid-typescript (keeps its text)", TEXTS.map(TypescriptGuid.parse), (value) =>
       value.toString(),
     ),
+  ]);
+}
+
+/** A database client's job. The ids are in RFC order, because `uuid` knows no other. */
+function upperCaseRows(runtime) {
+  const { Buffer } = runtime;
+  const offsets = RFC_BYTES.map((_, index) => 19 * index + 3);
+  const rows = Buffer?.alloc(19 * offsets.length) ?? new Uint8Array(19 * offsets.length);
+  for (const [index, bytes] of RFC_BYTES.entries()) rows.set(bytes, offsets[index]);
+  const formatByHand = formatterFor(runtime, UPPER_CASE);
+  const UPPER = { upper: true };
+  return group("bytes to upper case", [
+    ours("guidkit", offsets, (at) => Guid.read(rows, at, "rfc").toString("D", UPPER)),
+    peer("uuid", offsets, (at) => uuid.stringify(rows, at).toUpperCase()),
+    Buffer && peer("Buffer", offsets, (at) => dashed(rows.hexSlice(at, at + 16)).toUpperCase()),
+    hasNativeHex &&
+      peer("toHex", offsets, (at) => dashed(rows.subarray(at, at + 16).toHex()).toUpperCase()),
+    peer(BY_HAND, offsets, (at) => formatByHand(rows, at)),
   ]);
 }
 
@@ -172,7 +198,13 @@ function notations({ Buffer }) {
 }
 
 export function valueGroups(runtime) {
-  return [parsing(runtime), formatting(runtime), ...smallMethods(runtime), ...notations(runtime)];
+  return [
+    parsing(runtime),
+    formatting(runtime),
+    upperCaseRows(runtime),
+    ...smallMethods(runtime),
+    ...notations(runtime),
+  ];
 }
 
 export const KEPT_VALUES = {
