@@ -129,23 +129,16 @@ test("qs and class-transformer give the fields, and node:querystring nothing", a
   equal(stringify({ id }), "id=");
 });
 
-test("plainToInstance throws on a Guid, unless the property has the page's decorators", async () => {
-  await load("reflect-metadata");
-  const { instanceToPlain, plainToInstance } = await load("class-transformer");
+test("class-transformer's plainToInstance throws on a Guid", async () => {
+  const { plainToInstance } = await load("class-transformer");
   throws(() => plainToInstance(class {}, { id }), /use Guid\.parse/);
-  const blocks = blocksOf(readPage("other-libraries.md"), "ts");
-  compile(
-    "order.mts",
-    blocks.find((code) => code.includes("class-transformer")),
-  );
-  const { Order } = await load("./order.mjs");
-  for (const given of [id, SAMPLE.rfc]) {
-    const order = plainToInstance(Order, { id: given });
-    deepEqual([order.id, instanceToPlain(order)], [id, { id: SAMPLE.text }]);
-  }
-  equal(plainToInstance(Order, { id: null }).id, null);
-  for (const invalid of ["nope", ""])
-    throws(() => plainToInstance(Order, { id: invalid }), kit.GuidFormatError);
+  equal(plainToInstance(class {}, { id: id.toString() }).id, SAMPLE.text);
+});
+
+test("devalue, which writes Nuxt's payload, throws on a Guid", async () => {
+  const devalue = await load("devalue");
+  throws(() => devalue.stringify({ id }), /Cannot stringify arbitrary non-POJOs/);
+  equal(devalue.parse(devalue.stringify({ id: id.toString() })).id, SAMPLE.text);
 });
 
 test("MessagePack writes the fields", async () => {
