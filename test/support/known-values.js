@@ -31,7 +31,7 @@ export const RECIPES = [
   ],
   ["ImmutableID", "1wfM9xV8fUSHbcAbDlqeOA==", "easy365manager.com"],
   ["SID", "S-1-12-1-4163729839-1217663608-249102764-4166813488", "@shi-corp/objectid-converter"],
-  ["protobuf-net", { lo: "7383445245961249331", hi: "18441921395520346504" }, "the package"],
+  ["protobuf-net", "093322110055447766118899aabbccddeeff", "the package"],
   [
     "bytes and sorting",
     ["ffffffff-0000-0000-0000-000000000000", "00000000-0000-0000-0000-000000000001"],

@@ -1,13 +1,14 @@
-// Each line of input has a GUID and the hex of a message. Each line of output has the GUID that
-// protobuf-net reads from that message, and then the three ways in which it writes the given GUID.
+// Each line of input has a GUID or "null", and the hex of a message. Each line of output has the two
+// GUIDs that protobuf-net reads from that message, and then three ways in which it writes the input.
 using ProtoBuf;
 
 while (Console.ReadLine()?.Split(' ') is [var text, var hex])
 {
-    var id = Guid.Parse(text);
-    var received = Serializer.Deserialize<Message>(new MemoryStream(Convert.FromHexString(hex)));
-    var messages = new[] { Encoded(new Message { Id = id }), Encoded(new Text300 { Id = id }), Encoded(new Bytes300 { Id = id }) };
-    Console.WriteLine($"{received.Id} {string.Join(' ', messages)}");
+    Guid? parentId = text == "null" ? null : Guid.Parse(text);
+    var id = parentId ?? Guid.Empty;
+    var received = Serializer.Deserialize<Order>(new MemoryStream(Convert.FromHexString(hex)));
+    var messages = new[] { Encoded(new Order { Id = id, ParentId = parentId }), Encoded(new Text300 { Id = id }), Encoded(new Bytes300 { Id = id }) };
+    Console.WriteLine($"{received.Id},{received.ParentId?.ToString() ?? "null"} {string.Join(' ', messages)}");
 }
 
 static string Encoded<T>(T message)
@@ -18,9 +19,10 @@ static string Encoded<T>(T message)
 }
 
 [ProtoContract]
-class Message
+class Order
 {
     [ProtoMember(1)] public Guid Id { get; set; }
+    [ProtoMember(2)] public Guid? ParentId { get; set; }
 }
 
 [ProtoContract, CompatibilityLevel(CompatibilityLevel.Level300)]
