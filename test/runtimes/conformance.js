@@ -171,6 +171,9 @@ function randomIds(kit, text) {
   return `${new kit.GuidSet(ids).size} distinct, versions ${[...new Set(ids.map((id) => kit.Guid.from(id).version))]}`;
 }
 
+export const WITH_CRYPTO = "39 known answers; random ids: 16000 distinct, versions 1,4,6,7,8";
+export const WITHOUT_CRYPTO = "39 known answers; random ids: advice given";
+
 /** One line that sums the runtime up. It throws at the first wrong answer. */
 export async function conform(kit, text) {
   const pairs = [...(await answers(kit)), ...textAnswers(text)];

@@ -18,11 +18,8 @@ import {
   skipWithout,
   succeed,
 } from "../support/project.js";
-import { conform } from "./conformance.js";
+import { conform, WITH_CRYPTO, WITHOUT_CRYPTO } from "./conformance.js";
 import { inCmd, needsWine } from "./wine.js";
-
-const WITH_CRYPTO = "39 known answers; random ids: 16000 distinct, versions 1,4,6,7,8";
-const WITHOUT_CRYPTO = "39 known answers; random ids: advice given";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const conformanceAs = (format) =>
@@ -216,11 +213,6 @@ test("Hermes, after React Native's Babel preset", () => {
   const script = writeScript("hermes.js", presets);
   const folder = process.platform === "darwin" ? "osx-bin" : "linux64-bin";
   equal(runTool(`hermes-engine-cli/${folder}/hermes`, "-w", script).trim(), WITHOUT_CRYPTO);
-});
-
-test("Postman's sandbox, which has crypto but no globalThis", () => {
-  const output = runTool("node24/bin/node", here("postman.js"), writeScript("postman.js"));
-  deepEqual(JSON.parse(output), ["undefined", WITH_CRYPTO]);
 });
 
 test("Babel's loose mode, on the package alone", async () => {
