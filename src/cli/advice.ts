@@ -10,7 +10,8 @@ const ADVICE: Record<Mistake, (line?: number) => string> = {
   dump: () => `: use guidkit convert --from hex, with ${EITHER_ORDER}`,
   struct: () => ": use guidkit find",
   table: () => ", use guidkit find, with --bare-digits if any have no dashes",
-  encoding: () => "; to search a binary file, run (strings FILE; strings -el FILE) | guidkit find",
+  encoding: () =>
+    "; to search the ASCII and UTF-16LE text of a binary file, run (strings FILE; strings -el FILE) | guidkit find",
   header: (line) => `, pass --skip-lines ${line}`,
 };
 

@@ -69,7 +69,7 @@ test("the warning about UTF-16 also says how to search a binary file", async () 
     code: 0,
     stdout: `${A}\n`,
     stderr:
-      "guidkit: Text in UTF-16 starts on line 2, and is not searched: save that part on its own, as UTF-8; to search a binary file, run (strings FILE; strings -el FILE) | guidkit find\n",
+      "guidkit: Text in UTF-16 starts on line 2, and is not searched: save that part on its own, as UTF-8; to search the ASCII and UTF-16LE text of a binary file, run (strings FILE; strings -el FILE) | guidkit find\n",
   });
 });
 
