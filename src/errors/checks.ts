@@ -88,9 +88,9 @@ export function isBytes(value: unknown): value is Uint8Array {
 // `checkBytes` and `checkBounds` accept the usual case in one expression, which an engine can inline
 // into a hot caller. They leave every other case, valid or not, to a full check.
 
-/** An array of this realm that has some bytes, and so cannot be detached. */
+/** An array of this realm that has a first byte, and so cannot be detached. */
 function isUsualBytes(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && value instanceof Uint8Array && value.length > 0;
+  return ArrayBuffer.isView(value) && value instanceof Uint8Array && value[0] !== undefined;
 }
 
 function checkBytesInFull(value: unknown, name: string): void {

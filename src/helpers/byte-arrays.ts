@@ -15,8 +15,9 @@ export function viewOf(bytes: Uint8Array): DataView {
  * its methods throw.
  */
 export function isDetached(bytes: Uint8Array): boolean {
+  // This reads a byte, because optimized code in Node 20 can see the `length` from before the loss.
   // An arrow function would capture `bytes`, which costs an allocation on every call.
-  return bytes.length === 0 && !attempt(bytes.keys.bind(bytes));
+  return bytes[0] === undefined && !attempt(bytes.keys.bind(bytes));
 }
 
 // In a Firefox extension's content script, an array whose bytes belong to the page can be read and

@@ -7,8 +7,11 @@ export const enum EncodeSize {
    * fits, so a program that encodes only digests never creates that table.
    */
   MaxShortString = 64,
-  /** Up to this size, `encodeHexInto` looks up one byte at a time, and not two. */
-  MaxPairLoop = 160,
+  /**
+   * Up to this size, `encodeHexInto` looks up one byte at a time, and not two. Newer engines would
+   * gain up to about 170 bytes, but Node 20 would lose.
+   */
+  MaxPairLoop = 100,
   /** In Node, our own encoder is finished before a call to `Buffer` would be, up to this size. */
   MaxOwnBeforeBuffer = 10,
   /** In Node, `toHex` is finished before a call to `Buffer` would be, up to this size. */

@@ -16,9 +16,9 @@ function decoding(size) {
 
 test.each([
   [32, 16, "under"],
-  [160, 24, "under"],
-  [161, 24, "over"],
-  [160, 25, "over"],
+  [100, 24, "under"],
+  [101, 24, "over"],
+  [100, 25, "over"],
 ])("first encoding %i bytes and decoding %i takes %s 20 KB", async (encoded, decoded, side) => {
   vi.resetModules();
   const kit = await import("guidkit");

@@ -21,6 +21,11 @@ const LOST_VIEWS = {
     detach(bytes);
     return bytes;
   },
+  "a transferred array whose length is out of date, as in Node 20's optimized code"() {
+    const bytes = new Uint8Array(16);
+    detach(bytes);
+    return Object.defineProperty(bytes, "length", { value: 16 });
+  },
   "a buffer that has shrunk"() {
     const bytes = new Uint8Array(new ArrayBuffer(32, { maxByteLength: 32 }), 16, 16);
     bytes.buffer.resize(20);

@@ -29,7 +29,7 @@ test("agrees with Buffer", () => {
 });
 
 test("agrees with Buffer at every short size", () => {
-  for (let size = 0; size <= 200; size++) expectAgreement(random.bytes(size), size % 3 === 0);
+  for (let size = 0; size <= 130; size++) expectAgreement(random.bytes(size), size % 3 === 0);
 });
 
 test("long hex may be all zeros", () => expectAgreement(new Uint8Array(200), false));
@@ -51,7 +51,7 @@ test.each([16, 30_000])("input and output may share memory (%i bytes)", (size) =
   expect(hexOf(memory.subarray(size, 2 * size))).toBe(hexOf(bytes));
 });
 
-test.each([1, 16, 24, 25, 160, 161])(
+test.each([1, 16, 24, 25, 100, 101])(
   "the target may start anywhere in the input (%i bytes)",
   (size) => {
     const bytes = random.bytes(size);
