@@ -21,8 +21,8 @@ const hexGroups = (name, isWanted) =>
 
 function hexRows(name) {
   return {
-    [`\`${name}\`, short`]: hexGroups(name, isShort),
-    [`\`${name}\`, long`]: hexGroups(name, (hexCase) => !isShort(hexCase)),
+    [`\`${name}\`, 8–64 bytes`]: hexGroups(name, isShort),
+    [`\`${name}\`, 65 bytes–128 KB`]: hexGroups(name, (hexCase) => !isShort(hexCase)),
   };
 }
 
@@ -36,13 +36,13 @@ const ROWS = {
   "`Guid.compare`": "compare",
   "`guidV4`": "v4",
   "`guidV7`": "v7",
-  "`guidV5`, short name": nameGroup(10),
-  "`guidV5`, long name": [1000, 10_000].map(nameGroup),
+  "`guidV5`, 10 characters": nameGroup(10),
+  "`guidV5`, 1,000–10,000 characters": [1000, 10_000].map(nameGroup),
   Base64: ["toBase64", "toBase64Url", "fromBase64"],
   ...hexRows("encodeHex"),
   ...hexRows("decodeHex"),
   ...hexRows("encodeHexInto"),
-  "`encodeHexInto`, short, odd offset": hexGroups("encodeHexInto at an odd offset", isShort),
+  "`encodeHexInto`, 8–64 bytes, odd offset": hexGroups("encodeHexInto at an odd offset", isShort),
   ...hexRows("decodeHexInto"),
   "`formatGuids`": "formatGuids",
   "`parseGuids`": ["parseGuids", "parseGuids, mixed lines"],
@@ -109,7 +109,7 @@ function builtInNames(passes, groups) {
   return [...new Set([groups].flat().flatMap(winnerOf))].join("` or `");
 }
 
-const IN_README = /^(Bytes|`(Guid\.parse|toString|guidV[47]|guidV5`, short|..codeHex`))/;
+const IN_README = /^(Bytes|`(Guid\.parse|toString|guidV[47]|guidV5`, 10 |..codeHex`))/;
 
 function headlineTable({ engines: [{ passes, label }] }) {
   const rows = Object.entries(ROWS)

@@ -10,20 +10,12 @@ const BYTE_STARTS = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
 const DIGIT_VALUES = Uint8Array.from({ length: 128 }, (_, code) =>
   Number.parseInt(String.fromCharCode(code), 16),
 );
-
-function tablesOf(digits) {
-  const digitCodes = encoder.encode(digits);
-  // The two ASCII digits of each byte, as a little-endian number.
-  const pairCodes = Uint16Array.from(
-    { length: 256 },
-    (_, byte) => digitCodes[byte >> 4] | (digitCodes[byte & 15] << 8),
-  );
-  return { digitCodes, pairCodes };
-}
-
-const LOWER_CASE = tablesOf("0123456789abcdef");
-export const UPPER_CASE = tablesOf("0123456789ABCDEF");
-const PAIR_CODES = LOWER_CASE.pairCodes;
+const DIGIT_CODES = encoder.encode("0123456789abcdef");
+/** The two ASCII digits of each byte, as a little-endian number. */
+const PAIR_CODES = Uint16Array.from(
+  { length: 256 },
+  (_, byte) => DIGIT_CODES[byte >> 4] | (DIGIT_CODES[byte & 15] << 8),
+);
 
 const byteAt = (text, at) =>
   (DIGIT_VALUES[text.charCodeAt(at)] << 4) | DIGIT_VALUES[text.charCodeAt(at + 1)];
@@ -89,39 +81,50 @@ export function writeHexAt(bytes, target, offset) {
   }
 }
 
-function writeId(bytes, from, view, to, pairCodes) {
-  for (let index = 0; index < 16; index++)
-    view.setUint16(to + BYTE_STARTS[index], pairCodes[bytes[from + index]], true);
-}
-
 export function writeLines(packed) {
   const lines = new Uint8Array((LINE_LENGTH * packed.length) / 16).fill(DASH);
   const view = new DataView(lines.buffer);
   for (let at = 0, to = 0; at < packed.length; at += 16, to += LINE_LENGTH) {
-    writeId(packed, at, view, to, PAIR_CODES);
+    for (let index = 0; index < 16; index++)
+      view.setUint16(to + BYTE_STARTS[index], PAIR_CODES[packed[at + index]], true);
     lines[to + 36] = LINE_FEED;
   }
   return lines;
 }
 
-/** A function that gives format D for the 16 bytes at an offset, in this runtime's fastest way. */
-export function formatterFor({ Buffer, isNode }, { digitCodes, pairCodes } = LOWER_CASE) {
+/** It uses nothing else from this file, because `formatterFor` compiles its source again. */
+function createFormatter({ Buffer, isNode }, digits, starts) {
+  const digitCodes = new TextEncoder().encode(digits);
+  const codes = Buffer ? Buffer.alloc(36, "-") : new Array(36).fill(0x2d);
   if (isNode) {
-    const ascii = Buffer.alloc(36, DASH);
-    const view = new DataView(ascii.buffer, ascii.byteOffset);
+    const view = new DataView(codes.buffer, codes.byteOffset);
+    const pairCodes = new Uint16Array(256).map(
+      (_, byte) => digitCodes[byte >> 4] | (digitCodes[byte & 15] << 8),
+    );
     return (bytes, from) => {
-      writeId(bytes, from, view, 0, pairCodes);
-      return ascii.latin1Slice();
+      for (let index = 0; index < 16; index++)
+        view.setUint16(starts[index], pairCodes[bytes[from + index]], true);
+      return codes.latin1Slice();
     };
   }
-  const codes = Buffer ? Buffer.alloc(36, DASH) : new Array(36).fill(DASH);
   return (bytes, from) => {
     for (let index = 0; index < 16; index++) {
-      codes[BYTE_STARTS[index]] = digitCodes[bytes[from + index] >> 4];
-      codes[BYTE_STARTS[index] + 1] = digitCodes[bytes[from + index] & 15];
+      codes[starts[index]] = digitCodes[bytes[from + index] >> 4];
+      codes[starts[index] + 1] = digitCodes[bytes[from + index] & 15];
     }
     return Buffer ? codes.latin1Slice() : String.fromCharCode(...codes);
   };
+}
+
+let formatterCount = 0;
+
+/**
+ * Returns a function that gives format D for the 16 bytes at an offset, in this runtime's fastest
+ * way. Each has its own source, because an engine optimizes the only closure of a function best.
+ */
+export function formatterFor(runtime, digits = "0123456789abcdef") {
+  const create = new Function(`return ${createFormatter} // ${formatterCount++}`)();
+  return create(runtime, digits, BYTE_STARTS);
 }
 
 export function stamped(bytes, from, version) {

@@ -11,7 +11,7 @@ import {
   toLdapFilter,
 } from "../../dist/index.js";
 import { BY_HAND } from "../sweeps.js";
-import { formatterFor, readId, readIdAsArray, UPPER_CASE, unrolledParser } from "./by-hand.js";
+import { formatterFor, readId, readIdAsArray, unrolledParser } from "./by-hand.js";
 import {
   aside,
   creating,
@@ -31,6 +31,14 @@ import {
 
 const GUIDS = TEXTS.map(Guid.parse);
 const OTHER_FORMATS = ["N", "B", "P", "X"];
+/** The ids in RFC order, at odd and even offsets of one array, as in rows from a database. */
+const OFFSETS = RFC_BYTES.map((_, index) => 19 * index + 3);
+function rowsOf({ Buffer }) {
+  const rows = Buffer?.alloc(19 * OFFSETS.length) ?? new Uint8Array(19 * OFFSETS.length);
+  for (const [index, bytes] of RFC_BYTES.entries()) rows.set(bytes, OFFSETS[index]);
+  return rows;
+}
+
 const lowerCase = (value) => `${value}`.toLowerCase();
 
 const undashed = (id) =>
@@ -72,7 +80,8 @@ function parsing({ Buffer }) {
 function formatting(runtime) {
   const { Buffer } = runtime;
   const buffers = Buffer && RFC_BYTES.map((bytes) => Buffer.from(bytes));
-  const formatByHand = formatterFor(runtime);
+  const [formatOwn, formatInRows] = [formatterFor(runtime), formatterFor(runtime)];
+  const rows = rowsOf(runtime);
   const digitsOf = (text) => dashed(text.replace(/0x|[^\da-f]/g, ""));
   const target = new Uint8Array(36);
   return group("format", [
@@ -90,7 +99,8 @@ function formatting(runtime) {
     peer("uuid", RFC_BYTES, (bytes) => uuid.stringify(bytes)),
     peer("uuidv7", TEXTS.map(UUID.parse), (value) => value.toString()),
     peer("win-guid", TEXTS.map(WinGuid.fromString), (value) => value.toString(), lowerCase),
-    peer(BY_HAND, RFC_BYTES, (bytes) => formatByHand(bytes, 0)),
+    peer(`${BY_HAND}, from its own array`, RFC_BYTES, (bytes) => formatOwn(bytes, 0)),
+    peer(`${BY_HAND}, from one large array`, OFFSETS, (at) => formatInRows(rows, at)),
     Buffer && peer("Buffer", buffers, (bytes) => dashed(bytes.hexSlice())),
     hasNativeHex && peer("toHex", RFC_BYTES, (bytes) => dashed(bytes.toHex())),
     aside("guid-typescript (keeps its text)", TEXTS.map(TypescriptGuid.parse), (value) =>
@@ -102,18 +112,16 @@ function formatting(runtime) {
 /** A database client's job. The ids are in RFC order, because `uuid` knows no other. */
 function upperCaseRows(runtime) {
   const { Buffer } = runtime;
-  const offsets = RFC_BYTES.map((_, index) => 19 * index + 3);
-  const rows = Buffer?.alloc(19 * offsets.length) ?? new Uint8Array(19 * offsets.length);
-  for (const [index, bytes] of RFC_BYTES.entries()) rows.set(bytes, offsets[index]);
-  const formatByHand = formatterFor(runtime, UPPER_CASE);
+  const rows = rowsOf(runtime);
+  const formatByHand = formatterFor(runtime, "0123456789ABCDEF");
   const UPPER = { upper: true };
   return group("bytes to upper case", [
-    ours("guidkit", offsets, (at) => Guid.read(rows, at, "rfc").toString("D", UPPER)),
-    peer("uuid", offsets, (at) => uuid.stringify(rows, at).toUpperCase()),
-    Buffer && peer("Buffer", offsets, (at) => dashed(rows.hexSlice(at, at + 16)).toUpperCase()),
+    ours("guidkit", OFFSETS, (at) => Guid.read(rows, at, "rfc").toString("D", UPPER)),
+    peer("uuid", OFFSETS, (at) => uuid.stringify(rows, at).toUpperCase()),
+    Buffer && peer("Buffer", OFFSETS, (at) => dashed(rows.hexSlice(at, at + 16)).toUpperCase()),
     hasNativeHex &&
-      peer("toHex", offsets, (at) => dashed(rows.subarray(at, at + 16).toHex()).toUpperCase()),
-    peer(BY_HAND, offsets, (at) => formatByHand(rows, at)),
+      peer("toHex", OFFSETS, (at) => dashed(rows.subarray(at, at + 16).toHex()).toUpperCase()),
+    peer(BY_HAND, OFFSETS, (at) => formatByHand(rows, at)),
   ]);
 }
 
