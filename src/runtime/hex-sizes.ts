@@ -1,5 +1,5 @@
-// Every size at which the hex functions change their route, counted in bytes of binary data. The
-// sizes depend on what a call into the runtime costs. bench/sweeps.js times both sides of each.
+// Every size at which the hex functions change their route, counted in bytes of binary data. Most of
+// them depend on what a call into the runtime costs, and bench/sweeps.js times both sides of those.
 
 export const enum EncodeSize {
   /**
@@ -9,7 +9,7 @@ export const enum EncodeSize {
   MaxShortString = 64,
   /**
    * Up to this size, `encodeHexInto` looks up one byte at a time, and not two. Newer engines would
-   * gain up to about 170 bytes, but Node 20 would lose.
+   * gain up to about 160 bytes, but Node 20 would lose.
    */
   MaxPairLoop = 100,
   /** In Node, our own encoder is finished before a call to `Buffer` would be, up to this size. */
