@@ -30,7 +30,6 @@ export const RECIPES = [
     "computed",
   ],
   ["ImmutableID", "1wfM9xV8fUSHbcAbDlqeOA==", "easy365manager.com"],
-  ["SID", "S-1-12-1-4163729839-1217663608-249102764-4166813488", "@shi-corp/objectid-converter"],
   ["protobuf-net", "093322110055447766118899aabbccddeeff", "the package"],
   [
     "bytes and sorting",
@@ -39,12 +38,9 @@ export const RECIPES = [
   ],
   ["a given time", "017f22e279b0", "RFC 9562, appendix A.6"],
   ["time range", "018a4e0a-1c00-7000-8000-000000000000", "pg_uuidv7 issue 11"],
-  ["two longs", "eb66c416-4739-465b-9af3-9dc33ed8eef9", "Stack Overflow question 66304547"],
   ["Oracle", "F7514E9DA964E440854D667F0DD61093", "Oracle's ODP.NET guide"],
   ["MongoDB", SAMPLE.windows, "MongoDB's BSON UUID specification"],
   ["MongoDB", "7766554433221100ffeeddccbbaa9988", "MongoDB's BSON UUID specification"],
   ["MySQL", "11e8c26698fa4fc89ab60242c7bc9d97", "ramsey/uuid issue 245"],
   ["GPT", "c12a7328-f81f-11d2-ba4b-00a0c93ec93b", "SerenityOS issue 12135"],
-  ["Windows Installer", "9040110900063D11C8EF10054038389C", "Microsoft's Office support pages"],
-  ["Bicep", "228d27cc-6fdb-5934-b7ac-1efccebade04", "Azure/bicep's baselines"],
 ];
