@@ -136,10 +136,8 @@ function textSentence({ engines: [{ passes, label }] }) {
 }
 
 function nameSentence({ engines: [{ passes, label }] }) {
-  const [short, long] = [10, 10_000].map((length) =>
-    published(passes, nameGroup(length), "guidkit", BY_HEX),
-  );
-  return `In ${label}, its speed is then ${short} times that of \`guidV5\` for a name of 10 characters, and ${long}\ntimes for 10,000 characters.`;
+  const long = published(passes, nameGroup(10_000), "guidkit", BY_HEX);
+  return `In ${label}, \`nameBased\` is then ${long} times as fast as \`guidV5\` for a name of 10,000 characters.`;
 }
 
 function keptTable({ engines }) {
@@ -173,7 +171,7 @@ export function scaleTable({ lists, streams }) {
 }
 
 /** The tests limit the sizes of these imports too, but few readers choose by them. */
-const RARE_IMPORTS = ["tryParse", "format", "Guid, guidV5", "nameBased"];
+const RARE_IMPORTS = ["tryParse", "format", "toBytes", "fromBytes", "Guid, guidV5", "nameBased"];
 
 function sizeTable({ sizes }) {
   const common = sizes.filter(({ names }) => !RARE_IMPORTS.includes(names));

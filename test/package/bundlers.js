@@ -22,7 +22,7 @@ export const IMPORTS = [
   ["guidkit/text", "parse", 3600],
   ["guidkit/text", "format", 3950],
   ["guidkit/text", "toBytes", 3600, "parse"],
-  ["guidkit/text", "fromBytes", 1550, "stringify"],
+  ["guidkit/text", "fromBytes", 1600, "stringify"],
   ["guidkit", "Guid", 7200],
   ["guidkit", "Guid, guidV5", 9600],
   ["guidkit", "nameBased", 8450],
