@@ -30,14 +30,14 @@ function hexRows(name) {
 const ROWS = {
   "`Guid.parse`": "parse",
   "`toString()`": "format",
-  "Bytes to upper-case text": "bytes to upper case",
+  "`Guid.read` to upper-case text": "bytes to upper case",
   "`isValid`": "isValid",
   "`equals`": "equals",
   "`Guid.compare`": "compare",
   "`guidV4`": "v4",
   "`guidV7`": "v7",
-  "`guidV5`, 10 characters": nameGroup(10),
-  "`guidV5`, 1,000–10,000 characters": [1000, 10_000].map(nameGroup),
+  "`guidV5`, 10-character name": nameGroup(10),
+  "`guidV5`, long name": [1000, 10_000].map(nameGroup),
   Base64: ["toBase64", "toBase64Url", "fromBase64"],
   ...hexRows("encodeHex"),
   ...hexRows("decodeHex"),
@@ -109,7 +109,7 @@ function builtInNames(passes, groups) {
   return [...new Set([groups].flat().flatMap(winnerOf))].join("` or `");
 }
 
-const IN_README = /^(Bytes|`(Guid\.parse|toString|guidV[47]|guidV5`, 10 |..codeHex`))/;
+const IN_README = /^`(Guid\.(parse|read)|toString|guidV[47]|guidV5`, 10|..codeHex`)/;
 
 function headlineTable({ engines: [{ passes, label }] }) {
   const rows = Object.entries(ROWS)
@@ -124,7 +124,10 @@ function headlineTable({ engines: [{ passes, label }] }) {
         published(passes, groups, BY_HAND),
       ];
     });
-  const text = table([`In ${label}`, "Usual package", "Fastest built-in", "Hand-written"], rows);
+  const text = table(
+    [`In ${label}`, "vs. usual package", "vs. fastest built-in", "vs. hand-written"],
+    rows,
+  );
   return text.includes("~") ? `${text}\n\n${MARK_EXPLAINED}` : text;
 }
 
