@@ -11,8 +11,10 @@ import { BOTH_ENTRIES } from "./both-entries.js";
 
 const JEST = fileURLToPath(new URL("node_modules/jest27/bin/jest.js", import.meta.url));
 
+const PAGE = readFileSync(join(ROOT, "docs/other-libraries.md"), "utf8");
+
 const project = installInProject(pack(), {
-  "set-up.js": blocksOf(readFileSync(join(ROOT, "docs/other-libraries.md"), "utf8"), "cjs")[0],
+  "set-up.js": blocksOf(PAGE, "cjs").find((code) => code.includes("webcrypto")),
   "ids.test.js": `${BOTH_ENTRIES.requires}
     test("ids", () => expect(${BOTH_ENTRIES.work}).toBe("${BOTH_ENTRIES.answer}"));`,
 });
