@@ -10,7 +10,7 @@ const ADVICE: Record<Mistake, (line?: number) => string> = {
   dump: () => `: use guidkit convert --from hex, with ${EITHER_ORDER}`,
   struct: () => ": use guidkit find",
   table: () => ", use guidkit find, with --bare-digits if any have no dashes",
-  encoding: () =>
+  utf16: () =>
     "; to search the ASCII and UTF-16LE text of a binary file, run (strings FILE; strings -el FILE) | guidkit find",
   header: (line) => `, pass --skip-lines ${line}`,
 };

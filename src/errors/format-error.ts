@@ -32,7 +32,7 @@ export interface Fault {
 }
 
 /** The kinds of invalid text for which the library and the command give different advice. */
-export type Mistake = "urn" | "base64" | "dump" | "struct" | "table" | "header" | "encoding";
+export type Mistake = "urn" | "base64" | "dump" | "struct" | "table" | "header" | "utf16";
 
 /** The end of an error message: what the text seems to be, and then what to do about it. */
 export interface Hint {

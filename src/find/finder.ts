@@ -150,7 +150,8 @@ export class Finder {
     this.hasNamedEncoding = true;
     const line = this.lines.lineAt(index);
     const reason = `Text in ${name} starts on line ${line}, and is not searched`;
-    const hint: Hint = { finding: ": save that part on its own, as UTF-8", mistake: "encoding" };
+    const finding = ": save that part on its own, as UTF-8";
+    const hint: Hint = name === "UTF-16" ? { finding, mistake: "utf16" } : { finding };
     this.options.onNearMiss?.(hintedError(reason, hint, this.positionOf(index), line));
   }
 }

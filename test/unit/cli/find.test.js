@@ -73,6 +73,11 @@ test("the warning about UTF-16 also says how to search a binary file", async () 
   });
 });
 
+test("the warning about UTF-32 does not advise strings, which would find nothing", async () => {
+  const { stderr } = await runCommand(["find"], `${A}\n${B.replace(/./g, "$&\0\0\0")}`);
+  expect(stderr).toMatch(/^guidkit: Text in UTF-32 .* as UTF-8\n$/);
+});
+
 test("it exits with 1 if it finds none", async () => {
   expect(await runCommand(["find", "--bare-digits"], TYPO)).toEqual(
     failure(`${NEAR_MISS}\nguidkit: found no GUIDs`),
