@@ -109,11 +109,19 @@ function builtInNames(passes, groups) {
   return [...new Set([groups].flat().flatMap(winnerOf))].join("` or `");
 }
 
-const IN_README = /^`(Guid\.(parse|read)|toString|guidV[47]|guidV5`, 10|..codeHex`)/;
+const README_ROWS = [
+  "`Guid.parse`",
+  "`toString()`",
+  "`Guid.read` to upper-case text",
+  "`guidV4`",
+  "`guidV7`",
+  "`guidV5`, 10-character name",
+  ...Object.keys({ ...hexRows("encodeHex"), ...hexRows("decodeHex") }),
+];
 
 function headlineTable({ engines: [{ passes, label }] }) {
   const rows = Object.entries(ROWS)
-    .filter(([work]) => IN_README.test(work))
+    .filter(([work]) => README_ROWS.includes(work))
     .map(([work, groups]) => {
       const named = (name, other) => name && `\`${name}\`: ${published(passes, groups, other)}`;
       const usual = usualPackage(passes, groups);

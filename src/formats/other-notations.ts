@@ -4,7 +4,7 @@ import { Limit } from "./grammar.js";
 // Taking one for another gives a wrong id, so the library and the command both ask here.
 
 const START_OF_FORMAT_D = /^[\da-f]{8}-[\da-f]{4}-/i;
-/** Real base64 has only hex digits and dashes if it has many zeros, which become "AAAA". */
+/** Real base64 looks like this only if it has many zeros, which become "AAAA". */
 const ONLY_DIGITS_AND_DASHES = /^(?!\S*AAAA)[\da-f-]{22}/i;
 /** A cut-off dump has no padding. */
 const START_OF_A_DUMP = /^0x[\da-f]{20}(?!=)/i;
