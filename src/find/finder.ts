@@ -13,7 +13,7 @@ import { structAt } from "./c-struct.js";
 import { CLUE, CLUE_OR_DIGITS, isRun } from "./clues.js";
 import { bareDigitsAt, groupsAt } from "./digits.js";
 import { endsGroups, Reach, startsGroups } from "./edges.js";
-import { foldAt, mayBeFolded } from "./fold.js";
+import { afterNearMiss, halfAt } from "./half.js";
 import { LineCounter } from "./line-counter.js";
 import type { Match, NearMiss } from "./match.js";
 import { nearMissAt, runOn } from "./near-miss.js";
@@ -25,7 +25,7 @@ export interface FindGuidsOptions {
   bareDigits?: boolean | undefined;
   /**
    * Called for each near miss: text that looks like a GUID but cannot safely be read as one, for
-   * example because it has a typo, is cut off or is folded. It is also called once if part of the
+   * example because it has a typo, is cut off or is split. It is also called once if part of the
    * input is in an encoding that cannot be searched, such as UTF-32 or UTF-16 without a byte-order
    * mark.
    */
@@ -82,9 +82,9 @@ export class Finder {
       if (other && other.index < at) this.nameEncoding(other);
       if (!clue || at === limit) break;
       const match = this.follow(clue[0], at);
-      next = match?.end ?? at + (isRun(clue[0]) ? clue[0].length : 1);
+      next = match?.next ?? match?.end ?? at + (isRun(clue[0]) ? clue[0].length : 1);
       if (!match) continue;
-      // The next piece may continue the last number or a folded line, or add an operator.
+      // The next piece may continue the last number, or add an operator.
       if ((match.end > limit || match.isOpenEnded) && at >= certain) break;
       this.settled = next;
       const { guid, start, end, doubt, miss } = match;
@@ -118,14 +118,9 @@ export class Finder {
     if (match && startsGroups(window, match.start, unit) && endsGroups(window, match.end))
       return match;
     if (!this.options.onNearMiss) return undefined;
-    const folded = foldAt(window, at, unit);
     const miss = match ? runOn(window, match, unit) : nearMissAt(window, at, unit);
-    if (!miss) return folded;
-    const { start } = miss;
-    // A fold after the first digit or before the last may be a typo instead, so the report gives both.
-    if (folded) return { miss: { ...miss, finding: `; ${folded.doubt}` }, start, end: folded.end };
-    // A whole id may start inside a near miss, so the search continues right after the clue.
-    return { miss, start, end: at + 1, isOpenEnded: mayBeFolded(window, at) };
+    const damaged = miss ? { miss, start: miss.start, end: at + 1 } : halfAt(window, at, unit);
+    return damaged && { ...damaged, next: afterNearMiss(window, at) };
   }
 
   private reportMisfit({ start, text, template, finding = "" }: NearMiss): void {

@@ -5,8 +5,8 @@ export const enum Doubt {
   Expression = "it may be part of an expression",
   Cut = "it may be cut off",
   Markers = "its lines have different diff markers, or a number has a sign",
-  /** Indented text can look folded too, and unfolding it would complete a damaged id wrongly. */
-  Fold = "it may be split across two lines: if the text is folded, as LDIF and mail are, unfold the lines",
+  /** In PowerShell a greater width is not enough, because a list is still cut after four items. */
+  Part = "it is only part of a GUID; if a line was wrapped, write the text again without wrapping (in PowerShell, with ConvertTo-Json); unfold the lines only in LDIF or mail, because joining the lines of a table can give a wrong id",
 }
 
 export interface Verdict {
@@ -25,13 +25,12 @@ export interface NearMiss {
   finding?: string;
 }
 
-/**
- * Something that was found at `start`. It has a `guid`, a `doubt` or a `miss`. The search continues
- * at `end`.
- */
+/** Something that was found from `start` to `end`. It has a `guid`, a `doubt` or a `miss`. */
 export interface Match extends Verdict {
   guid?: Guid;
   miss?: NearMiss;
   start: number;
   end: number;
+  /** Where the search continues, if not at `end`. */
+  next?: number;
 }

@@ -54,11 +54,11 @@ function outerGroup(digits: string, longer: string, size: number): string {
   return isOneOff(longer, size) && !endsAtPunctuation ? longer : digits;
 }
 
-function hasFirstGroup(text: string, dash: number, unit: Unit): boolean {
+export function hasFirstGroup(text: string, dash: number, unit: Unit): boolean {
   return dash >= 8 && isHex(text.slice(dash - 8, dash)) && startsGroups(text, dash - 8, unit);
 }
 
-function matchOf(pattern: RegExp, text: string): string {
+export function matchOf(pattern: RegExp, text: string): string {
   return pattern.exec(text)?.[0] ?? "";
 }
 

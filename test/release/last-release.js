@@ -1,6 +1,6 @@
 // After a release, put its commit here and empty the corrections.
 
-export const COMMIT = "df78ac1";
+export const COMMIT = "2b722fe";
 
 /**
  * The results that the last release got wrong. `changelog` must be the first sentence of a new item
@@ -20,14 +20,8 @@ export const COMMIT = "df78ac1";
  */
 export const CORRECTIONS = [
   {
-    changelog: "A hex dump that is cut off after 22 characters is no longer mistaken for base64.",
-    probe(kit) {
-      try {
-        return kit.Guid.parse("0x33221100554477668A0A");
-      } catch ({ message }) {
-        return message.includes("base64");
-      }
-    },
-    right: false,
+    changelog: "`findGuids` counts a CRLF once in a part of a file that is UTF-16 or UTF-32.",
+    probe: ({ findGuids, Guid }) => [...findGuids(`a\0\r\0\n\0${Guid.MAX}`)][0].line,
+    right: 2,
   },
 ];

@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { basename, dirname, join } from "node:path";
+import { makeProject, succeed } from "./project.js";
 
 const env = {
   ...process.env,
@@ -26,4 +27,16 @@ export function buildDotnet(project) {
   if (build.status !== 0) throw new Error(`dotnet build failed:\n${build.stdout}${build.stderr}`);
   const program = join(output, `${basename(project, ".csproj")}.dll`);
   return (input) => execFileSync("dotnet", [program], { ...options, input });
+}
+
+/** Installs a tool from NuGet in a temporary folder, and returns the path of its program. */
+export function installDotnetTool(name, version, program) {
+  const folder = makeProject();
+  succeed(
+    folder,
+    "dotnet",
+    ["tool", "install", name, "--version", version, "--tool-path", "."],
+    env,
+  );
+  return join(folder, program);
 }

@@ -88,15 +88,16 @@ function savedList(text, random) {
 }
 
 const JOINTS = ["", "-", ",", "0", "x", "00", "face", "faces", "%", "%2", "\\u00", "=", "_"];
+const GAPS = ["\r\n ", "\n\t", "=\n", "\n", " Running\n", "<wbr>", "%0A", "…"];
 
-/** GUIDs in every form, some damaged or folded, with other text or nothing between them. */
+/** GUIDs in every form, some damaged or split, with other text or nothing between them. */
 function haystack(random) {
   const parts = Array.from({ length: 1 + random.below(3) }, () => {
     let form = maybeDamaged(anyForm(randomHex(random), true, random).join(""), random);
     if (random.oneIn(8)) form = form.slice(0, random.below(40)) + random.pick(["...", "…"]);
     if (random.oneIn(8)) {
       const at = random.below(form.length);
-      form = form.slice(0, at) + random.pick(["\r\n ", "\n\t", "=\n"]) + form.slice(at);
+      form = form.slice(0, at) + random.pick(GAPS) + form.slice(at);
     }
     return form + (random.oneIn(3) ? random.pick(JOINTS) : filler(random));
   });

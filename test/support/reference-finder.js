@@ -73,7 +73,7 @@ export function cutListIndexes(text, saving) {
 }
 
 export function lineOf(text, index) {
-  return text.slice(0, index).split(/\r\n|\r|\n/).length;
+  return text.slice(0, index).split(/\r\0{0,3}\n|\r|\n/).length;
 }
 
 const ESCAPES = ["%##", "%25##", "%2525##", "%252525##", "%25252525##", "\\u####", "\\x##", "=##"];
@@ -167,24 +167,53 @@ function isCut(characters, shape, dash) {
   return /^(\.\.\.|…)/.test(characters.slice(at, at + 3).join(""));
 }
 
-/** The start and the end of each id that one line fold splits. */
-function foldedRanges(characters, shape, saving) {
+/** Whether the text from one dash to another can be the second and third group of one id. */
+function isMiddle(text) {
+  const groups = text.split("-").slice(1);
+  const others = groups.filter((group) => !/^\w{4}$/.test(group));
+  const isTight = (gap) => gap.length <= 24 && !/[\0- ,]/.test(gap);
+  const hasOneGap = groups.length <= 2 && others.length <= 1 && others.every(isTight);
+  return hasOneGap || groups.every((group) => /^[^\r\n]{4,5}$/.test(group));
+}
+
+function isDated(text, start, dash) {
+  const [year, month, day] = ["(19|20)\\d\\d", "[01]\\d", "[0-3]\\d"];
+  const forms = [
+    `${year}${month}${day}-\\d{4}-`,
+    `${day}${day}${year}-\\d{4}-`,
+    `-${year}-\\d{12}`,
+  ];
+  const [part] = /^[0-9a-f-]*/i.exec(text.slice(start, start + 36));
+  const joined = text.slice(Math.max(0, dash - 24), dash + 32).replace(/=?[\r\n][\t-\r ]*/g, "");
+  return new RegExp(forms.join("|")).test(part) && !/(-[0-9a-f]{4}){3}-/i.test(joined);
+}
+
+/** The first dash of each half that belongs neither to five groups nor to an earlier near miss. */
+function halfDashes(characters, shape, saving, typoDashes) {
   const text = characters.map((character) => character[0]).join("");
-  const wholeStarts = groupsIn(text, saving).map(({ index }) => index);
-  const folds = [...text.matchAll(/(?=(=(?:\r\n|\r|\n)|(?:\r\n|\r|\n)[ \t]))/g)];
-  return folds.flatMap(({ 1: fold, index }) =>
-    Array.from({ length: 35 }, (_, count) => [
-      index - count - 1,
-      index + fold.length + 35 - count,
-    ]).filter(
-      ([start, end]) =>
-        start >= 0 &&
-        shape.slice(start, index) + shape.slice(index + fold.length, end) === TEMPLATE &&
-        mayStart(characters, start, saving) &&
-        mayEnd(characters, end) &&
-        !wholeStarts.includes(end - 8),
-    ),
-  );
+  const saved = (start, end) => {
+    const part = SAVINGS[saving](characters.slice(start, end).join(""));
+    return saving.startsWith("UTF-8")
+      ? part.toString("latin1").replace(/^[^-]*/, "")
+      : text.slice(start, end);
+  };
+  const wholes = groupsIn(text, saving);
+  const runOnDashes = wholes.filter(({ isAlone }) => !isAlone).map(({ index }) => index + 8);
+  const dashes = [];
+  for (const { index: dash } of shape.matchAll(/-(?=####-####)/g)) {
+    const isShared = wholes.some(({ index }) => [-36, -18, -8, 6].includes(index - dash));
+    if (isShared || typoDashes.includes(dash)) continue;
+    const isFirst =
+      shape.slice(0, dash).endsWith("########") && mayStart(characters, dash - 8, saving);
+    const hasLast = shape.startsWith(TEMPLATE.slice(18), dash);
+    const isSecond = hasLast && shape[dash - 1] === "#" && mayEnd(characters, dash + 18);
+    const isReported = [...runOnDashes, ...typoDashes, ...dashes].some(
+      (first) => hasLast && first < dash && text[first] === "-" && isMiddle(saved(first, dash)),
+    );
+    const start = isFirst ? dash - 8 : dash - /[#-]{0,18}$/.exec(shape.slice(0, dash))[0].length;
+    if ((isFirst || isSecond) && !isReported && !isDated(text, start, dash)) dashes.push(dash);
+  }
+  return dashes;
 }
 
 /** The line of each near miss: every stretch around every dash is tried. */
@@ -219,11 +248,8 @@ export function nearMissLines(text, saving) {
     if (stretches.some(isOneEditAway) || (hasFirst && isCut(characters, shape, dash)))
       typoDashes.push(dash);
   }
-  // A folded id that may also be a typo has one report, at the typo.
-  const foldStarts = foldedRanges(characters, shape, saving)
-    .filter(([start, end]) => !typoDashes.some((dash) => start < dash && dash < end))
-    .map(([start]) => start);
-  lines.push(...[...typoDashes, ...foldStarts].map((index) => lineOf(shape, index)));
+  const dashes = [...typoDashes, ...halfDashes(characters, shape, saving, typoDashes)];
+  lines.push(...dashes.map((dash) => lineOf(text, characters.slice(0, dash).join("").length)));
   return lines.sort((a, b) => a - b);
 }
 

@@ -99,14 +99,9 @@ describe("the finder's rules in docs/finding.md", () => {
     ]);
   });
 
-  test("an id that is split between the encoded lines of a mail header is ignored", () => {
+  test("an id that is split between the encoded lines of a mail header is reported", () => {
     const lines = SAMPLE.text.replace("77", "?=\r\n =?utf-8?Q?77");
-    expect(outcomeOf(`Subject: =?utf-8?Q?Order_${lines}?=`)).toBe("ignored");
-  });
-
-  test("the objectGUID of LDIF is ignored, and fromBase64 reads it", () => {
-    const [line, value] = page.match(/objectGUID:: ([^`]+)/);
-    expect([outcomeOf(line), `${guidkit.fromBase64(value)}`]).toEqual(["ignored", SAMPLE.text]);
+    expect(outcomeOf(`Subject: =?utf-8?Q?Order_${lines}?=`)).toBe("reported");
   });
 
   test("bareDigits scrambles .NET's bytes in a blob of SQLite or PostgreSQL", () => {

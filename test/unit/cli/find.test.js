@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { PassThrough, Readable, Writable } from "node:stream";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { collector, failure, openForTest, runCommand, success } from "../../support/command.js";
+import { ONLY_A_PART } from "../../support/finder-events.js";
 import { RFC, SAMPLE } from "../../support/known-values.js";
 import { makeProject } from "../../support/project.js";
 import { formatHex } from "../../support/reference.js";
@@ -51,16 +52,16 @@ test.each(["(2 rows affected)", `${A},Ann`, `GUID one = ${struct(A)};`])(
 const folder = makeProject({
   a: `${A} ${TYPO}`,
   b: Buffer.from(`\ufeff${B}`, "utf16le"),
-  cut: A.slice(0, 20),
+  cut: A.slice(0, 17),
 });
 const [a, b, cut] = ["a", "b", "cut"].map((name) => join(folder, name));
 const NEAR_MISS = `Invalid GUID "${TYPO}" on line 1: expected a hex digit at its character 1, found "O" (U+004F)`;
 
 test("each file is read on its own, and a near miss names its file", async () => {
-  expect(await runCommand(["find", a, cut, "-", b], A.slice(20))).toEqual({
+  expect(await runCommand(["find", a, cut, "-", b], A.slice(17))).toEqual({
     code: 0,
     stdout: BOTH,
-    stderr: `guidkit: ${a}: ${NEAR_MISS}\n`,
+    stderr: `guidkit: ${a}: ${NEAR_MISS}\nguidkit: standard input: Invalid GUID "${A.slice(17)}" on line 1: ${ONLY_A_PART}\n`,
   });
 });
 

@@ -46,15 +46,6 @@ test("words with dashes are not split into groups", () => {
   expect(nearMissAt).toHaveBeenCalled();
 });
 
-test("the pattern of a folded id is tried only near a fold", () => {
-  const [plain, folded] = ["\n  a", "\n a"].map((end) =>
-    callsOf(RegExp.prototype, "exec", () =>
-      countIn(`some-well-known-little-words${end}`, WATCHING),
-    ),
-  );
-  expect(plain).toBeLessThan(folded);
-});
-
 test("text without a zero byte is not searched for UTF-16", () => {
   expect(callsOf(String.prototype, "search", () => countIn(SAMPLE.text, WATCHING))).toBe(0);
 });

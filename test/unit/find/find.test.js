@@ -262,6 +262,17 @@ describe("another encoding is named, once", () => {
     expect(searchInChunks(bytes, 3)).toEqual(searchInChunks(bytes, bytes.length));
   });
 
+  test.each([le, be, le32, (text) => le32(text).swap32()])(
+    "and each of its line breaks counts once: case %#",
+    (save) => {
+      for (const lineBreak of ["\r\n", "\n", "\r"]) {
+        const bytes = bytesOf(["a\r\n", save(`b${lineBreak}${lineBreak}`), `${D}\r\n${D}`]);
+        for (const size of [1, bytes.length])
+          expect(searchInChunks(bytes, size)[0].map(({ line }) => line)).toEqual([4, 5]);
+      }
+    },
+  );
+
   test("also in a string, and in its place among the near misses", () => {
     const { errors } = nearMissesIn(`0${D}\n${le(ids)} 0${D}`);
     expect(errors.map(({ message }) => message.slice(0, 4))).toEqual(["Inva", "Text", "Inva"]);
@@ -415,17 +426,12 @@ describe("a near miss", () => {
   });
 
   test.each([
-    D.replace("-", ""),
-    D.replace("00", "OO"),
     `${D.slice(1)}0`,
     D.replace("44", "g").replace("ff", "f"),
-    D.replace("44", "gg"),
-    D.replace("44", ""),
-    D.replace("aa", "a\n"),
     `${D.slice(0, 8)}...`,
     `${D.slice(1, 20)}...`,
     `00${D.slice(0, 20)}...`,
-    `${D.slice(0, 20)}..`,
+    `${D.slice(0, 17)}..`,
     `${D.slice(0, 13)}0...`,
     `a-...${D.slice(23)}`,
   ])("is not %j", (text) => {

@@ -25,6 +25,11 @@ test.each(["é", "€", "😀"])("%s counts as one wrong character, in any encod
 test.each([
   ["two wrong characters, of which one is an emoji", SAMPLE.text.replace("44", "z😀")],
   ["two typos in the separators", "00112233_4455_-6677-8899-aabbccddeeff"],
+])("%s do not count as one typo", (_, text) => {
+  expect(reportsFor(text)).toEqual([expect.stringContaining("it is only part of a GUID")]);
+});
+
+test.each([
   ["the end of an escaped dash alone", "the number 2d4455%"],
   ["a few zero bytes", "a\0\0\0b\0c"],
 ])("nothing is reported for %s", (_, text) => {
