@@ -40,11 +40,11 @@ function blankLineWarning(units: Uint8Array, start: number, number: number): str
 }
 
 /** Returns the warnings for a list that has been parsed without an error. */
-export function warningsFor(list: Uint8Array, skipLines: number): string[] {
+export function warningsFor(list: Uint8Array, skipLines: number): (string | undefined)[] {
   const { units, positionAfter } = listTextOf(list);
   const start = startAfterLines(units, skipLines);
   return [
     skippedGuidWarning(list.subarray(0, positionAfter(start, ""))),
     blankLineWarning(units, start, skipLines + 1),
-  ].flatMap((warning) => (warning ? `warning: ${warning}` : []));
+  ];
 }

@@ -34,22 +34,25 @@ function readInNotation(
   }
 }
 
-/** Works like `parseGuids`, for a list in another notation. */
+/** Works like `parseGuids`, for a list in another notation. It gives only the first warning. */
 function parseNotation(
   list: Uint8Array,
   skipLines: number,
   source: Notation,
   order: ByteOrder | undefined,
-): Uint8Array {
+): { packed: Uint8Array; warning?: string } {
   // Every id takes more than 16 bytes as text, so the result is never larger than the list.
   const packed = new Uint8Array(list.length);
   const isUtf16 = lowByteOfUtf16(list) !== undefined;
   let size = 0;
+  let warning: string | undefined;
   for (const line of linesOf(list)) {
     if (line.number <= skipLines || isBlank(line.text)) continue;
     size += readInNotation(line, source, order, size === 0, isUtf16).write(packed, size);
+    const doubt = !warning && source.warningFor?.(contentOf(line.text));
+    if (doubt) warning = `line ${line.number}: ${doubt}`;
   }
-  return packed.subarray(0, size);
+  return { packed: packed.subarray(0, size), warning };
 }
 
 export async function convertCommand(
@@ -70,10 +73,11 @@ export async function convertCommand(
   }
   // The whole list is read first, so that a bad line leaves no output behind.
   const list = await readWhole(input);
-  const packed = source
+  const { packed, warning } = source
     ? parseNotation(list, skipLines, source, style.order)
-    : parseGuids(list, { skipLines });
-  await terminal.warn(warningsFor(list, skipLines));
+    : { packed: parseGuids(list, { skipLines }) };
+  const warnings = [...warningsFor(list, skipLines), warning];
+  await terminal.warn(warnings.flatMap((text) => (text ? `warning: ${text}` : [])));
   for (let at = 0; at < packed.length; at += BATCH_SIZE) {
     await terminal.print(style.linesOf(packed.subarray(at, at + BATCH_SIZE)));
   }

@@ -122,8 +122,11 @@ export async function inspectCommand(
 ): Promise<Exit> {
   const notation = notationOf(text.trim());
   // The text is read first, because `--order` is useless only if the text really is a GUID.
-  const guid = notation ? notation.read(text.trim(), orderOf(flags, notation)) : Guid.parse(text);
+  const givenOrder = notation?.holdsBytes ? orderOf(flags, notation) : undefined;
+  const guid = notation ? notation.read(text.trim(), givenOrder) : Guid.parse(text);
   const order = orderOf(flags, notation) ?? "windows";
+  const warning = notation?.warningFor?.(text.trim());
+  if (warning) await terminal.warn([`warning: ${warning}`]);
   const report = reportOf(guid);
   if (notation) report.notation = notation.name;
   if (notation?.holdsBytes) report.order = order;

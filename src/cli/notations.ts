@@ -1,6 +1,4 @@
-import { quote } from "../errors/format-error.js";
 import {
-  contentOfBlob,
   isPaddedBase64Url,
   resemblesBase64,
   resemblesBase64Url,
@@ -8,17 +6,16 @@ import {
 } from "../formats/other-notations.js";
 import {
   type ByteOrder,
-  decodeHex,
   encodeHex,
   fromBase64,
   fromBase64Url,
   fromUrn,
-  Guid,
+  type Guid,
   toBase64,
   toBase64Url,
   toUrn,
 } from "../index.js";
-import { EITHER_ORDER } from "./advice.js";
+import { readDump, warningForDump } from "./hex-dump.js";
 
 /** A way to spell a GUID other than .NET's five formats. */
 export interface Notation {
@@ -31,32 +28,9 @@ export interface Notation {
   recognizes(text: string): boolean;
   /** `order` is undefined if `--order` was not given. */
   read(text: string, order: ByteOrder | undefined): Guid;
+  /** Says why a text that `read` has accepted may still have given a wrong id. */
+  warningFor?(text: string): string | undefined;
   write(guid: Guid, order: ByteOrder | undefined, upper: boolean): string;
-}
-
-// Spaces and colons may group the bytes in any way. Dashes must separate every byte. Otherwise a
-// GUID with a misplaced dash would be accepted as a hex dump, and its bytes would be reordered.
-const GROUPED_BYTES = /^(?:[\da-f]{2}(?: +|:)?){15}[\da-f]{2}$/i;
-const PARTED_BYTES = /^(?:[\da-f]{2}[ :-]){15}[\da-f]{2}$/i;
-
-function faultOfDump(bytes: string): string {
-  if (Guid.isValid(bytes)) return "it is GUID text, which needs no --from";
-  const [stray] = /[^\da-f :-]/iu.exec(bytes) ?? [];
-  if (stray) return `expected a hex digit, found ${quote(stray)}`;
-  const count = bytes.replace(/[ :-]/g, "").length;
-  if (count !== 32) return `expected 32 hex digits, found ${count}`;
-  return "separate the bytes with spaces or colons, or separate all 16 with dashes";
-}
-
-function readDump(text: string, order: ByteOrder | undefined): Guid {
-  const blob = contentOfBlob(text);
-  const bytes = blob ?? text.replace(/^0x/i, "");
-  if (!GROUPED_BYTES.test(bytes) && !PARTED_BYTES.test(bytes))
-    throw new SyntaxError(`Invalid hex dump ${quote(text)}: ${faultOfDump(bytes)}`);
-  // Both byte orders are common in the blobs of SQLite and PostgreSQL.
-  if (blob && !order)
-    throw new RangeError(`the byte order of ${quote(text)} is unknown: pass ${EITHER_ORDER}`);
-  return Guid.fromBytes(decodeHex(bytes.replace(/[ :-]/g, "")), order);
 }
 
 /** The notations that `-f`, `--from` and `inspect` support. */
@@ -83,6 +57,7 @@ export const NOTATIONS: readonly Notation[] = [
     allowsUpper: true,
     recognizes: resemblesDump,
     read: readDump,
+    warningFor: warningForDump,
     write: (guid, order, upper) => encodeHex(guid.toBytes(order), { upper }),
   },
   {

@@ -56,7 +56,7 @@ export function resemblesBase64Url(text: string): boolean {
 }
 
 const ONE_HEX_LITERAL = /^0x[^,]*$/i;
-const BYTE_AND_SEPARATOR = /^[\da-f]{2}[ :-]/i;
+const BYTE_AND_SEPARATOR = /^(?:0x)?[\da-f]{2}[ :,-](?! *0x)/i;
 const GROUPS_OF_DIGITS = /^[\da-f]+[ :][\da-f :]+$/i;
 
 export function resemblesDump(text: string): boolean {

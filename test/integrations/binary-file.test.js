@@ -1,5 +1,5 @@
-// The line of docs/command.md that searches a binary file, and the command's advice, run with the real `strings`.
-import { equal, match } from "node:assert/strict";
+// What docs/command.md and the command advise for a binary file, run with the real `strings` and `od`.
+import { equal, match, notEqual, ok } from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { test } from "node:test";
@@ -36,3 +36,19 @@ test("strings can join a stray character to an id, which then is only in a warni
   const output = outputOf(RECIPE, [Buffer.from("\0v1\0"), Buffer.from(RFC.v1, "utf16le")]);
   match(output, new RegExp(`^guidkit: Invalid GUID "1${RFC.v1}"`));
 });
+
+for (const words of ["-x", "-tx4", "-tx8"]) {
+  test(`od ${words} gives a wrong id and a warning, whose advice gives the right ids`, {
+    skip: skipWithout("od", findProgram("od")),
+  }, () => {
+    // Without -v, od would leave out the second of two equal lines.
+    const twice = [PARTS[0], PARTS[0]];
+    const convert = (dump) => outputOf(`${dump} setup.msi | guidkit convert --from hex`, twice);
+    const [first, , warning, end] = convert(`od -An -v ${words}`).split("\n");
+    notEqual(first, SAMPLE.text);
+    equal(end, "");
+    const [advised] = warning.match(/od -An.*/);
+    ok(readPage("command.md").includes(`\`${advised}\``));
+    equal(convert(advised), `${SAMPLE.text}\n`.repeat(2));
+  });
+}

@@ -5,7 +5,7 @@ import { maybeDamaged, randomHex } from "./texts.js";
 
 function make(random) {
   const hex = randomHex(random);
-  const separator = random.pick(["", " ", ":", "-", "  "]);
+  const separator = random.pick(["", " ", ":", "-", "  ", ",", ", "]);
   const dump = hex.replace(/..(?!$)/g, (byte) => byte + (random.oneIn(50) ? "" : separator));
   const texts = [
     dump,

@@ -102,12 +102,12 @@ export function parseUrn(text) {
   return /^urn:uuid:/i.test(text) ? parseContent(text.slice(9), "D") : undefined;
 }
 
-/** A dump of 16 bytes. Dashes must part all of them. */
+/** A dump of 16 bytes. Dashes or commas must part all of them. */
 export function parseDump(text) {
   const bytes = text.replace(/^0x/i, "");
-  const groups = bytes.split(bytes.includes("-") ? /[ :-]/ : / +|:/);
-  const isWhole = (group) =>
-    (bytes.includes("-") ? group.length === 2 : group !== "") && parseHex(group);
+  const isParted = /[-,]/.test(bytes);
+  const groups = bytes.split(isParted ? / *, *|[ :-]/ : / +|:/);
+  const isWhole = (group) => (isParted ? group.length === 2 : group !== "") && parseHex(group);
   const hex = groups.join("").toLowerCase();
   return groups.every(isWhole) && hex.length === 32 ? hex : undefined;
 }

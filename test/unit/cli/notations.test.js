@@ -69,11 +69,41 @@ test.each([
   separated(" "),
   separated(":"),
   separated("-"),
+  separated(","),
+  separated(", "),
+  separated(" , "),
   `0x${separated("  ")}`,
-  SAMPLE.windows.match(/.{4}/g).join(" "),
+  "33221100 5544 7766 8899aabbccddeeff",
+  "33221100 5544 7766 8899 aabbccddeeff",
+  "33221100 5544 7766 88 99 aa bb cc dd ee ff",
 ])("%j is a dump", async (dump) => {
   expect(await run("convert --from hex", dump)).toEqual(success(LINE));
   expect((await inspected(dump)).formats.D).toBe(SAMPLE.text);
+  expect((await runCommand(["inspect", dump])).stderr).toBe("");
+});
+
+test.each([
+  "3322 1100 5544 7766 8899 aabb ccdd eeff",
+  "3322:1100:5544:7766:8899:AABB:CCDD:EEFF",
+  "33221100  55447766  8899aabb  ccddeeff",
+  "0x33221100 55447766 8899aabbccddeeff",
+  "3322110055447766 8899aabbccddeeff",
+])("the words of %j are read as they are written, with one warning", async (dump) => {
+  const warning = `"${dump}" is grouped in words, so the id may be wrong: hexdump, od -x and debuggers print little-endian words, whose bytes are swapped (plain xxd does not swap them); print single bytes instead, with od -An -v -tx1\n`;
+  expect(await run("convert --from hex", `${separated(" ")}\n "${dump}"\n${dump}\n`)).toEqual({
+    ...success(LINE.repeat(3)),
+    stderr: `guidkit: warning: line 2: ${warning}`,
+  });
+  expect(await runCommand(["inspect", dump])).toEqual({
+    ...(await runCommand(["inspect", separated(" ")])),
+    stderr: `guidkit: warning: ${warning}`,
+  });
+});
+
+test("a dump with commas is not taken for a header, and is not skipped in silence", async () => {
+  const dump = separated(", ");
+  expect((await run("convert", dump)).stderr).not.toContain("header");
+  expect((await run("convert --from hex --skip-lines 1", dump)).stderr).toContain("skips line 1");
 });
 
 describe.each(["X'@'", "x'@'", "\\x@", "\\\\x@"])("a database's blob, written as %s,", (form) => {
@@ -118,12 +148,17 @@ test.each([
   [SAMPLE.text, "it is GUID text, which needs no --from"],
   [
     SAMPLE.text.replace("-", ""),
-    "separate the bytes with spaces or colons, or separate all 16 with dashes",
+    "separate the bytes with spaces or colons, or separate all 16 with dashes or commas",
   ],
   [
     `3 ${SAMPLE.windows.slice(1)}`,
-    "separate the bytes with spaces or colons, or separate all 16 with dashes",
+    "separate the bytes with spaces or colons, or separate all 16 with dashes or commas",
   ],
+  [
+    SAMPLE.windows.match(/.{8}/g).join(),
+    "separate the bytes with spaces or colons, or separate all 16 with dashes or commas",
+  ],
+  [separated(",").replace("00", ""), "expected 32 hex digits, found 30"],
   [`0x${SAMPLE.windows}00`, "expected 32 hex digits, found 34"],
   [separated("-").slice(3), "expected 32 hex digits, found 30"],
   [`00-${separated("-")}`, "expected 32 hex digits, found 34"],
@@ -191,6 +226,14 @@ test.each(["BB2E04F494542BF5DD12CB", "BB2E04F494542BF5DD12CB0", "nope"])(
   async (text) => {
     const { code, stderr } = await run(`inspect ${text} --order rfc`);
     expect([code, stderr]).toEqual([1, expect.stringContaining(`Invalid GUID "${text}"`)]);
+  },
+);
+
+test.each(["urn:uuid:zz", "0x3322", "MyIRAFVEd2aImaq7zN3u/=="])(
+  "inspect exits with 1 for the invalid %s, with or without --order",
+  async (text) => {
+    const result = await run(`inspect ${text} --order rfc`);
+    expect(result).toEqual({ ...(await run(`inspect ${text}`)), code: 1 });
   },
 );
 
@@ -288,6 +331,7 @@ test.each([
   ["--order rfc", "--order would do nothing: it applies only to base64, base64url and hex"],
   ["convert --from urn -f urn --order windows", "--order would do nothing"],
   [`inspect ${SAMPLE.rfc} --order rfc`, "--order would do nothing"],
+  [`inspect urn:uuid:${SAMPLE.text} --order rfc`, "--order would do nothing"],
   ["-f hex --order big", '--order must be one of windows, rfc, not "big"'],
   ["-f base64 --upper", "--upper would change the value: base64 is case-sensitive"],
   ["find -f base64url --upper", "--upper would change the value: base64url is case-sensitive"],
