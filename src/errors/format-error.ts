@@ -68,16 +68,24 @@ const NOT_PLAIN_ASCII = /[\ud800-\udbff][\udc00-\udfff]|[^ -~]/g;
 const HIDDEN =
   /[\0-\x9f\xad\u061c\u180e\u200b-\u200f\u2028-\u202e\u2060-\u206f\ud800-\uf8ff\ufeff\ufffe\uffff\u{e0000}-\u{e007f}\u{f0000}-\u{10ffff}]/u;
 
+/** What a cut can leave behind: the first half of an emoji, or the start of an escape. */
+const UNFINISHED_CHARACTER = /(?:[\ud800-\udbff]|\\(?:u\w{0,3}|u\{\w*)?)$/;
+
+/** Uses JavaScript's notation, in which a code point of more than four digits needs braces. */
+function escapeOf(character: string): string {
+  const digits = codePointOf(character);
+  return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits}`;
+}
+
 /** Quotes the start of a text, and escapes characters that a terminal would hide or act on. */
 export function quote(text: string): string {
   const escaped = text
     .slice(0, Quote.MaxLength + 1)
     .replace(NOT_PLAIN_ASCII, (character) =>
-      HIDDEN.test(character) ? `\\u${codePointOf(character)}` : character,
+      HIDDEN.test(character) ? escapeOf(character) : character,
     );
-  const ellipsis = escaped.length > Quote.MaxLength ? "..." : "";
-  // The cut may leave the first half of an emoji, which is not valid text.
-  return `"${escaped.slice(0, Quote.MaxLength).replace(/[\ud800-\udbff]$/, "")}"${ellipsis}`;
+  if (escaped.length <= Quote.MaxLength) return `"${escaped}"`;
+  return `"${escaped.slice(0, Quote.MaxLength).replace(UNFINISHED_CHARACTER, "")}"...`;
 }
 
 /** Says what was expected at `place`, and which character the text has there instead. */
