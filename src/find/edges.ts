@@ -5,19 +5,14 @@ import type { Unit } from "./other-encoding.js";
 // unless that digit belongs to an escape such as %2F, to a multi-byte character, or to a word.
 
 export const enum Reach {
-  /**
-   * How far before and after the first dash the finder looks, to see an id and the text next to it.
-   */
+  /** How far before and after the first dash the finder looks, to see an id and its neighbours. */
   Before = 24,
   After = 72,
   /** How far the finder looks for the code around a flat list, and for signs of the encoding. */
   Context = 256,
 }
 
-/**
- * Three dots, or the character U+2026 as it appears in a string, in UTF-8 and in Windows code
- * pages.
- */
+/** Three dots, or U+2026 as it appears in a string, in UTF-8 and in Windows code pages. */
 export const ELLIPSIS = "\\.{3}|\\u2026|\\xe2\\x80\\xa6|\\x85";
 
 /**

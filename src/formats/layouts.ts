@@ -22,6 +22,7 @@ export const X = "{0x########,0x####,0x####,{0x##,0x##,0x##,0x##,0x##,0x##,0x##,
 export const N_QUADS: readonly number[] = [0, 4, 8, 12, 16, 20, 24, 28];
 export const D_QUADS: readonly number[] = [0, 4, 9, 14, 19, 24, 28, 32];
 
+/** A new layout also needs its letters below, and its own code in the readers, writers and command. */
 export const LAYOUTS: readonly Layout[] = [D, N, B, P, X];
 const FORMATS: readonly Format[] = ["D", "N", "B", "P", "X", "d", "n", "b", "p", "x"];
 

@@ -16,9 +16,12 @@ export const enum EncodeSize {
   MaxOwnBeforeBuffer = 10,
   /** In Node, `toHex` is finished before a call to `Buffer` would be, up to this size. */
   MaxToHexBeforeBuffer = 32,
-  /** Our own encoder is unrolled for the size of a GUID, and there it is faster than `Buffer` too. */
+  /** The size of a GUID, for which `hexOf16` is unrolled and beats `Buffer` too. It cannot change. */
   Unrolled = 16,
-  /** The large table encodes this much at a time. */
+  /**
+   * The large table encodes this much at a time. It must be even, and at most 8,192: without
+   * `TextDecoder`, each digit of a chunk becomes an argument, and too many overflow the stack.
+   */
   Chunk = 8192,
 }
 
@@ -36,6 +39,9 @@ export const enum DecodeSize {
   MinFromHexInV8 = 65,
   /** `decodeHexInto` keeps no larger buffer, so that one huge call does not hold memory for ever. */
   MaxKeptBuffer = 2_097_152,
-  /** The large table decodes this much at a time. */
+  /**
+   * The large table decodes this much at a time. It must be a power of two, because the decoder
+   * makes a bit mask from it. Any other size gives wrong bytes.
+   */
   Chunk = 8192,
 }

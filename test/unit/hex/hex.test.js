@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { decodeHex, decodeHexInto, encodeHex, encodeHexInto, GuidFormatError } from "guidkit";
 import { expect, test } from "vitest";
+import { DecodeSize, EncodeSize } from "../../../src/runtime/hex-sizes.js";
 import { errorOf, expectError } from "../../support/assertions.js";
 import { seededRandom } from "../../support/random.js";
 import { hexOf } from "../../support/reference.js";
@@ -40,6 +41,16 @@ test.each([0, 4095, 4096, 4097, 8191, 8192, 8193, 40_001, 20_000])(
     expectAgreement(Buffer.alloc(size, random.bytes(1009)), size % 2 === 1);
   },
 );
+
+test("the decoder's chunk is a power of two, as its bit mask needs", () => {
+  expect(Math.log2(DecodeSize.Chunk) % 1).toBe(0);
+});
+
+// Node accepts more arguments than some other engines do, so a run in Node cannot show this limit.
+test("the encoder's chunk is even, and its digits fit in the arguments of one call", () => {
+  expect(EncodeSize.Chunk % 2).toBe(0);
+  expect(2 * EncodeSize.Chunk).toBeLessThanOrEqual(16_384);
+});
 
 test.each([16, 30_000])("input and output may share memory (%i bytes)", (size) => {
   const bytes = random.bytes(size);

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { afterEach, expect, test, vi } from "vitest";
+import { EncodeSize } from "../../../src/runtime/hex-sizes.js";
 import { SAMPLE } from "../../support/known-values.js";
 import { FORMATS, formatHex, hexOf } from "../../support/reference.js";
 import {
@@ -48,10 +49,12 @@ test.each([
   const { decodeHex, encodeHex, parseGuids } = await import("guidkit");
   vi.stubGlobal("TextEncoder", TextEncoder);
   vi.stubGlobal("TextDecoder", undefined);
-  const hex = SAMPLE.rfc.repeat(1000);
+  // This fills each chunk of the encoder several times, whatever their size.
+  const count = EncodeSize.Chunk / 2;
+  const hex = SAMPLE.rfc.repeat(count);
   expect(encodeHex(Buffer.from(hex, "hex"))).toBe(hex);
   expect(hexOf(decodeHex(hex))).toBe(hex);
-  expect(hexOf(parseGuids(`${SAMPLE.text}\n`.repeat(1000), { order: "rfc" }))).toBe(hex);
+  expect(hexOf(parseGuids(`${SAMPLE.text}\n`.repeat(count), { order: "rfc" }))).toBe(hex);
 });
 
 test("a TextDecoder that ignores a view's bounds changes no result", async () => {
