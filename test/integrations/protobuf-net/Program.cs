@@ -1,4 +1,4 @@
-// Each line of input has a GUID or "null", and the hex of a message. Each line of output has the two
+// Each line of input has a GUID or "null", and the hex of a message. Each line of output has the
 // GUIDs that protobuf-net reads from that message, and then three ways in which it writes the input.
 using ProtoBuf;
 
@@ -6,9 +6,10 @@ while (Console.ReadLine()?.Split(' ') is [var text, var hex])
 {
     Guid? parentId = text == "null" ? null : Guid.Parse(text);
     var id = parentId ?? Guid.Empty;
+    List<Guid> itemIds = parentId is null ? [] : [id, Guid.Empty, id];
     var received = Serializer.Deserialize<Order>(new MemoryStream(Convert.FromHexString(hex)));
-    var messages = new[] { Encoded(new Order { Id = id, ParentId = parentId }), Encoded(new Text300 { Id = id }), Encoded(new Bytes300 { Id = id }) };
-    Console.WriteLine($"{received.Id},{received.ParentId?.ToString() ?? "null"} {string.Join(' ', messages)}");
+    var messages = new[] { Encoded(new Order { Id = id, ParentId = parentId, ItemIds = itemIds }), Encoded(new Text300 { Id = id }), Encoded(new Bytes300 { Id = id }) };
+    Console.WriteLine($"{received.Id},{received.ParentId?.ToString() ?? "null"},{string.Join(',', received.ItemIds)} {string.Join(' ', messages)}");
 }
 
 static string Encoded<T>(T message)
@@ -23,6 +24,7 @@ class Order
 {
     [ProtoMember(1)] public Guid Id { get; set; }
     [ProtoMember(2)] public Guid? ParentId { get; set; }
+    [ProtoMember(3)] public List<Guid> ItemIds { get; set; } = [];
 }
 
 [ProtoContract, CompatibilityLevel(CompatibilityLevel.Level300)]
