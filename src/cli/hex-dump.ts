@@ -16,6 +16,7 @@ function faultOfDump(bytes: string): string {
   const [stray] = /[^\da-f]/iu.exec(digits) ?? [];
   if (stray) return `expected a hex digit, found ${quote(stray)}`;
   if (digits.length !== 32) return `expected 32 hex digits, found ${digits.length}`;
+  if (/^\W|\W$/.test(bytes)) return "it starts or ends with a separator";
   return "separate the bytes with spaces or colons, or separate all 16 with dashes or commas";
 }
 

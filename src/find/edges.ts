@@ -15,9 +15,7 @@ export const enum Reach {
 /** Three dots, or U+2026 as it appears in a string, in UTF-8 and in Windows code pages. */
 export const ELLIPSIS = "\\.{3}|\\u2026|\\xe2\\x80\\xa6|\\x85";
 
-/**
- * The escapes %XX, \uXXXX and \xXX, which may be escaped again, and the =XX of quoted-printable.
- */
+/** The escapes %XX, \uXXXX and \xXX, which may be escaped again, and quoted-printable's =XX. */
 const ENDS_IN_ESCAPE = /(?:%(?:25){0,4}|\\{1,4}(?:u[\da-f]{2}|x)|=)[\da-f]{2}$/i;
 
 /** A two-byte character of an encoding such as Shift-JIS, GBK or Big5, or four bytes of GB18030. */
@@ -43,7 +41,7 @@ export function before(text: string, index: number, length = LONGEST_NEIGHBOUR):
   return text.slice(Math.max(0, index - length), index);
 }
 
-function isDigit(text: string, index: number): boolean {
+export function isDigit(text: string, index: number): boolean {
   return index >= 0 && digitAt(text, index) >= 0;
 }
 

@@ -119,8 +119,8 @@ export class Finder {
       return match;
     if (!this.options.onNearMiss) return undefined;
     const miss = match ? runOn(window, match, unit) : nearMissAt(window, at, unit);
-    const damaged = miss ? { miss, start: miss.start, end: at + 1 } : halfAt(window, at, unit);
-    return damaged && { ...damaged, next: afterNearMiss(window, at) };
+    if (!miss) return halfAt(window, at, unit);
+    return { miss, start: miss.start, end: afterNearMiss(window, at) };
   }
 
   private reportMisfit({ start, text, template, finding = "" }: NearMiss): void {

@@ -1,5 +1,5 @@
 import { groupsAt } from "./digits.js";
-import { before, endsGroups, Reach } from "./edges.js";
+import { before, endsGroups, isDigit, Reach } from "./edges.js";
 import { Doubt, type Match } from "./match.js";
 import { hasFirstGroup, matchOf } from "./near-miss.js";
 import type { Unit } from "./other-encoding.js";
@@ -7,28 +7,34 @@ import type { Unit } from "./other-encoding.js";
 // The halves of an id are 00112233-4455-6677 and 7-8899-aabbccddeeff. They share one digit, so any
 // single split leaves one of them whole. Parts are never joined, as they may only happen to fit.
 
-/** Ordinary text such as 20261225-0530-0001, 25122026-0530-a3f9 or invoice-2026-000000000123. */
-const DATED =
-  /(?:(?:19|20)\d\d[01]\d[0-3]\d|(?:[0-3]\d){2}(?:19|20)\d\d)-\d{4}-|-(?:19|20)\d\d-\d{12}/;
-const FOUR_DASHES = /(?:-[\da-f]{4}){3}-/i;
+/** Ordinary text such as 20261225-0530-a3f9, 25122026-0530-0001 or 10012345-2026-0001. */
+const DATE_AND_NUMBER = /^(?:(?:19|20)\d\d[01]\d[0-3]\d|(?:[0-3]\d){2}(?:19|20)\d\d)-\d{4}-/;
+const YEAR_AND_NUMBER = /^\d{8}-(?:19|20)\d\d-\d{4}|-(?:19|20)\d\d-\d{12}$/;
+/** An id can look like that too, but it has three inner groups, which a line break may split. */
+const INNER_GROUPS = /(?:-(?:(?:=?[\r\n]+[\t ]*)?[\da-f]){4}(?:=?[\r\n]+[\t ]*)?){3}-/i;
+
+function isDated(text: string, dash: number): boolean {
+  const half = before(text, dash + 18, 26);
+  const isOrdinary = DATE_AND_NUMBER.test(half) || YEAR_AND_NUMBER.test(half);
+  return isOrdinary && !INNER_GROUPS.test(before(text, dash + 32, Reach.Before + 32));
+}
 
 /** Finds half of an id, with any digits that continue it. `dash` is the half's first dash. */
 export function halfAt(text: string, dash: number, unit: Unit): Match | undefined {
   const end = dash + 18;
-  const [, digits] = /^-[\da-f]{4}-([\da-f]{4,})/i.exec(text.slice(dash, end)) ?? [];
+  const { length } = matchOf(/^-[\da-f]{4}-[\da-f]{4,}/i, text.slice(dash, end));
+  const isFirst = length > 0 && hasFirstGroup(text, dash, unit);
+  const isSecond = length === 18 && isDigit(text, dash - 1) && endsGroups(text, end);
+  if (!(isFirst || isSecond) || isDated(text, dash)) return undefined;
   // A half takes no digits from a whole id that follows it or comes before it.
-  if (!digits || groupsAt(text, dash + 14) || groupsAt(text, dash - 28)) return undefined;
-  const isFirst = hasFirstGroup(text, dash, unit);
-  const isSecond = digits.length === 12 && /[\da-f]/i.test(before(text, dash, 1));
-  if (!isFirst && !(isSecond && endsGroups(text, end))) return undefined;
-  const part = isFirst
-    ? matchOf(/^[\da-f-]*/i, text.slice(dash - 8, dash + 28))
-    : matchOf(/[\da-f-]*$/i, before(text, end, 36));
-  // An id can look dated too, but it has four dashes, even if they are on two lines.
-  const unfolded = before(text, dash + 32, Reach.Before + 32).replace(/=?[\r\n][\t-\r ]*/g, "");
-  if (DATED.test(part) && !FOUR_DASHES.test(unfolded)) return undefined;
-  const start = isFirst ? dash - 8 : end - part.length;
-  return { start, end: start + part.length, doubt: Doubt.Part };
+  if (groupsAt(text, dash + 14) || groupsAt(text, dash - 28)) return undefined;
+  if (!isFirst) {
+    const start = end - matchOf(/[\da-f-]*$/i, before(text, end, 36)).length;
+    return { start, end, doubt: Doubt.Part, next: dash + 1 };
+  }
+  const rest = matchOf(/^[\da-f-]*/i, text.slice(dash, dash + 28));
+  const next = afterNearMiss(text, dash);
+  return { start: dash - 8, end: dash + rest.length, doubt: Doubt.Part, next };
 }
 
 /** The groups before a second half. They may have a typo, or one gap too short to hold an id. */

@@ -15,9 +15,10 @@ export class LineCounter {
       this.nextLf = window.indexOf("\n", this.nextLf + 1);
     }
     while (this.nextCr >= 0 && this.nextCr < index) {
-      const next = this.nextCr + 1;
-      // In a part that is UTF-16 or UTF-32, zeros stand between the CR and the LF.
-      if (window[next] !== "\n" && !/^\0+\n/.test(window.slice(next, next + 4))) this.line++;
+      let next = this.nextCr + 1;
+      // In a part that is UTF-16 or UTF-32, up to three zeros stand between the CR and the LF.
+      while (window[next] === "\0" && next <= this.nextCr + 3) next++;
+      if (window[next] !== "\n") this.line++;
       this.nextCr = window.indexOf("\r", next);
     }
     this.counted = Math.max(this.counted, index);

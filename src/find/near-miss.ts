@@ -67,11 +67,11 @@ function typoAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
   const lead = before(text, dash, Reach.Before);
   const after = text.slice(dash + 1, dash + Reach.After);
   const hasFirst = hasFirstGroup(text, dash, unit);
-  // With a single typo, the first or the last group is intact. This check rejects most text
-  // quickly.
+  // With a single typo, the first or the last group is intact, which rejects most text quickly.
   if (!hasFirst && !/[\da-f]{12}/i.test(after)) return undefined;
   const [second, third, fourth, rest] = after.split("-");
-  if (rest === undefined) return undefined;
+  // The inner groups have 12 digits, and a stray character takes at most four more bytes.
+  if (rest === undefined || second.length + third.length + fourth.length > 16) return undefined;
   const hasLast = isExact(rest.slice(0, 12), 12) && endsGroups(rest, 12);
   const first = hasFirst
     ? lead.slice(-8)
@@ -110,6 +110,7 @@ function cutAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
 
 /** Finds an id that is cut off or has a typo. `dash` is the position of its first dash. */
 export function nearMissAt(text: string, dash: number, unit: Unit): NearMiss | undefined {
-  if (text[dash] !== "-") return undefined;
+  // A dash that follows an inner group cannot be the first, which rejects most clues quickly.
+  if (text[dash] !== "-" || text[dash - 5] === "-") return undefined;
   return cutAt(text, dash, unit) ?? typoAt(text, dash, unit);
 }

@@ -18,13 +18,9 @@ const THREE_ZEROS_APART = /(?:\0\0\0[ -~]){8}/;
 /** Two dashes of format D, as they appear when UTF-16 is read in the wrong byte order. */
 const SWAPPED_DASHES = /\u2d00[\u3000-\u6600]{4}\u2d00/;
 
-/**
- * When ASCII bytes are read as UTF-16, each pair falls in this range. So does much Chinese text.
- */
+/** When ASCII bytes are read as UTF-16, each pair falls in this range. So does much Chinese text. */
 const PAIRED_BYTES = /[\u2020-\u7e7e]{4}/;
-/**
- * To rule out Chinese text, the bytes must also contain something that looks like part of an id.
- */
+/** To rule out Chinese text, the bytes must also contain something that looks like part of an id. */
 const PART_OF_AN_ID =
   /(?:(?:-|_|[%=\\]{1,4}\w{0,8}2d)[\da-f]{4}){2}|0x[\da-f]{4,8}[ul ]*,|[\da-f]{32}/i;
 

@@ -56,10 +56,11 @@ export function resemblesBase64Url(text: string): boolean {
 }
 
 const ONE_HEX_LITERAL = /^0x[^,]*$/i;
-const BYTE_AND_SEPARATOR = /^(?:0x)?[\da-f]{2}[ :,-](?! *0x)/i;
+const BYTE_AND_SEPARATOR = /^[\da-f]{2}[ :-]/i;
+const LIST_OF_BYTES = /^(?:0x)?(?:[\da-f]{2}[ :,-]+){2}/i;
 const GROUPS_OF_DIGITS = /^[\da-f]+[ :][\da-f :]+$/i;
 
 export function resemblesDump(text: string): boolean {
-  const signs = [ONE_HEX_LITERAL, BYTE_AND_SEPARATOR, GROUPS_OF_DIGITS];
+  const signs = [ONE_HEX_LITERAL, BYTE_AND_SEPARATOR, LIST_OF_BYTES, GROUPS_OF_DIGITS];
   return contentOfBlob(text) !== undefined || signs.some((sign) => sign.test(text));
 }

@@ -216,9 +216,24 @@ test("what the migration page says of uuid's bytes and its buffer argument", asy
   const [theirs, ours] = [new Uint8Array(16), new Uint8Array(16)];
   uuid.v4(undefined, theirs);
   for (const make of [text.guidV4, text.guidV7, kit.guidV1, kit.guidV6]) make(undefined, ours);
+  for (const [version, derive] of [
+    ["v3", text.guidV3],
+    ["v5", text.guidV5],
+  ]) {
+    const id = derive(uuid.v5.DNS, "a", ours);
+    uuid[version]("a", uuid.v5.DNS, theirs);
+    equal(uuid.stringify(theirs), id);
+  }
   deepEqual(ours, new Uint8Array(16));
   ours.set(text.toBytes(uuid.stringify(theirs), "rfc"));
   deepEqual(ours, theirs);
+});
+
+test("what the migration page says of guid-typescript's isGuid", async () => {
+  const { Guid: Wrapped } = await load("guid-typescript");
+  const values = [Wrapped.parse(SAMPLE.text), id, `{${SAMPLE.text}}`, SAMPLE.rfc];
+  deepEqual(values.map(Wrapped.isGuid), [true, true, false, false]);
+  deepEqual(values.map(kit.Guid.isValid), [false, false, true, true]);
 });
 
 test("the migration page's replacements give uuid's results", async () => {

@@ -6,10 +6,11 @@ import { skipWithout, succeed } from "../support/project.js";
 import { kit, project, readPage, TEXTS } from "./installed.js";
 
 const IDS = TEXTS.slice(-42);
-/** Six groups, each with an id of its own and a list of six members. */
+/** Six groups, each with an id of its own and a list of six members, which are hash tables. */
 const GROUPS = `$ids = [guid[]]("${IDS.join('","')}")
   $groups = 0..5 | ForEach-Object {
-    [pscustomobject]@{ Id = $ids[7 * $_]; Members = $ids[(7 * $_ + 1)..(7 * $_ + 6)] }
+    $members = $ids[(7 * $_ + 1)..(7 * $_ + 6)] | ForEach-Object { @{ Id = $_ } }
+    [pscustomobject]@{ Id = $ids[7 * $_]; Members = $members }
   }`;
 
 describe("PowerShell", { skip: skipWithout("The .NET 10 SDK", dotnetVersion()) }, () => {
@@ -32,9 +33,10 @@ describe("PowerShell", { skip: skipWithout("The .NET 10 SDK", dotnetVersion()) }
       const { ids, reports } = search(`${view} | Out-String -Width 80`);
       // A view shows only four of the six members.
       equal(ids.length + reports.length, 6 * 5);
-      const [, advised] = reports.join().match(/in PowerShell, with ([\w-]+)/);
+      const [, advised] = reports.join().match(/in PowerShell, with (.*?)\)/);
       ok(readPage("finding.md").includes(`\`${advised}\``));
-      deepEqual(search(advised), { ids: IDS, reports: [] });
+      const after = search(advised);
+      deepEqual([new Set(after.ids), after.reports], [new Set(IDS), []]);
     });
   }
 

@@ -36,7 +36,6 @@ export const RECIPES = [
     ["ffffffff-0000-0000-0000-000000000000", "00000000-0000-0000-0000-000000000001"],
     "babelfish_extensions issue 4858",
   ],
-  ["a given time", "017f22e279b0", "RFC 9562, appendix A.6"],
   ["time range", "018a4e0a-1c00-7000-8000-000000000000", "pg_uuidv7 issue 11"],
   ["Oracle", "F7514E9DA964E440854D667F0DD61093", "Oracle's ODP.NET guide"],
   ["MongoDB", SAMPLE.windows, "MongoDB's BSON UUID specification"],

@@ -176,16 +176,18 @@ function isMiddle(text) {
   return hasOneGap || groups.every((group) => /^[^\r\n]{4,5}$/.test(group));
 }
 
-function isDated(text, start, dash) {
+function isDated(text, dash) {
   const [year, month, day] = ["(19|20)\\d\\d", "[01]\\d", "[0-3]\\d"];
-  const forms = [
+  const fits = (pattern, start) => new RegExp(`^${pattern}`).test(text.slice(Math.max(0, start)));
+  const starts = [
     `${year}${month}${day}-\\d{4}-`,
     `${day}${day}${year}-\\d{4}-`,
-    `-${year}-\\d{12}`,
+    `\\d{8}-${year}-\\d{4}`,
   ];
-  const [part] = /^[0-9a-f-]*/i.exec(text.slice(start, start + 36));
-  const joined = text.slice(Math.max(0, dash - 24), dash + 32).replace(/=?[\r\n][\t-\r ]*/g, "");
-  return new RegExp(forms.join("|")).test(part) && !/(-[0-9a-f]{4}){3}-/i.test(joined);
+  const isOrdinary =
+    starts.some((start) => fits(start, dash - 8)) || fits(`-${year}-\\d{12}`, dash);
+  const joined = text.slice(Math.max(0, dash - 24), dash + 32).replace(/=?[\r\n]+[\t ]*/g, "");
+  return isOrdinary && !/(-[0-9a-f]{4}){3}-/i.test(joined);
 }
 
 /** The first dash of each half that belongs neither to five groups nor to an earlier near miss. */
@@ -210,8 +212,7 @@ function halfDashes(characters, shape, saving, typoDashes) {
     const isReported = [...runOnDashes, ...typoDashes, ...dashes].some(
       (first) => hasLast && first < dash && text[first] === "-" && isMiddle(saved(first, dash)),
     );
-    const start = isFirst ? dash - 8 : dash - /[#-]{0,18}$/.exec(shape.slice(0, dash))[0].length;
-    if ((isFirst || isSecond) && !isReported && !isDated(text, start, dash)) dashes.push(dash);
+    if ((isFirst || isSecond) && !isReported && !isDated(text, dash)) dashes.push(dash);
   }
   return dashes;
 }

@@ -144,12 +144,13 @@ test.each([
   "- 20261225-0530-0001\n- 2026-12-25",
   "20261225-0530-0001 - 2026-12-25",
   "invoice-2026-000000000123",
+  "report-00012345-2025-2026.pdf",
   "1766640600000-4242-0001",
   "node-0001-1766640600000",
   "4111-1111-1111-1111",
   "2026-12-25-0530-0001",
 ])("the ordinary text %j is ignored, also next to an id", (text) => {
-  expect(outcomesIn(`${ID} ${text} ${ID}`)).toEqual([ID, ID]);
+  expect([outcomesIn(text), outcomesIn(`${ID} ${text} ${ID}`)]).toEqual([[], [ID, ID]]);
 });
 
 test.each([
