@@ -60,12 +60,14 @@ export function cutListIndexes(text, saving) {
     const filled = numbers.join() + ",0".repeat(11 - numbers.length);
     return structAt(text.slice(0, start) + filled, start, saving)?.length === filled.length;
   };
-  // A number inside a cut list may be padded to five digits too, but it does not start a second list.
+  // A number inside a list may be padded to five digits too, but it does not start a second list.
   const starts = [];
   let end = 0;
   for (const { index: start } of text.matchAll(/0(?=x[0-9a-f]{5})/gi)) {
     const length = text.slice(start, start + 4096).search(/\.\.\.|…/);
-    if (start < end || length <= 0 || !isCutList(start, start + length)) continue;
+    if (start < end) continue;
+    end = start + (structAt(text, start, saving)?.length ?? 0);
+    if (end > start || length <= 0 || !isCutList(start, start + length)) continue;
     starts.push(start);
     end = start + length;
   }
@@ -201,7 +203,7 @@ function halfDashes(characters, shape, saving, typoDashes) {
   };
   const wholes = groupsIn(text, saving);
   const runOnDashes = wholes.filter(({ isAlone }) => !isAlone).map(({ index }) => index + 8);
-  const dashes = [];
+  const [firstDashes, secondDashes] = [[], []];
   for (const { index: dash } of shape.matchAll(/-(?=####-####)/g)) {
     const isShared = wholes.some(({ index }) => [-36, -18, -8, 6].includes(index - dash));
     if (isShared || typoDashes.includes(dash)) continue;
@@ -209,12 +211,15 @@ function halfDashes(characters, shape, saving, typoDashes) {
       shape.slice(0, dash).endsWith("########") && mayStart(characters, dash - 8, saving);
     const hasLast = shape.startsWith(TEMPLATE.slice(18), dash);
     const isSecond = hasLast && shape[dash - 1] === "#" && mayEnd(characters, dash + 18);
-    const isReported = [...runOnDashes, ...typoDashes, ...dashes].some(
-      (first) => hasLast && first < dash && text[first] === "-" && isMiddle(saved(first, dash)),
+    const ends = [dash, dash + 5].filter((end) => /^-\w{4}-\w{12}/.test(text.slice(end, end + 18)));
+    const isReported = [...runOnDashes, ...typoDashes, ...firstDashes].some(
+      (first) =>
+        first < dash && text[first] === "-" && ends.some((end) => isMiddle(saved(first, end))),
     );
-    if ((isFirst || isSecond) && !isReported && !isDated(text, dash)) dashes.push(dash);
+    if ((isFirst || isSecond) && !isReported && !isDated(text, dash))
+      (isFirst ? firstDashes : secondDashes).push(dash);
   }
-  return dashes;
+  return [...firstDashes, ...secondDashes];
 }
 
 /** The line of each near miss: every stretch around every dash is tried. */

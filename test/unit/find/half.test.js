@@ -115,12 +115,17 @@ test.each([
   ID.replace("00", "OO"),
   ID.replace("44", "gg"),
   ID.replace("44", ""),
+  "20261225-0530-0001-8899-aa",
 ])("%j has one report", (text) => {
   expect(outcomesIn(text)).toHaveLength(1);
 });
 
 test.each([" ", ",", "\n", "...\n..."])("halves with %j between them may be two ids", (gap) => {
   expect(outcomesIn(ID.slice(0, 18) + gap + RFC.v7.slice(17))).toHaveLength(2);
+});
+
+test("two second halves are two ids, however close they are", () => {
+  expect(outcomesIn(`${ID.slice(17)};${RFC.v7.slice(17)}`)).toEqual([ONLY_A_PART, ONLY_A_PART]);
 });
 
 test.each([
