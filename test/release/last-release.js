@@ -20,7 +20,8 @@ export const COMMIT = "2b722fe";
  */
 export const CORRECTIONS = [
   {
-    changelog: "`findGuids` counts a CRLF once in a part of a file that is UTF-16 or UTF-32.",
+    changelog:
+      "Line numbers from `findGuids` are no longer too high after UTF-16 text in a UTF-8 file.",
     probe: ({ findGuids, Guid }) => [...findGuids(`a\0\r\0\n\0${Guid.MAX}`)][0].line,
     right: 2,
   },
