@@ -15,7 +15,7 @@ function versus(work, group, against, ours = "guidkit") {
 }
 
 const INJECTED = "guidkit, injected";
-export const BY_HEX = "guidkit, injected, by hex";
+const BY_HEX = "guidkit, injected, by hex";
 
 const TEXT_FUNCTIONS = "parse isValid toBytes fromBytes guidV4 guidV7 guidV5 guidV3".split(" ");
 const PLAIN_D = ["parse", "guidkit"];

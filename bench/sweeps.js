@@ -3,6 +3,7 @@
 /** Common and odd sizes, and the sizes on both sides of each threshold in the codec. */
 const HEX_SIZES = [
   8, 10, 11, 12, 16, 17, 24, 25, 32, 33, 48, 64, 65, 100, 101, 257, 1001, 4097, 8192, 131_072,
+  1_048_576,
 ];
 /** In these ranges each call has another size, so that no gain can depend on a repeated size. */
 const MIXED_HEX_SIZES = [

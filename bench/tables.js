@@ -1,15 +1,5 @@
 // Turns one full run into tables and sentences. `BLOCKS` has those of the docs, by their marker.
-import {
-  BUILT_IN,
-  BY_HEX,
-  MAX_SPREAD,
-  PEER,
-  peerOf,
-  ratioOf,
-  rowOf,
-  summarize,
-  timeOf,
-} from "./ratios.js";
+import { BUILT_IN, MAX_SPREAD, PEER, peerOf, ratioOf, rowOf, summarize, timeOf } from "./ratios.js";
 import { figure, table } from "./report.js";
 import { AND_A_COPY, BY_HAND, HEX_CASES, isShort } from "./sweeps.js";
 
@@ -22,7 +12,7 @@ const hexGroups = (name, isWanted) =>
 function hexRows(name) {
   return {
     [`\`${name}\`, 8–64 bytes`]: hexGroups(name, isShort),
-    [`\`${name}\`, 65 bytes–128 KB`]: hexGroups(name, (hexCase) => !isShort(hexCase)),
+    [`\`${name}\`, 65 bytes–1 MB`]: hexGroups(name, (hexCase) => !isShort(hexCase)),
   };
 }
 
@@ -86,6 +76,17 @@ function engineTable({ engines }, otherFor) {
   );
 }
 
+/** Browsers have no `Buffer`, so they get no column. */
+function bufferTable({ engines }) {
+  const ratio = ({ passes }, size) => published(passes, `encodeHexInto, ${size} bytes`, "Buffer");
+  const measured = engines.filter((engine) => ratio(engine, 16));
+  const rows = Object.entries({ "16 bytes": 16, "1 MB": 1_048_576 }).map(([name, size]) => [
+    name,
+    ...measured.map((engine) => ratio(engine, size)),
+  ]);
+  return table(["Input", ...measured.map(({ label }) => label)], rows);
+}
+
 function usualPackage([pass], groups) {
   return ["uuid", "@noble/hashes"].find((name) => rowOf(pass, [[groups].flat()[0], name]));
 }
@@ -144,11 +145,6 @@ function textSentence({ engines: [{ passes, label }] }) {
     .filter(({ name }) => name.startsWith("text, "))
     .map(({ name }) => ratioOf(passes, versus(name, PEER)).value);
   return `In ${label}, the functions of \`guidkit/text\` are ${range(ratios)} times as fast as their equivalents in \`uuid\`.`;
-}
-
-function nameSentence({ engines: [{ passes, label }] }) {
-  const long = published(passes, nameGroup(10_000), "guidkit", BY_HEX);
-  return `In ${label}, \`nameBased\` is then ${long} times as fast as \`guidV5\` for a name of 10,000 characters.`;
 }
 
 function keptTable({ engines }) {
@@ -230,7 +226,7 @@ export const BLOCKS = {
   packages: (run) => `${engineTable(run, usualPackage)}\n\n${textSentence(run)}`,
   fastest: (run) => engineTable(run, () => PEER),
   into: (run) => engineTable(run, () => AND_A_COPY),
-  names: nameSentence,
+  buffer: bufferTable,
   size: (run) => `${sizeTable(run)}\n\n${requireSentence(run)}`,
   memory: keptTable,
 };

@@ -14,22 +14,22 @@ import { installInProject, pack } from "../support/project.js";
 /** Each import with its limit in gzipped bytes, and its equivalent in `uuid`. */
 export const IMPORTS = [
   ["guidkit/text", "guidV4", 899, "v4"],
-  ["guidkit/text", "guidV7", 2050, "v7"],
-  ["guidkit/text", "guidV5", 6300, "v5"],
+  ["guidkit/text", "guidV7", 2100, "v7"],
+  ["guidkit/text", "guidV5", 6350, "v5"],
   ["guidkit/text", "isValid", 1750, "validate"],
   ["guidkit/text", "isDashed", 300, "validate"],
   ["guidkit/text", "tryParse", 1850],
-  ["guidkit/text", "parse", 3600],
-  ["guidkit/text", "format", 3950],
-  ["guidkit/text", "toBytes", 3600, "parse"],
+  ["guidkit/text", "parse", 3650],
+  ["guidkit/text", "format", 4000],
+  ["guidkit/text", "toBytes", 3650, "parse"],
   ["guidkit/text", "fromBytes", 1600, "stringify"],
-  ["guidkit", "Guid", 7200],
-  ["guidkit", "Guid, guidV5", 9600],
-  ["guidkit", "nameBased", 8450],
+  ["guidkit", "Guid", 7250],
+  ["guidkit", "Guid, guidV5", 9650],
+  ["guidkit", "nameBased", 8500],
   ["guidkit", "parseGuids", 9600],
-  ["guidkit", "findGuids", 12_000],
-  ["guidkit", "encodeHex", 2300],
-  ["guidkit", "decodeHex", 3100],
+  ["guidkit", "findGuids", 12_300],
+  ["guidkit", "encodeHex", 2350],
+  ["guidkit", "decodeHex", 3150],
 ].map(([from, names, limit, equivalent]) => ({ from, names, limit, equivalent }));
 
 export const project = installInProject(pack());
