@@ -37,9 +37,7 @@ function joined(first: number, rest: Uint8Array): Uint8Array {
 export class ByteFinder {
   private finder: Finder | undefined;
   private lowByte: number | undefined;
-  /**
-   * A leftover byte of the last chunk, which may be half of a UTF-16 unit or of a byte-order mark.
-   */
+  /** A leftover byte of the last chunk: half of a UTF-16 unit, or of a byte-order mark. */
   private heldByte: number | undefined;
 
   constructor(private readonly options: FindGuidsOptions) {}

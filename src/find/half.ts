@@ -7,15 +7,17 @@ import type { Unit } from "./other-encoding.js";
 // The halves of an id are 00112233-4455-6677 and 7-8899-aabbccddeeff. They share one digit, so any
 // single split leaves one of them whole. Parts are never joined, as they may only happen to fit.
 
-/** Ordinary text such as 20261225-0530-a3f9, 25122026-0530-0001 or 10012345-2026-0001. */
+/** Ordinary text such as 20261225-0530-a3f9, 10012345-2026-0001 or 2026-12-25-0530-000000000123. */
 const DATE_AND_NUMBER = /^(?:(?:19|20)\d\d[01]\d[0-3]\d|(?:[0-3]\d){2}(?:19|20)\d\d)-\d{4}-/;
-const YEAR_AND_NUMBER = /^\d{8}-(?:19|20)\d\d-\d{4}|-(?:19|20)\d\d-\d{12}$/;
+const NUMBER_AND_YEAR = /^\d{8}-(?:19|20)\d\d-\d{4}/;
+const YEAR_AND_NUMBER = /(?:19|20)\d\d-(?:\d\d-\d\d-)?(?:\d{4}-)?\d{12}$/;
 /** An id can look like that too, but it has three inner groups, which a line break may split. */
 const INNER_GROUPS = /(?:-(?:(?:=?[\r\n]+[\t ]*)?[\da-f]){4}(?:=?[\r\n]+[\t ]*)?){3}-/i;
 
 function isDated(text: string, dash: number): boolean {
-  const half = before(text, dash + 18, 26);
-  const isOrdinary = DATE_AND_NUMBER.test(half) || YEAR_AND_NUMBER.test(half);
+  const [first, second] = [before(text, dash + 10, 18), before(text, dash + 18, 28)];
+  const isOrdinary =
+    DATE_AND_NUMBER.test(first) || NUMBER_AND_YEAR.test(first) || YEAR_AND_NUMBER.test(second);
   return isOrdinary && !INNER_GROUPS.test(before(text, dash + 32, Reach.Before + 32));
 }
 

@@ -187,7 +187,10 @@ function isDated(text, dash) {
     `\\d{8}-${year}-\\d{4}`,
   ];
   const isOrdinary =
-    starts.some((start) => fits(start, dash - 8)) || fits(`-${year}-\\d{12}`, dash);
+    starts.some((start) => fits(start, dash - 8)) ||
+    fits(`-${year}-\\d{12}`, dash) ||
+    fits(`${year}-\\d{4}-\\d{12}`, dash - 4) ||
+    fits(`${year}-\\d\\d-\\d\\d-\\d{4}-\\d{12}`, dash - 10);
   const joined = text.slice(Math.max(0, dash - 24), dash + 32).replace(/=?[\r\n]+[\t ]*/g, "");
   return isOrdinary && !/(-[0-9a-f]{4}){3}-/i.test(joined);
 }
