@@ -50,7 +50,7 @@ async function answers(kit) {
     ],
     [
       failureOf(() => Guid.parse("a\udc00é😀\u{e0041}\ud83d")).split('"')[1],
-      "a\\uDC00é😀\\uE0041\\uD83D",
+      "a\\uDC00é😀\\u{E0041}\\uD83D",
     ],
     [kit.encodeHex(guid.toBytes()), SAMPLE.windows],
     [Guid.fromBytes(kit.decodeHex(SAMPLE.rfc), "rfc"), SAMPLE.text],
