@@ -20,8 +20,6 @@ const library: Options = {
 export default defineConfig([
   { ...library, format: "esm", target: "es2022" },
   // The tools that ignore `exports` get this build, and webpack 4 parses nothing after ES2019.
-  // Parcel 2.16 is one of them, and then cannot drop unused code. Create React App 5 takes a .cjs
-  // file for a static asset, so only `import` works there. Version 4 cannot build guidkit at all.
   // `treeshake` has Rollup write the `require` calls. Without it, tsup adds slow helpers.
   { ...library, format: "cjs", target: "es2019", treeshake: true },
   {

@@ -24,7 +24,7 @@ let isInNode: boolean | undefined;
 export function routeOf(text: Hex, size: number, isNewArray: boolean): Route {
   if (size <= (isNewArray ? DecodeSize.MaxLoopToNewArray : DecodeSize.MaxLoop)) return Route.Short;
   if (typeof text !== "string") return Route.Table;
-  isInNode ??= attempt(isNode) ?? false;
+  if (isInNode === undefined) isInNode = attempt(isNode) ?? false;
   if (isInNode) return Route.Table;
   if (runtimeFromHex.get()) return Route.SetFromHex;
   return size <= DecodeSize.MaxLoopBeforeTextEncoder ? Route.Loop : Route.Table;

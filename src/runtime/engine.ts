@@ -52,7 +52,7 @@ let hasBun: boolean | undefined;
  * as long to load `navigator` as to run a hundred first calls.
  */
 export function isBun(): boolean {
-  hasBun ??= hasGlobalThis() && "Bun" in globalThis;
+  if (hasBun === undefined) hasBun = hasGlobalThis() && "Bun" in globalThis;
   return hasBun;
 }
 

@@ -6,7 +6,7 @@ import { createContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { ROOT } from "../support/project.js";
 import { requireInContext } from "../support/realm.js";
-import { BOTH_ENTRIES } from "./both-entries.js";
+import { APPS, checkApp } from "./apps.js";
 import { BUNDLERS, bundle, IMPORTS, project, sizesOf } from "./bundlers.js";
 
 for (const { from, names, limit } of IMPORTS) {
@@ -51,15 +51,11 @@ for (const bundler of Object.keys(BUNDLERS)) {
     deepEqual(printed, new Array(3).fill("ffffffff-ffff-ffff-ffff-ffffffffffff"));
   });
 
-  test(`both entry points make, parse and derive ids after ${bundler}`, async () => {
-    const code = await bundle(
-      bundler,
-      `${BOTH_ENTRIES.imports} console.log(${BOTH_ENTRIES.work});`,
-    );
-    const printed = [];
-    new Function("console", code)({ log: (value) => printed.push(value) });
-    deepEqual(printed, [BOTH_ENTRIES.answer]);
-  });
+  for (const { keyword, format, source } of APPS) {
+    test(`with ${keyword}, both entry points give the known answers after ${bundler}`, async () => {
+      await checkApp(await bundle(bundler, source, format));
+    });
+  }
 }
 
 test("no bundler adds a polyfill of Buffer, though webpack 4 would for a bare one", async () => {

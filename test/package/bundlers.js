@@ -4,8 +4,12 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { gzipSync } from "node:zlib";
+import commonjs from "@rollup/plugin-commonjs";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
+import terser from "@rollup/plugin-terser";
 import { rspack } from "@rspack/core";
 import * as esbuild from "esbuild";
+import { rollup } from "rollup";
 import * as vite from "vite";
 import webpack from "webpack";
 import webpack4 from "webpack4";
@@ -55,27 +59,52 @@ async function runWebpack(compile, folder, settings) {
   if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
 }
 
+async function runRollup(folder, format) {
+  const plugins = [nodeResolve(), commonjs(), terser()];
+  const build = await rollup({ input: join(folder, "app.js"), plugins });
+  await build.write({ file: join(folder, "out/app.js"), format });
+}
+
+/** A library's author bundles guidkit and lowers it to ES2019, and a user bundles that library. */
+async function runWebpackOnLibrary(folder, format) {
+  const entry = join(folder, "library.js");
+  await esbuild.build({
+    entryPoints: [join(folder, "app.js")],
+    outfile: entry,
+    bundle: true,
+    target: "es2019",
+    format,
+  });
+  await runWebpack(webpack, folder, { entry });
+}
+
 /** Each writes `out/app.js` from the `app.js` of a folder, with its settings for production. */
 export const BUNDLERS = {
-  esbuild: (folder) =>
+  esbuild: (folder, format) =>
     esbuild.build({
       entryPoints: [join(folder, "app.js")],
       outfile: join(folder, "out/app.js"),
       bundle: true,
       minify: true,
-      format: "esm",
+      format,
     }),
-  Vite: (root) =>
+  Vite: (root, format) =>
     vite.build({
       root,
       logLevel: "warn",
       build: {
         outDir: "out",
-        rolldownOptions: { input: join(root, "app.js"), output: { entryFileNames: "app.js" } },
+        rolldownOptions: {
+          input: join(root, "app.js"),
+          output: { entryFileNames: "app.js", format },
+        },
       },
     }),
   webpack: (folder) => runWebpack(webpack, folder),
+  Rollup: runRollup,
   Rspack: (folder) => runWebpack(rspack, folder),
+  "webpack for Node": (folder) => runWebpack(webpack, folder, { target: "node" }),
+  "webpack after esbuild": runWebpackOnLibrary,
   "webpack after Babel": (folder) => runWebpack(webpack, folder, { module: { rules: [TO_ES5] } }),
   "webpack 4": (folder) => runWebpack(webpack4, folder),
 };
@@ -83,11 +112,13 @@ export const BUNDLERS = {
 /** The limits of `IMPORTS` hold in these, and the manual gives their sizes. */
 const USUAL_BUNDLERS = ["esbuild", "Vite", "webpack", "Rspack"];
 
-export async function bundle(bundler, source) {
+/** `format` is "cjs" for an app that uses `require`. */
+export async function bundle(bundler, source, format = "esm") {
+  const type = format === "esm" ? "module" : "commonjs";
   const folder = mkdtempSync(join(project, "app-"));
   writeFileSync(join(folder, "app.js"), source);
-  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  await BUNDLERS[bundler](folder);
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ type }));
+  await BUNDLERS[bundler](folder, format);
   return readFileSync(join(folder, "out/app.js"), "utf8");
 }
 

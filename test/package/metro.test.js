@@ -1,20 +1,15 @@
 // Metro, React Native's bundler, resolves packages in its own way.
-import { deepEqual, equal } from "node:assert/strict";
+import { equal } from "node:assert/strict";
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { runInNewContext } from "node:vm";
 import Metro from "metro";
 import { installInProject, pack } from "../support/project.js";
-import { BOTH_ENTRIES } from "./both-entries.js";
+import { APPS, checkApp } from "./apps.js";
 
-const project = realpathSync(
-  installInProject(pack(), {
-    "imports.js": `${BOTH_ENTRIES.imports} console.log(${BOTH_ENTRIES.work});`,
-    "requires.js": `${BOTH_ENTRIES.requires} console.log(${BOTH_ENTRIES.work});`,
-  }),
-);
+const files = Object.fromEntries(APPS.map(({ keyword, source }) => [`${keyword}.js`, source]));
+const project = realpathSync(installInProject(pack(), files));
 
 const TOOLS = fileURLToPath(new URL("node_modules", import.meta.url));
 
@@ -35,17 +30,15 @@ async function bundleWithMetro(entry, usesExports) {
       getTransformOptions: () => ({ transform: { experimentalImportSupport: true } }),
     },
   });
-  return (await Metro.runBuild(config, { entry, platform: "android", minify: false })).code;
+  return (await Metro.runBuild(config, { entry, platform: "android", minify: true })).code;
 }
 
 for (const usesExports of [true, false]) {
-  for (const entry of ["imports.js", "requires.js"]) {
-    test(`Metro loads one copy for ${entry}, with exports ${usesExports ? "on" : "off"}`, async () => {
+  for (const entry of Object.keys(files)) {
+    const setup = `${entry}, with exports ${usesExports ? "on" : "off"}`;
+    test(`Metro loads one copy, which gives the known answers, for ${setup}`, async () => {
       const code = await bundleWithMetro(entry, usesExports);
-      const printed = [];
-      runInNewContext(code, { crypto, console: { log: (value) => printed.push(value) } });
-      // The last part of the answer says that both modules have the same GuidFormatError.
-      deepEqual(printed, [BOTH_ENTRIES.answer]);
+      await checkApp(code);
       equal(code.match(/class extends SyntaxError/g).length, 1);
     });
   }

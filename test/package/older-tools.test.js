@@ -5,9 +5,10 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { parse } from "acorn";
+import { WITH_CRYPTO } from "../runtimes/conformance.js";
+import { conformanceAs } from "../support/conformance-bundle.js";
 import { blocksOf } from "../support/examples.js";
 import { installInProject, pack, ROOT, succeed } from "../support/project.js";
-import { BOTH_ENTRIES } from "./both-entries.js";
 
 const JEST = fileURLToPath(new URL("node_modules/jest27/bin/jest.js", import.meta.url));
 
@@ -15,8 +16,11 @@ const PAGE = readFileSync(join(ROOT, "docs/other-libraries.md"), "utf8");
 
 const project = installInProject(pack(), {
   "set-up.js": blocksOf(PAGE, "cjs").find((code) => code.includes("webcrypto")),
-  "ids.test.js": `${BOTH_ENTRIES.requires}
-    test("ids", () => expect(${BOTH_ENTRIES.work}).toBe("${BOTH_ENTRIES.answer}"));`,
+  "conformance.js": conformanceAs("cjs"),
+  "ids.test.js": `test("known answers", async () => {
+    const { conform } = require("./conformance.js");
+    expect(await conform(require("guidkit"), require("guidkit/text"))).toBe("${WITH_CRYPTO}");
+  });`,
 });
 
 // Create React App passes src/setupTests.js to Jest as `setupFilesAfterEnv`.

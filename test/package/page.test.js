@@ -5,11 +5,12 @@ import { join } from "node:path";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
 import { build } from "vite";
+import { WITH_CRYPTO } from "../runtimes/conformance.js";
 import { findBrowser, visit } from "../support/browser.js";
+import { conformanceAs } from "../support/conformance-bundle.js";
 import { blocksOf } from "../support/examples.js";
 import { RFC, SAMPLE } from "../support/known-values.js";
 import { installInProject, pack, ROOT, skipWithout } from "../support/project.js";
-import { BOTH_ENTRIES } from "./both-entries.js";
 
 const PAGE = `<!doctype html><title>Ids</title>
   <input><button>Go</button><output></output><output></output><output></output>
@@ -46,11 +47,12 @@ test("a page with no bundler uses both entry points, by the manual's import map"
 }, async () => {
   const root = installInProject(pack());
   const [map] = blocksOf(readFileSync(join(ROOT, "docs/other-libraries.md"), "utf8"), "html");
-  const script = `${BOTH_ENTRIES.imports} document.title = ${BOTH_ENTRIES.work};`;
-  const files = { "/": `<!doctype html>${map}<script type="module">${script}</script>` };
+  const files = { "/": `<!doctype html>${map}`, "/conformance.js": conformanceAs("esm") };
   const dist = "/node_modules/guidkit/dist";
   for (const name of readdirSync(root + dist))
     files[`${dist}/${name}`] = readFileSync(join(root, dist, name));
-  const { result } = await visit(puppeteer, "chromium", files, (page) => page.title());
-  equal(result, BOTH_ENTRIES.answer);
+  const script = `Promise.all([import("/conformance.js"), import("guidkit"), import("guidkit/text")])
+    .then(([{ conform }, kit, text]) => conform(kit, text))`;
+  const { result } = await visit(puppeteer, "chromium", files, (page) => page.evaluate(script));
+  equal(result, WITH_CRYPTO);
 });

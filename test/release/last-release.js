@@ -1,6 +1,6 @@
 // After a release, put its commit here and empty the corrections.
 
-export const COMMIT = "2b722fe";
+export const COMMIT = "64e48ab";
 
 /**
  * The results that the last release got wrong. `changelog` must be the first sentence of a new item
@@ -18,11 +18,4 @@ export const COMMIT = "2b722fe";
  *   movesIndex?: RegExp,
  * }[]}
  */
-export const CORRECTIONS = [
-  {
-    changelog:
-      "Line numbers from `findGuids` are no longer too high after UTF-16 text in a UTF-8 file.",
-    probe: ({ findGuids, Guid }) => [...findGuids(`a\0\r\0\n\0${Guid.MAX}`)][0].line,
-    right: 2,
-  },
-];
+export const CORRECTIONS = [];

@@ -9,6 +9,7 @@ import puppeteer from "puppeteer-core";
 import { getQuickJS } from "quickjs-emscripten";
 import { computed, isReactive, reactive } from "vue";
 import { findBrowser, runInBrowser } from "../support/browser.js";
+import { conformanceAs } from "../support/conformance-bundle.js";
 import { SAMPLE } from "../support/known-values.js";
 import {
   findProgram,
@@ -22,9 +23,6 @@ import { conform, WITH_CRYPTO, WITHOUT_CRYPTO } from "./conformance.js";
 import { inCmd, needsWine } from "./wine.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const conformanceAs = (format) =>
-  buildSync({ entryPoints: [here("conformance.js")], bundle: true, format, write: false })
-    .outputFiles[0].text;
 
 const project = installInProject(pack(), {
   "conformance.mjs": conformanceAs("esm"),
