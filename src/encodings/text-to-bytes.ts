@@ -1,11 +1,11 @@
 import { rangeOf } from "../helpers/byte-arrays.js";
 import { Scratch } from "../helpers/scratch.js";
 import { isLittleEndian } from "../runtime/engine.js";
-import { runtimeEncoder } from "../runtime/text-codecs.js";
-import { Char, isSurrogate, utf8SizeOf } from "./characters.js";
+import { runtimeEncoder, runtimeIsWellFormed } from "../runtime/text-codecs.js";
+import { Char, isSurrogate } from "./characters.js";
 
-// These encoders are written by hand, because some engines have no TextEncoder, and because an id
-// must not depend on how a polyfill treats a lone surrogate.
+// Long text goes to the runtime's encoder. The loops take short text, and everything that the runtime
+// cannot do, because some engines have no TextEncoder.
 
 /** How a string becomes bytes. */
 export type Encoding = "utf-8" | "utf-16le";
@@ -32,7 +32,9 @@ function runtimeCopyAscii(
   const length = end - start;
   if (length < MinLength.Copy) return false;
   // The view has one byte for each character, so the text fits only if it is all ASCII.
-  return runtimeEncoder.get()?.(text.slice(start, end), target.subarray(at, at + length)) ?? false;
+  return (
+    runtimeEncoder.get()?.(text.slice(start, end), target.subarray(at, at + length)) === length
+  );
 }
 
 /** Writes one byte for each code unit. ASCII is unchanged, and anything else is above 0x7f. */
@@ -70,17 +72,34 @@ function pairAround(text: string, index: number): number {
 }
 
 /**
- * Writes a non-ASCII code point as UTF-8, and returns the position after it (RFC 3629, section 3).
+ * Lets the runtime write part of a text as UTF-8. Returns the size in bytes, or 0 if it was not used
+ * or the part has a lone surrogate. An id must not depend on how a runtime treats those.
  */
-function writeSequence(code: number, target: Uint8Array, at: number): number {
-  const size = utf8SizeOf(code);
-  for (let index = size - 1; index > 0; index--) {
-    target[at + index] = 0x80 | (code & 0x3f);
-    code >>= 6;
+function runtimeWriteUtf8(
+  text: string,
+  start: number,
+  end: number,
+  target: Uint8Array,
+  at: number,
+): number {
+  if (end - start < MinLength.Copy) return 0;
+  const part = text.slice(start, end);
+  const size = runtimeEncoder.get()?.(part, target.subarray(at)) ?? 0;
+  const isAscii = size === part.length;
+  return isAscii || runtimeIsWellFormed.get()?.(part) ? size : 0;
+}
+
+/** Writes a code point from U+0800 up, and returns the position after it (RFC 3629, section 3). */
+function writeLongSequence(code: number, target: Uint8Array, at: number): number {
+  if (code < 0x10000) {
+    target[at++] = 0xe0 | (code >> 12);
+  } else {
+    target[at++] = 0xf0 | (code >> 18);
+    target[at++] = 0x80 | ((code >> 12) & 0x3f);
   }
-  // The first byte starts with as many 1 bits as the sequence has bytes.
-  target[at] = (0xff00 >> size) | code;
-  return at + size;
+  target[at++] = 0x80 | ((code >> 6) & 0x3f);
+  target[at++] = 0x80 | (code & 0x3f);
+  return at;
 }
 
 function writeUtf8(
@@ -90,16 +109,21 @@ function writeUtf8(
   target: Uint8Array,
   at: number,
 ): number {
-  if (runtimeCopyAscii(text, start, end, target, at)) return at + end - start;
+  const size = runtimeWriteUtf8(text, start, end, target, at);
+  if (size > 0) return at + size;
   for (let index = start; index < end; index++) {
     const unit = text.charCodeAt(index);
     if (unit < 0x80) {
       target[at] = unit;
       at++;
+    } else if (unit < 0x800) {
+      target[at] = 0xc0 | (unit >> 6);
+      target[at + 1] = 0x80 | (unit & 0x3f);
+      at += 2;
     } else {
       const code = isSurrogate(unit) ? pairAround(text, index) : unit;
       const isWrittenAlready = code > 0xffff && unit >= 0xdc00;
-      if (!isWrittenAlready) at = writeSequence(code, target, at);
+      if (!isWrittenAlready) at = writeLongSequence(code, target, at);
     }
   }
   return at;

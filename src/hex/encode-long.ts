@@ -2,6 +2,7 @@ import { asciiText } from "../encodings/bytes-to-text.js";
 import { kindOf } from "../errors/describe.js";
 import { copyInto, rangeOf } from "../helpers/byte-arrays.js";
 import { Scratch } from "../helpers/scratch.js";
+import { viewsOf } from "../helpers/views.js";
 import { EncodeSize } from "../runtime/hex-sizes.js";
 import { LetterCase, pairCodes, writePair } from "./digits.js";
 
@@ -16,8 +17,8 @@ function makeQuadTable(): Int32Array {
   return new Int32Array(digits.buffer);
 }
 
-/** Returns the digits of a chunk, in a buffer that the next call overwrites. */
-type ChunkEncoder = (chunk: Uint8Array, letterCase: LetterCase) => Uint8Array;
+/** Returns the digits of the chunk at `start`, in a buffer that the next call overwrites. */
+type ChunkEncoder = (bytes: Uint8Array, start: number, letterCase: LetterCase) => Uint8Array;
 
 // The buffers are constants of a closure, because V8 then omits the bounds checks. That saves more
 // time than the two extra copies cost, and it still works after bundling.
@@ -27,7 +28,9 @@ function createChunkEncoder(): ChunkEncoder {
   const output = new Uint8Array(2 * EncodeSize.Chunk);
   const bytePairs = new Uint16Array(input.buffer);
   const quads = new Int32Array(output.buffer);
-  return (chunk, letterCase) => {
+  const keptView = viewsOf(output.subarray(0, 2 * EncodeSize.MaxKeptView));
+  return (bytes, start, letterCase) => {
+    const chunk = rangeOf(bytes, start, start + EncodeSize.Chunk);
     const size = chunk.length;
     const count = (size + 1) >> 1;
     input.set(chunk);
@@ -41,31 +44,20 @@ function createChunkEncoder(): ChunkEncoder {
       // Only letters have the bit 0x40 set, and flipping the bit below it changes their case.
       for (let at = 0; at < count; at++) quads[at] ^= (quads[at] & 0x40404040) >> 1;
     }
-    return output.subarray(0, 2 * size);
+    return size <= EncodeSize.MaxKeptView ? keptView(2 * size) : output.subarray(0, 2 * size);
   };
 }
 
 const chunkEncoders = /* @__PURE__ */ new Scratch(createChunkEncoder);
 
-/** Calls `take` with the digits of each chunk, and with their position in the whole output. */
-function encodeChunks(
-  bytes: Uint8Array,
-  letterCase: LetterCase,
-  take: (digits: Uint8Array, at: number) => void,
-): void {
-  const encode = chunkEncoders.borrow();
-  for (let start = 0; start < bytes.length; start += EncodeSize.Chunk) {
-    take(encode(rangeOf(bytes, start, start + EncodeSize.Chunk), letterCase), 2 * start);
-  }
-  chunkEncoders.giveBack(encode);
-}
-
 /** Encodes a long array as lower-case hex. */
 export function longHex(bytes: Uint8Array): string {
+  const encode = chunkEncoders.borrow();
   let text = "";
-  encodeChunks(bytes, LetterCase.Lower, (digits) => {
-    text += asciiText(digits);
-  });
+  for (let start = 0; start < bytes.length; start += EncodeSize.Chunk) {
+    text += asciiText(encode(bytes, start, LetterCase.Lower));
+  }
+  chunkEncoders.giveBack(encode);
   return text;
 }
 
@@ -85,7 +77,10 @@ export function writeLong(
   letterCase: LetterCase,
 ): void {
   const mayOverlap = bytes.length > EncodeSize.Chunk && mayShareMemory(bytes, target);
-  encodeChunks(mayOverlap ? new Uint8Array(bytes) : bytes, letterCase, (digits, at) =>
-    copyInto(target, digits, offset + at),
-  );
+  const source = mayOverlap ? new Uint8Array(bytes) : bytes;
+  const encode = chunkEncoders.borrow();
+  for (let start = 0; start < source.length; start += EncodeSize.Chunk) {
+    copyInto(target, encode(source, start, letterCase), offset + 2 * start);
+  }
+  chunkEncoders.giveBack(encode);
 }

@@ -7,6 +7,7 @@ import {
 import { checkOptions, isBytes, wrongType, wrongWord } from "../errors/checks.js";
 import { adviceForBytes, isGuidObject } from "../errors/describe.js";
 import type { Bytes } from "../helpers/byte-arrays.js";
+import { Scratch } from "../helpers/scratch.js";
 
 /** The name to derive a GUID from: a string, or bytes that are hashed unchanged. */
 export type Name = string | Uint8Array;
@@ -42,7 +43,7 @@ export function checkName(
 }
 
 /**
- * Encodes a name, and leaves `offset` empty bytes before it. The array is new and has exactly the
+ * Encodes a name, and leaves `offset` bytes before it for the caller to fill. The array is new and has exactly the
  * right size, because a user's hash function may keep it, change it or read its `buffer`.
  */
 export function encodeName(name: Name, encoding: Encoding, offset: number): Bytes {
@@ -53,10 +54,28 @@ export function encodeName(name: Name, encoding: Encoding, offset: number): Byte
   return bytes;
 }
 
-/** Tries ASCII first, because most names are ASCII and their size is then known in advance. */
+const enum Size {
+  /** For a shorter name, a second copy would take longer than a failed attempt at ASCII. */
+  MinBufferedUnits = 64,
+  Buffer = 16_384,
+}
+
+const buffers = /* @__PURE__ */ new Scratch(() => new Uint8Array(Size.Buffer));
+
+/**
+ * The size of UTF-8 is known only afterwards, so the name is encoded into a buffer and then copied.
+ * For a very short or very long name, it pays to try first whether it is ASCII, which needs no copy.
+ */
 function encodeUtf8Name(name: string, offset: number): Bytes {
-  const ascii = new Uint8Array(offset + name.length);
-  if (copyAscii(name, ascii, offset)) return ascii;
-  const buffer = new Uint8Array(offset + MAX_BYTES_PER_UNIT * name.length);
-  return buffer.slice(0, encodeRange(name, 0, name.length, "utf-8", buffer, offset));
+  const maxSize = offset + MAX_BYTES_PER_UNIT * name.length;
+  const fits = maxSize <= Size.Buffer;
+  if (name.length < Size.MinBufferedUnits || !fits) {
+    const ascii = new Uint8Array(offset + name.length);
+    if (copyAscii(name, ascii, offset)) return ascii;
+  }
+  const kept = buffers.borrow();
+  const buffer = fits ? kept : new Uint8Array(maxSize);
+  const bytes = buffer.slice(0, encodeRange(name, 0, name.length, "utf-8", buffer, offset));
+  buffers.giveBack(kept);
+  return bytes;
 }

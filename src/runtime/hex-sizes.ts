@@ -8,10 +8,15 @@ export const enum EncodeSize {
    */
   MaxShortString = 64,
   /**
-   * Up to this size, `encodeHexInto` looks up one byte at a time, and not two. Newer engines would
-   * gain up to about 160 bytes, but Node 20 would lose.
+   * Up to this size, `encodeHexInto` looks up one byte at a time, and not two. Node 20 would gain from a
+   * lower limit, but Bun would lose up to a fifth.
    */
   MaxPairLoop = 100,
+  /**
+   * Up to this size, the large table's encoder keeps a view of its output for each size. Beyond it,
+   * a new view costs little beside the encoding, and keeping them all would take a megabyte.
+   */
+  MaxKeptView = 512,
   /** In Node, our own encoder is finished before a call to `Buffer` would be, up to this size. */
   MaxOwnBeforeBuffer = 10,
   /** In Node, `toHex` is finished before a call to `Buffer` would be, up to this size. */

@@ -8,11 +8,15 @@ interface Decoder {
   decode(bytes: Uint8Array): string;
 }
 
-/** Writes a text to the start of `buffer`, and returns true if all of it was written. */
-type Encode = (text: string, buffer: Uint8Array) => boolean;
+interface Encoder {
+  encodeInto(text: string, target: Uint8Array): { read: number; written: number };
+}
+
+/** Writes a text to the start of `buffer`. Returns its size in bytes, or 0 if any of it is missing. */
+type Encode = (text: string, buffer: Uint8Array) => number;
 
 interface Runtime {
-  TextEncoder: new () => { encodeInto(text: string, target: Uint8Array): { read: number } };
+  TextEncoder: new () => Encoder;
   TextDecoder: new () => Decoder;
 }
 
@@ -32,24 +36,29 @@ export function runtimeDecode(bytes: Uint8Array): string | undefined {
   return text?.length === bytes.length ? text : undefined;
 }
 
-/** `count` writes a text, and returns a number that equals its length only if that succeeded. */
-function encoderOf(count: (text: string, buffer: Uint8Array) => number): Encode {
+function withoutThrowing(encode: Encode): Encode {
   return (text, buffer) => {
     try {
-      return count(text, buffer) === text.length;
+      return encode(text, buffer);
     } catch {
-      return false;
+      return 0;
     }
   };
 }
 
 function findEncoder(): Encode | undefined {
   const found = new (globalThis as unknown as Runtime).TextEncoder();
-  const encode = encoderOf((text, buffer) => found.encodeInto(text, buffer).read);
-  // Some polyfills count bytes as read, cut a character in two, or ignore a view's bounds.
-  const bytes = new Uint8Array(4);
-  const verdicts = ["éa", "aé", "ab"].map((text) => encode(text, bytes.subarray(1, 3)));
-  return `${verdicts} ${bytes}` === "false,false,true 0,97,98,0" ? encode : undefined;
+  const encode = withoutThrowing((text, buffer) => {
+    const { read, written } = found.encodeInto(text, buffer);
+    return read === text.length ? written : 0;
+  });
+  // Some polyfills count bytes as read, cut a character in two, ignore a view's bounds, write "?" for
+  // a lone surrogate, or encode each half of a pair alone. Only the last of these texts fits.
+  const bytes = new Uint8Array(11);
+  const texts = ["é€😀a", "aé€😀", "é€\ud83daa", "é€😀"];
+  const sizes = texts.map((text) => encode(text, bytes.subarray(1, 10)));
+  const expected = "0,0,0,9 0,195,169,226,130,172,240,159,152,128,0";
+  return `${sizes} ${bytes}` === expected ? encode : undefined;
 }
 
 export const runtimeEncoder: ShortCut<Encode> = /* @__PURE__ */ new ShortCut(findEncoder);
@@ -62,7 +71,9 @@ function findBufferEncoder(): Encode | undefined {
   const write = isNode() && bufferMethods()?.write;
   const bytes = new Uint8Array(4);
   if (!write || `${write.call(bytes, "aé")} ${bytes}` !== "3 97,195,169,0") return undefined;
-  return encoderOf((text, buffer) => write.call(buffer, text));
+  return withoutThrowing((text, buffer) =>
+    write.call(buffer, text) === text.length ? text.length : 0,
+  );
 }
 
 /**
@@ -72,4 +83,20 @@ function findBufferEncoder(): Encode | undefined {
  */
 export const runtimeBufferEncoder: ShortCut<Encode> = /* @__PURE__ */ new ShortCut(
   findBufferEncoder,
+);
+
+type IsWellFormed = (text: string) => boolean;
+
+function findIsWellFormed(): IsWellFormed | undefined {
+  const { isWellFormed } = String.prototype as unknown as { isWellFormed(): boolean };
+  const check: IsWellFormed = (text) => isWellFormed.call(text);
+  return `${["😀", "\ud83d", "\ude00"].map(check)}` === "true,false,false" ? check : undefined;
+}
+
+/**
+ * Tells whether a text is free of lone surrogates. A regular expression could do that too, but
+ * takes about as long as encoding the text.
+ */
+export const runtimeIsWellFormed: ShortCut<IsWellFormed> = /* @__PURE__ */ new ShortCut(
+  findIsWellFormed,
 );

@@ -43,8 +43,9 @@ function neighbour(hex, random) {
 }
 
 function randomName(random) {
-  const length = random.below(random.oneIn(10) ? 200 : 12);
-  const pieces = random.oneIn(3) ? ["a", "b", "."] : NAME_PIECES;
+  const length = random.below(random.oneIn(100) ? 9000 : random.pick([12, 12, 200]));
+  // Only a text without lone surrogates may go to the runtime's encoder.
+  const pieces = random.pick([["a", "b", "."], ["a", "é", "я", "語", "😀"], NAME_PIECES]);
   return Array.from({ length }, () => random.pick(pieces)).join("");
 }
 

@@ -12,7 +12,7 @@ import { DIFFERENT_TEXTS, lineOf, makeQuestions } from "./questions.js";
 
 const BATCHES = 12;
 const BATCH = { text: 100_000, value: 5000, fields: 5000, order: 20_000, name: 2000, v7: 1000 };
-const SAMPLE = { text: 520, value: 30, fields: 25, order: 90, name: 25, v7: 10 };
+const SAMPLE = { text: 520, value: 30, fields: 25, order: 90, name: 40, v7: 10 };
 
 function oracle() {
   const run = buildDotnet(fileURLToPath(new URL("oracle/Oracle.csproj", import.meta.url)));

@@ -1,16 +1,9 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { DIFFERENCES, judge } from "../support/dotnet-judge.js";
-
-const sample = readFileSync(new URL("../support/dotnet-sample.jsonl", import.meta.url), "utf8");
-const rows = sample
-  .trimEnd()
-  .split("\n")
-  .slice(1)
-  .map((line) => JSON.parse(line));
+import { DOTNET_SAMPLE, SAMPLE_TEXT } from "../support/dotnet-sample.js";
 
 test("guidkit gives .NET's recorded answers, but for the documented differences", () => {
-  const outcomes = new Set(rows.map((row) => judge(row.slice(0, -1), row.at(-1))));
+  const outcomes = new Set(DOTNET_SAMPLE.map((row) => judge(row.slice(0, -1), row.at(-1))));
   const agreements = ["value", "fields", "order", "name", "v7"].map((kind) => `same ${kind}`);
   expect(outcomes).toEqual(new Set(["both accept", "both refuse", ...agreements, ...DIFFERENCES]));
 });
@@ -22,5 +15,5 @@ test("the judge notices a wrong answer", () => {
 });
 
 test("the sample stays under 100 KB", () => {
-  expect(sample.length).toBeLessThan(100_000);
+  expect(SAMPLE_TEXT.length).toBeLessThan(100_000);
 });

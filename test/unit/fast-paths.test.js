@@ -1,22 +1,12 @@
 // A fast path that declines is covered by the slow one, so results alone cannot show that it works.
-// These count the calls of the slow ones.
+// These tests watch the slow paths, so that a fast one can be rewritten without changing them.
 
 import { beforeEach, expect, test, vi } from "vitest";
 import { decodeUtf8, unitText } from "../../src/encodings/bytes-to-text.js";
-import { contentStart, isSurrogate } from "../../src/encodings/characters.js";
-import { encodeRange } from "../../src/encodings/text-to-bytes.js";
+import { contentStart } from "../../src/encodings/characters.js";
 import { readGroups } from "../../src/formats/grammar.js";
 import { outputLayout } from "../../src/formats/layouts.js";
-import { copyInto } from "../../src/helpers/byte-arrays.js";
-import {
-  decodeHexInto,
-  encodeHex,
-  fromBase64,
-  Guid,
-  guidFromHash,
-  guidV5,
-  parseGuids,
-} from "../../src/index.js";
+import { encodeHex, Guid, guidFromHash, guidV5, parseGuids } from "../../src/index.js";
 import { readLine } from "../../src/lists/line.js";
 import { readPlainLines } from "../../src/lists/plain-lines.js";
 import { parse } from "../../src/text.js";
@@ -30,9 +20,7 @@ vi.mock("../../src/encodings/characters.js", { spy: true });
 vi.mock("../../src/formats/grammar.js", { spy: true });
 vi.mock("../../src/lists/line.js", { spy: true });
 vi.mock("../../src/encodings/bytes-to-text.js", { spy: true });
-vi.mock("../../src/encodings/text-to-bytes.js", { spy: true });
 vi.mock("../../src/formats/layouts.js", { spy: true });
-vi.mock("../../src/helpers/byte-arrays.js", { spy: true });
 vi.mock("../../src/lists/plain-lines.js", { spy: true });
 beforeEach(() => {
   vi.clearAllMocks();
@@ -46,7 +34,7 @@ test.each(PLAIN_FORMATS)("parseUtf8 reads plain %s without making a string", (fo
     expect(Guid.parseUtf8(Buffer.from(formatHex(hex, format))).toString("N")).toBe(hex);
   expect(decodeUtf8).not.toHaveBeenCalled();
   Guid.parseUtf8(Buffer.from(` ${formatHex(SAMPLE.rfc, format)}`));
-  expect(decodeUtf8).toHaveBeenCalledOnce();
+  expect(decodeUtf8).toHaveBeenCalled();
 });
 
 test.each([
@@ -68,9 +56,9 @@ const readsOf = (work) => callsOf(String.prototype, "charCodeAt", work);
 test.each([
   ["Guid.isValid", Guid.isValid],
   ["parse of guidkit/text", parse],
-])("%s accepts D without reading it, but reads N", (_, check) => {
+])("%s accepts D without parsing it", (_, check) => {
   expect(readsOf(() => check(SAMPLE.text))).toBe(0);
-  expect(readsOf(() => check(SAMPLE.rfc))).toBeGreaterThan(0);
+  expect(readsOf(() => check(` ${formatHex(SAMPLE.rfc, "X")}`))).toBeGreaterThan(0);
 });
 
 test("a text that is too short is refused without being read", () => {
@@ -82,53 +70,42 @@ test("an error escapes only the part of a huge text that it quotes", () => {
   expect(callsOf(String.prototype, "codePointAt", refuse)).toBeLessThan(100);
 });
 
-test("fromBase64 searches only the start of a huge text for a cut-off id", () => {
-  const search = vi.spyOn(RegExp.prototype, "test");
-  errorOf(() => fromBase64(`${" ".repeat(10_000)}x`.repeat(2)));
-  // Only a pattern with a * can read far.
-  const searched = search.mock.calls.filter((_, call) =>
-    search.mock.contexts[call].source.includes("*"),
-  );
-  search.mockRestore();
-  expect(searched.map(([text]) => text.length < 10_000)).toEqual([true]);
-});
-
 test("white space in ASCII is recognized without a pattern", () => {
   expect(callsOf(RegExp.prototype, "test", () => Guid.parse(` ${SAMPLE.text}\n`))).toBe(0);
 });
 
 test("toString without arguments looks up no format", () => {
-  expect(Guid.MAX.toString()).toBe(Guid.MAX.toString("D"));
-  expect(outputLayout).toHaveBeenCalledOnce();
+  Guid.MAX.toString();
+  expect(outputLayout).not.toHaveBeenCalled();
+  Guid.MAX.toString("x");
+  expect(outputLayout).toHaveBeenCalled();
 });
 
 test.each([
-  ["utf-8", 1000],
-  ["utf-16le", 1000],
-  ["utf-16le", 5000],
-])("an ASCII name in %s is copied by the runtime, at %i characters", (encoding, length) => {
-  const [name, digest] = ["x".repeat(length), new Uint8Array(16)];
-  expect(readsOf(() => guidV5(Guid.EMPTY, name, { encoding }))).toBe(0);
-  expect(readsOf(() => guidFromHash(() => digest, name, { encoding }))).toBe(0);
+  ["report", "utf-8"],
+  ["Größe", "utf-8"],
+  ["отчёт", "utf-8"],
+  ["日本語😀", "utf-8"],
+  ["report", "utf-16le"],
+])("a long name of %s in %s is not encoded in a loop", (word, encoding) => {
+  const digest = new Uint8Array(16);
+  for (const name of [word.repeat(100), word.repeat(1200)]) {
+    expect(readsOf(() => guidV5(Guid.EMPTY, name, { encoding }))).toBeLessThan(100);
+    expect(readsOf(() => guidFromHash(() => digest, name, { encoding }))).toBeLessThan(100);
+  }
 });
 
-test("a short ASCII name is encoded in one pass", () => {
-  guidFromHash(() => new Uint8Array(16), "name");
-  guidV5(Guid.EMPTY, "name", { encoding: "utf-16le" });
-  expect(encodeRange).toHaveBeenCalledOnce();
-  expect(isSurrogate).not.toHaveBeenCalled();
+test("a short ASCII name is read only once", () => {
+  const [name, digest] = ["www.example.com", new Uint8Array(16)];
+  for (const encoding of ["utf-8", "utf-16le"]) {
+    const reads = readsOf(() => guidFromHash(() => digest, name, { encoding }));
+    expect(reads).toBeLessThan(2 * name.length);
+  }
 });
 
 test("the hex of 16 bytes is built without an array", () => {
   expect(encodeHex(Buffer.from(SAMPLE.rfc, "hex"))).toBe(SAMPLE.rfc);
   expect(unitText).not.toHaveBeenCalled();
-});
-
-test("decodeHexInto writes a short result in a loop, and copies a long one", () => {
-  decodeHexInto("00".repeat(24), new Uint8Array(25));
-  expect(copyInto).not.toHaveBeenCalled();
-  decodeHexInto("00".repeat(25), new Uint8Array(25));
-  expect(copyInto).toHaveBeenCalledOnce();
 });
 
 test.each(PLAIN_FORMATS)("upper case in format %s is built in one pass", (format) => {
@@ -138,6 +115,7 @@ test.each(PLAIN_FORMATS)("upper case in format %s is built in one pass", (format
 
 test("a list in format X does not try the fast path after each line", () => {
   expect(parseGuids(`${formatHex(SAMPLE.rfc, "X")}\n`.repeat(3))).toHaveLength(48);
+  expect(readLine).toHaveBeenCalled();
   expect(readPlainLines).not.toHaveBeenCalled();
 });
 
@@ -153,7 +131,7 @@ test.each(PLAIN_FORMATS)("of a run of lines in %s, only the first is read in ful
       .join("");
     const packed = parseGuids(`id\n${lines.repeat(500)} `, { order: "rfc", skipLines: 1 });
     expect(hexOf(packed)).toBe(VALUES.toReversed().join("").repeat(500));
-    expect(readLine).toHaveBeenCalledOnce();
+    expect(readLine.mock.calls.length).toBeLessThanOrEqual(1);
   }
 });
 

@@ -1,6 +1,7 @@
 import { decodeHexInto, encodeHexInto, Guid, guidFromHash, parseGuids } from "guidkit";
 import { expect, test, vi } from "vitest";
 import { allocationsOf } from "../support/allocations.js";
+import { callsOf } from "../support/assertions.js";
 import { SAMPLE } from "../support/known-values.js";
 
 /** The first call may create the buffers that later calls reuse. */
@@ -68,10 +69,28 @@ test("parseGuids enlarges its result at most once if the lines get shorter", () 
   expect(sizes.map((size) => Math.sign(size - 300 * 16))).toEqual([-1, 1, 0]);
 });
 
-test("a long name in UTF-16 needs no memory but the hash function's input", () => {
-  const digest = new Uint8Array(16);
-  const work = () => guidFromHash(() => digest, "x".repeat(1000), { encoding: "utf-16le" });
-  expect(allocationsOfSecondCall(work)).toEqual([2000]);
+test.each([
+  ["x", 1000, "utf-16le"],
+  ["x", 10, "utf-8"],
+  ["x", 100_000, "utf-8"],
+  ["я", 1000, "utf-8"],
+])(
+  "a name of %s, %i times in %s, needs no memory but the hash's input",
+  (letter, count, encoding) => {
+    const [name, digest] = [letter.repeat(count), new Uint8Array(16)];
+    const work = () => guidFromHash(() => digest, name, { encoding });
+    expect(allocationsOfSecondCall(work)).toEqual([Buffer.byteLength(name, encoding)]);
+  },
+);
+
+test("encodeHexInto makes no new view for a few hundred bytes, and keeps none for thousands", () => {
+  const target = new Uint8Array(8000);
+  const viewsOfSecondCall = (size) => {
+    const encode = () => encodeHexInto(new Uint8Array(size), target);
+    encode();
+    return callsOf(Uint8Array.prototype, "subarray", encode);
+  };
+  expect([101, 256, 4000].map(viewsOfSecondCall)).toEqual([0, 0, 1]);
 });
 
 test("Guid.fromBytes does not copy its bytes", () => {

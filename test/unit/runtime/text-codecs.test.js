@@ -14,30 +14,34 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-test("long text goes through the runtime, and short text does not", async () => {
+const LONG_HEX = SAMPLE.rfc.repeat(50);
+
+test.each([
+  ["decodeHex", "encodeInto", (kit) => kit.decodeHex(LONG_HEX)],
+  ["parseGuids", "encodeInto", (kit) => kit.parseGuids(`\ufeff${`${SAMPLE.text}\n`.repeat(50)}`)],
+  ["encodeHex", "decode", (kit) => kit.encodeHex(Buffer.from(LONG_HEX, "hex"))],
+])("%s gives long text to the runtime's %s", async (_, method, work) => {
   vi.resetModules();
   hideHexFunctions();
-  const { decodeHex, encodeHex, guidV5, parseGuids } = await import("guidkit");
-  const encodeInto = vi.spyOn(TextEncoder.prototype, "encodeInto");
-  const decode = vi.spyOn(TextDecoder.prototype, "decode");
-  const counts = (hex) => {
-    guidV5(SAMPLE.text, encodeHex(decodeHex(hex)));
-    parseGuids(`\ufeff${hex.replace(/.{32}/g, "$&\n")}`);
-    return [encodeInto.mock.results.map(({ value }) => value.read), decode.mock.calls.length];
-  };
-  expect(counts(SAMPLE.rfc)).toEqual([[], 0]);
-  // The self-tests come first.
-  expect(counts(SAMPLE.rfc.repeat(5))).toEqual([[1, 1, 2, 160, 160, 165], 2]);
+  const kit = await import("guidkit");
+  const spy = vi.spyOn((method === "decode" ? TextDecoder : TextEncoder).prototype, method);
+  work(kit);
+  expect(Math.max(...spy.mock.calls.map(([{ length }]) => length))).toBeGreaterThan(1000);
 });
 
-test("a long ASCII name takes one copy of the runtime's, in either encoding", async () => {
-  const lengths = [];
-  const wrap = (work, name) =>
-    name === "encodeInto" ? (text, view) => lengths.push(text.length) && work(text, view) : work;
-  const { guidFromHash, md5 } = await importInRuntime({ wrap });
-  for (const encoding of ["utf-8", "utf-16le"])
-    for (const length of [63, 64, 191, 192]) guidFromHash(md5, "x".repeat(length), { encoding });
-  expect(lengths).toEqual([2, 2, 2, 64, 191, 192, 192]);
+test("short text does not go to the runtime, which is slow to start", async () => {
+  const calls = [];
+  const wrap =
+    (work, name) =>
+    (...args) =>
+      calls.push(name) && work(...args);
+  const { guidFromHash, guidV5, md5, parseGuids } = await importInRuntime({ wrap });
+  for (const encoding of ["utf-8", "utf-16le"]) {
+    guidV5(SAMPLE.text, "José", { encoding });
+    guidFromHash(md5, "José", { encoding });
+  }
+  parseGuids(SAMPLE.text);
+  expect(calls).toEqual([]);
 });
 
 test.each([
@@ -146,19 +150,16 @@ test("nor does a runtime whose constructors and navigator throw", async () => {
 });
 
 test.each([
-  ["Bun/1.4.4", 3],
-  ["Node.js/24", 2],
-  ["Mozilla/5.0 (not Bun/1)", 2],
-  [undefined, 2],
-])(
-  "in %s, the five formats take %i calls of the decoder, with its self-test",
-  async (userAgent, count) => {
-    const calls = [];
-    const wrap = (work, name) => (input) => calls.push(name) && work(input);
-    const guid = (await importInRuntime({ userAgent, wrap })).Guid.parse(SAMPLE.text);
-    expect(FORMATS.map((format) => guid.toString(format))).toEqual(
-      FORMATS.map((format) => formatHex(SAMPLE.rfc, format)),
-    );
-    expect(calls).toHaveLength(count);
-  },
-);
+  ["Bun/1.4.4", true],
+  ["Node.js/24", false],
+  ["Mozilla/5.0 (not Bun/1)", false],
+  [undefined, false],
+])("in %s, format D comes from the runtime's decoder: %s", async (userAgent, isDecoded) => {
+  const decoded = [];
+  const wrap = (work) => (input) => decoded.push(work(input)) && decoded.at(-1);
+  const guid = (await importInRuntime({ userAgent, wrap })).Guid.parse(SAMPLE.text);
+  expect(FORMATS.map((format) => guid.toString(format))).toEqual(
+    FORMATS.map((format) => formatHex(SAMPLE.rfc, format)),
+  );
+  expect(decoded.includes(SAMPLE.text)).toBe(isDecoded);
+});
