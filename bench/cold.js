@@ -6,7 +6,6 @@ import { join } from "node:path";
 import { makeProject } from "../test/support/project.js";
 import { HEADLINE_NODE } from "./engines.js";
 import { median } from "./harness.js";
-import { figure, table } from "./report.js";
 
 const SAMPLES = 21;
 
@@ -43,12 +42,4 @@ export function measureCold() {
     name,
     times: [0, 1, 2].map((step) => median(rounds.map((round) => round[row][step]))),
   }));
-}
-
-export function coldTable(cold) {
-  const rows = cold.map(({ name, times }) => [`\`${name}\``, ...times.map(figure)]);
-  return table(
-    ["Time in milliseconds", "Import", "First 200 round trips", "First random id"],
-    rows,
-  );
 }

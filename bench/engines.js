@@ -38,7 +38,9 @@ const installed = () => pathOf("in-node.js");
 function inProcess(label, program, flags, script) {
   const runPass = (only) => {
     const args = [...flags, script(), JSON.stringify({ only, isHeadline: label === HEADLINE })];
-    return JSON.parse(execFileSync(program, args, { env: { ...process.env, ...KEEP_MEMORY } }));
+    return JSON.parse(
+      execFileSync(program, args, { env: { ...process.env, ...KEEP_MEMORY }, maxBuffer: 2 ** 24 }),
+    );
   };
   return { label, runPass };
 }

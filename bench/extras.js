@@ -1,8 +1,6 @@
-// What a full run adds to the engines' rows: the .NET reference, huge inputs and bundle sizes.
-import { execFileSync } from "node:child_process";
+// What a full run adds to the engines' rows: the .NET reference, and bundle sizes.
 import { fileURLToPath } from "node:url";
 import { buildDotnet, dotnetVersion } from "../test/support/dotnet.js";
-import { HEADLINE_NODE } from "./engines.js";
 
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 
@@ -12,7 +10,7 @@ function dotnetReference() {
     console.log("SKIPPED: the .NET reference needs the .NET 10 SDK.");
     return undefined;
   }
-  return { version, rows: JSON.parse(buildDotnet(pathOf("dotnet/Reference.csproj"))("")) };
+  return { version, nanoseconds: JSON.parse(buildDotnet(pathOf("dotnet/Reference.csproj"))("")) };
 }
 
 async function measureSizes() {
@@ -39,7 +37,6 @@ async function measureRequires() {
 export async function measureExtras() {
   return {
     dotnet: dotnetReference(),
-    ...JSON.parse(execFileSync(HEADLINE_NODE, [pathOf("scale.js")])),
     sizes: await measureSizes(),
     requires: await measureRequires(),
   };

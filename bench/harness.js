@@ -8,7 +8,7 @@
 // A peer may have several forms, which are named after a comma, as in "uuid, with a pool". The
 // fastest form counts. A contender that is slow to be optimized can ask for extra `warmUpCalls`.
 
-const ROUNDS = 14;
+const ROUNDS = 15;
 const SAMPLE_MS = 4;
 const WARM_UP_MS = 25;
 const ALLOCATION_TRIES = 9;
@@ -91,19 +91,19 @@ function sample(loop, calls, runtime) {
   return { ns, pageFaults: runtime.pageFaults && runtime.pageFaults() - faultsBefore };
 }
 
-/** The contenders take turns to go first, since the first may pay for an earlier group's garbage. */
-function orderInRound({ contenders }, round) {
-  const first = round % contenders.length;
-  return [...contenders.slice(first), ...contenders.slice(0, first)];
+/** The order changes in each round, so that no contender always runs in the same one's garbage. */
+function shuffled(contenders) {
+  const keyed = contenders.map((contender) => [Math.random(), contender]);
+  return keyed.sort(([a], [b]) => a - b).map(([, contender]) => contender);
 }
 
 /**
- * Each round visits every contender of every group, so that a slow spell of the machine cannot
- * cover all the samples of one. Such noise only ever adds time, so the best sample counts. Nothing
+ * Each round visits every contender of every group, so that the samples of a group lie close together,
+ * and meet the machine in the same state. All samples are returned, because the best one is luck: in
+ * Bun, the same code makes a string in 90 to 330 ns, depending on the heap and the machine. Nothing
  * forces a collection between samples, since that hands memory back to the system.
  */
 export function measure(groups, runtime) {
-  const rounds = runtime.isHeadline ? 2 * ROUNDS : ROUNDS;
   groups.forEach(checkAgreement);
   const entries = new Map();
   for (const contender of groups.flatMap(({ contenders }) => contenders)) {
@@ -111,8 +111,8 @@ export function measure(groups, runtime) {
     for (let left = contender.warmUpCalls ?? 0; left > 0; left -= 500) loop(500);
     entries.set(contender, { loop, calls: calibrate(loop), samples: [] });
   }
-  for (let round = 0; round < rounds; round++) {
-    for (const contender of groups.flatMap((group) => orderInRound(group, round))) {
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const contender of groups.flatMap(({ contenders }) => shuffled(contenders))) {
       const { loop, calls, samples } = entries.get(contender);
       loop(Math.ceil(calls / 4));
       samples.push(sample(loop, calls, runtime));
@@ -122,13 +122,14 @@ export function measure(groups, runtime) {
     name,
     rows: contenders.map((contender) => {
       const { loop, calls, samples } = entries.get(contender);
-      const [best] = samples.sort((a, b) => a.ns - b.ns);
+      const times = samples.map(({ ns }) => ns / itemsPerCall);
       const showsBytes = runtime.usedBytes && contender.role === "ours";
       return {
         name: contender.name,
         role: contender.role,
-        ns: best.ns / itemsPerCall,
-        pageFaults: best.pageFaults,
+        times,
+        ns: median(times),
+        pageFaults: median(samples.map(({ pageFaults }) => pageFaults)),
         bytes: showsBytes ? bytesPerCall(loop, calls, runtime) / itemsPerCall : undefined,
       };
     }),

@@ -13,7 +13,6 @@ const { Bun } = globalThis;
 // A named import of randomUUIDv7 would fail in Node before 24.16, and in Node 25 and 26.0.
 const { hash, randomUUID, randomUUIDv7 } = nodeCrypto;
 const runtime = {
-  isHeadline,
   isNode: !Bun,
   Buffer,
   Bun,

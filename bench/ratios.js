@@ -1,6 +1,6 @@
-// The ratios that are reported: another row's time, divided by ours, in each pass.
+// The ratios that are reported: another row's time, divided by ours, in each round.
 import { median } from "./harness.js";
-import { AND_A_COPY, HEX_CASES } from "./sweeps.js";
+import { AND_A_COPY, HEX_CASES, INJECTED, NAME_CASES } from "./sweeps.js";
 
 /** Beyond this spread, a ratio does not repeat, and is not published. */
 export const MAX_SPREAD = 0.15;
@@ -14,19 +14,12 @@ function versus(work, group, against, ours = "guidkit") {
   return { work, ours: [group, ours], other: Array.isArray(against) ? against : [group, against] };
 }
 
-const INJECTED = "guidkit, injected";
-const BY_HEX = "guidkit, injected, by hex";
-
 const TEXT_FUNCTIONS = "parse isValid toBytes fromBytes guidV4 guidV7 guidV5 guidV3".split(" ");
 const PLAIN_D = ["parse", "guidkit"];
 const TO_STRING = ["format", "guidkit"];
-const V5 = "v5, utf-8, 10 characters";
 
-/** A row for each of 10, 100 and 1,000 characters. */
-function names(work, encoding, ours) {
-  return [10, 100, 1000].map((length) =>
-    versus(`${work}, ${length} characters`, `v5, ${encoding}, ${length} characters`, "uuid", ours),
-  );
+function nameSweep(work, ours) {
+  return NAME_CASES.map(({ label }) => versus(`${work}, ${label}`, label, PEER, ours));
 }
 
 function hexSweep(name, against) {
@@ -41,32 +34,24 @@ export const RATIOS = [
   versus("parse D", "parse", LIMIT),
   versus("parse, with white space", "parse", PLAIN_D, "guidkit, white space"),
   versus("parse X", "parse", PLAIN_D, "guidkit, X"),
-  versus("`tryParse`, refusing", "refusing", PLAIN_D),
   versus("`isValid`", "isValid", "uuid"),
   versus("`toString()`", "format", PEER),
   versus("`toString()`", "format", "uuid"),
   versus("`toString()`", "format", LIMIT),
   versus("16 bytes to upper case", "bytes to upper case", PEER),
   versus("`formatInto`", "format", TO_STRING, "guidkit, formatInto"),
-  versus("`write`", "write", TO_STRING),
   versus("`equals`", "equals", PEER),
   versus("`GuidMap.get`", "GuidMap.get", "Map by toString()"),
   versus("`GuidMap.get`", "GuidMap.get", "Map, given strings"),
   versus("v4 as text", "v4", PEER),
   versus("v4 as text", "v4", "crypto.randomUUID"),
   versus("v7 as text", "v7", PEER),
-  versus("v5 as text, 10 characters", V5, PEER),
-  versus("v5 as text, 10 characters", V5, "uuid"),
-  ...names("injected v5", "utf-8", INJECTED),
-  ...names("injected v5, UTF-16", "utf-16le", INJECTED),
-  ...names("injected v5 by hex", "utf-8", BY_HEX),
-  ...names("injected v5 by hex, UTF-16", "utf-16le", BY_HEX),
-  ...names("v5, UTF-16", "utf-16le", "guidkit"),
+  ...nameSweep("built-in hash", "guidkit"),
+  ...nameSweep("injected hash", INJECTED),
   ...TEXT_FUNCTIONS.map((name) => versus(`\`${name}\` of guidkit/text`, `text, ${name}`, "uuid")),
   versus("`toBase64`", "toBase64", PEER),
   versus("`fromBase64`", "fromBase64", PEER),
   versus("`toBase64Url`", "toBase64Url", PEER),
-  versus("`toLdapFilter`", "toLdapFilter", LIMIT),
   ...hexSweep("encodeHex", "Buffer"),
   ...hexSweep("encodeHex", PEER),
   ...hexSweep("decodeHex", PEER),
@@ -122,5 +107,9 @@ export function timeOf(passes, row) {
 /** Undefined where the engine lacks one of the two rows. */
 export function ratioOf(passes, { ours, other }) {
   if (!rowOf(passes[0], ours) || !rowOf(passes[0], other)) return undefined;
-  return summarize(passes.map((pass) => rowOf(pass, other).ns / rowOf(pass, ours).ns));
+  const ratioIn = (pass) => {
+    const [{ times }, others] = [rowOf(pass, ours), rowOf(pass, other).times];
+    return median(others.map((time, round) => time / times[round]));
+  };
+  return summarize(passes.map(ratioIn));
 }

@@ -2,11 +2,11 @@
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { coldTable, measureCold } from "./cold.js";
+import { measureCold } from "./cold.js";
 import { ENGINES, PUBLISHED } from "./engines.js";
 import { measureExtras } from "./extras.js";
 import { printEngine } from "./report.js";
-import { dotnetSentence, scaleTable } from "./tables.js";
+import { coldTable } from "./tables.js";
 
 const { values } = parseArgs({
   options: {
@@ -43,8 +43,7 @@ if (cold) console.log(`\n## Cold, in Node 24\n\n${coldTable(cold)}`);
 
 if (values.publish) {
   const machine = `${cpus().length} cores of ${cpus()[0].model}`;
-  const run = { machine, engines, ...extras };
+  const run = { machine, engines, cold, ...extras };
   writeFileSync(new URL("last-run.json", import.meta.url), JSON.stringify(run));
   await import("./publish.js");
-  console.log(`\n## Very large jobs, in Node 24\n\n${scaleTable(run)}\n\n${dotnetSentence(run)}`);
 }

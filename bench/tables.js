@@ -1,11 +1,19 @@
 // Turns one full run into tables and sentences. `BLOCKS` has those of the docs, by their marker.
 import { BUILT_IN, MAX_SPREAD, PEER, peerOf, ratioOf, rowOf, summarize, timeOf } from "./ratios.js";
 import { figure, table } from "./report.js";
-import { AND_A_COPY, BY_HAND, HEX_CASES, isShort } from "./sweeps.js";
+import {
+  AND_A_COPY,
+  BY_HAND,
+  HEX_CASES,
+  INJECTED,
+  INJECTED_BY_HEX,
+  isShort,
+  nameLabel,
+  OTHER_LANGUAGES,
+} from "./sweeps.js";
 
 const whole = (value) => Math.round(value).toLocaleString("en");
 
-const nameGroup = (length) => `v5, utf-8, ${length} characters`;
 const hexGroups = (name, isWanted) =>
   HEX_CASES.filter(isWanted).map(({ label }) => `${name}, ${label}`);
 
@@ -24,10 +32,10 @@ const ROWS = {
   "`isValid`": "isValid",
   "`equals`": "equals",
   "`Guid.compare`": "compare",
+  "`GuidMap.get`": "GuidMap.get",
   "`guidV4`": "v4",
   "`guidV7`": "v7",
-  "`guidV5`, 10-character name": nameGroup(10),
-  "`guidV5`, long name": [1000, 10_000].map(nameGroup),
+  "`guidV5`, 10-character name": nameLabel(10),
   Base64: ["toBase64", "toBase64Url", "fromBase64"],
   ...hexRows("encodeHex"),
   ...hexRows("decodeHex"),
@@ -56,8 +64,6 @@ function published(passes, groups, other, ours) {
   return [...new Set([...ratios.slice(0, 1), ...ratios.slice(-1)].map(marked))].join(" to ");
 }
 
-const nanoseconds = (passes, group) => timeOf(passes, [group, "guidkit"]).value;
-
 /** The least and the most of some values, or the only one. */
 function range(values) {
   return [...new Set([Math.min(...values), Math.max(...values)])].map(figure).join(" to ");
@@ -76,15 +82,42 @@ function engineTable({ engines }, otherFor) {
   );
 }
 
+const NAME_ROWS = {
+  "10 ASCII": nameLabel(10),
+  "100 ASCII": nameLabel(100),
+  "100 not ASCII": OTHER_LANGUAGES.map((language) => nameLabel(100, language)),
+  "1,000 ASCII": nameLabel(1000),
+  "1,000 not ASCII": OTHER_LANGUAGES.map((language) => nameLabel(1000, language)),
+  "10,000 ASCII": nameLabel(10_000),
+};
+
+/** Compares one of our functions with `uuid`, and with the fastest alternative in brackets. */
+function nameTable({ engines }, ours) {
+  const cell = (passes, groups) =>
+    `${published(passes, groups, "uuid", ours)} (${published(passes, groups, PEER, ours)})`;
+  const rows = Object.entries(NAME_ROWS).map(([name, groups]) => [
+    name,
+    ...engines.map(({ passes }) => cell(passes, groups)),
+  ]);
+  return table(["Characters", ...engines.map(({ label }) => label)], rows);
+}
+
+function byHexSentence({ engines: [{ passes, label }] }) {
+  const [short, long] = [10, 1000].map((length) =>
+    published(passes, nameLabel(length), INJECTED, INJECTED_BY_HEX),
+  );
+  return `In ${label}, that is ${short} times as fast for a name of 10 characters, and ${long} times for 1,000.`;
+}
+
 /** Browsers have no `Buffer`, so they get no column. */
 function bufferTable({ engines }) {
   const ratio = ({ passes }, size) => published(passes, `encodeHexInto, ${size} bytes`, "Buffer");
   const measured = engines.filter((engine) => ratio(engine, 16));
-  const rows = Object.entries({ "16 bytes": 16, "1 MB": 1_048_576 }).map(([name, size]) => [
-    name,
+  const rows = [16, 64, 100, 101, 256, 512, 4097, 1_048_576].map((size) => [
+    whole(size),
     ...measured.map((engine) => ratio(engine, size)),
   ]);
-  return table(["Input", ...measured.map(({ label }) => label)], rows);
+  return table(["Bytes", ...measured.map(({ label }) => label)], rows);
 }
 
 function usualPackage([pass], groups) {
@@ -156,33 +189,16 @@ function keptTable({ engines }) {
   return table(["Bytes for each id", ...measured.map(({ label }) => label)], rows);
 }
 
-/** Each job runs only once, so its time does not repeat well. It is printed, and not published. */
-export function scaleTable({ lists, streams }) {
-  const rows = [
-    ...lists.flatMap(({ count, format, parse }) =>
-      Object.entries({ formatGuids: format, parseGuids: parse }).map(
-        ([name, { ms, megabytes }]) => [
-          `\`${name}\`, ${whole(count)} GUIDs`,
-          figure(ms / 1000),
-          `${whole(megabytes)} added`,
-        ],
-      ),
-    ),
-    ...streams.map(({ name, seconds, megabytes }) => [
-      `\`guidkit find\`, 1 GB: ${name}`,
-      figure(seconds),
-      `${whole(megabytes)} at the peak`,
-    ]),
-  ];
-  return table(["Job", "Seconds", "Memory in MB"], rows);
+export function coldTable(cold) {
+  const rows = cold.map(({ name, times }) => [`\`${name}\``, ...times.map(figure)]);
+  return table(
+    ["Time in milliseconds", "Import", "First 200 round trips", "First random id"],
+    rows,
+  );
 }
 
-/** The tests limit the sizes of these imports too, but few readers choose by them. */
-const RARE_IMPORTS = ["tryParse", "format", "toBytes", "fromBytes", "Guid, guidV5", "nameBased"];
-
 function sizeTable({ sizes }) {
-  const common = sizes.filter(({ names }) => !RARE_IMPORTS.includes(names));
-  const rows = common.map(({ from, names, bytes, equivalent, equivalentBytes }) => [
+  const rows = sizes.map(({ from, names, bytes, equivalent, equivalentBytes }) => [
     `\`{ ${names} }\``,
     `\`${from}\``,
     whole(bytes),
@@ -201,14 +217,20 @@ function sizeSentence({ sizes }) {
   return `After gzip, \`guidV4\` from \`guidkit/text\` adds ${kilobytes("guidV4")} KB to a bundle of ES modules, and the \`Guid\` class adds ${kilobytes("Guid")} KB.`;
 }
 
-/** .NET is timed at another moment than guidkit, so this too is printed, and not published. */
-export function dotnetSentence({ engines: [{ passes }], dotnet }) {
+/** .NET is timed at another moment than guidkit, so the best sample of each counts. */
+function dotnetTable({ engines: [{ passes, label }], dotnet }) {
   if (!dotnet) return ".NET was not measured.";
-  const [parse, format] = ["parse", "format"].map((group) => {
-    const theirs = dotnet.rows.find((row) => row.group === group).ns;
-    return `${figure(theirs)} ns (guidkit: ${figure(nanoseconds(passes, group))} ns)`;
-  });
-  return `.NET itself is a useful reference. With SDK ${dotnet.version}, it parses a GUID in ${parse},\nand formats one in ${format}.`;
+  const rows = Object.entries({ "`Guid.parse`": "parse", "`toString()`": "format" }).map(
+    ([work, group]) => {
+      const ours = Math.min(...passes.flatMap((pass) => rowOf(pass, [group, "guidkit"]).times));
+      const theirs = dotnet.nanoseconds[group];
+      return [work, ...[ours, theirs, theirs / ours].map(figure)];
+    },
+  );
+  return table(
+    ["Operation", `guidkit in ${label}, ns`, `.NET SDK ${dotnet.version}, ns`, "Ratio"],
+    rows,
+  );
 }
 
 function machineSentence({ machine, engines }) {
@@ -225,6 +247,11 @@ export const BLOCKS = {
   headline: (run) => `${headlineTable(run)}\n\n${sizeSentence(run)}`,
   packages: (run) => `${engineTable(run, usualPackage)}\n\n${textSentence(run)}`,
   fastest: (run) => engineTable(run, () => PEER),
+  guidV5: (run) => nameTable(run, "guidkit"),
+  nameBased: (run) => nameTable(run, INJECTED),
+  byHex: byHexSentence,
+  dotnet: dotnetTable,
+  cold: ({ cold }) => coldTable(cold),
   into: (run) => engineTable(run, () => AND_A_COPY),
   buffer: bufferTable,
   size: (run) => `${sizeTable(run)}\n\n${requireSentence(run)}`,

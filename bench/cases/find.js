@@ -6,7 +6,7 @@ const ANYWHERE = new RegExp(UNROLLED_ID, "g");
 const AT_INDEX = new RegExp(UNROLLED_ID, "y");
 
 /** A service's log of about `size` characters, with an id on one line in `every`. */
-export function logOf(size, every) {
+function logOf(size, every) {
   const lines = TEXTS.map((text, index) => {
     const time = new Date(Date.UTC(2026, 0, 1) + 7919 * index).toISOString();
     const subject =

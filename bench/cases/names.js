@@ -1,9 +1,9 @@
 import { md5, sha1 } from "@noble/hashes/legacy.js";
 import * as uuid from "uuid";
 import { decodeHex, guidV3, guidV5, NAMESPACE_DNS, nameBased } from "../../dist/index.js";
-import { BY_HAND } from "../sweeps.js";
+import { BY_HAND, INJECTED, INJECTED_BY_HEX, NAME_CASES, NAME_FILLINGS } from "../sweeps.js";
 import { formatterFor, stamped } from "./by-hand.js";
-import { aside, flat, group, limit, NAMESPACE, ours, peer, TEXTS } from "./shared.js";
+import { aside, flat, group, NAMESPACE, ours, peer, TEXTS } from "./shared.js";
 
 const KINDS = [
   { version: 5, builtIn: guidV5, uuidOf: uuid.v5, noble: sha1, algorithm: "sha1" },
@@ -59,31 +59,24 @@ export function uuidForms(uuidOf, names, encoding, runtime) {
   ];
 }
 
-function nameGroup(kind, encoding, length, runtime) {
-  const { version, builtIn, uuidOf, algorithm } = kind;
+function nameGroup({ label, length, language, version, encoding }, runtime) {
+  const kind = KINDS.find((candidate) => candidate.version === version);
+  const { builtIn, uuidOf, algorithm, noble } = kind;
   const names = flat(
-    TEXTS.slice(0, length > 1000 ? 64 : 1024).map((text) =>
-      text.padEnd(length, text).slice(0, length),
+    TEXTS.slice(0, length > 100 ? 64 : 1024).map((text) =>
+      text.slice(0, 10).padEnd(length, NAME_FILLINGS[language]),
     ),
   );
   const options = encoding === "utf-8" ? undefined : { encoding };
-  const injected = nameBased({ version, hash: (data) => runtime.hash(algorithm, data, "buffer") });
-  const byHex = nameBased({ version, hash: (data) => decodeHex(runtime.hash(algorithm, data)) });
-  const encodeMessage = reusingEncoder(runtime, encoding, NAMESPACE);
-  // The limit of the injected hash: the hash alone, over bytes that are ready.
-  const messages = names.map((name) => Uint8Array.from(encodeMessage(name)));
+  const injecting = (name, hash) => {
+    const derive = nameBased({ version, hash });
+    return aside(name, names, (text) => derive(NAMESPACE_DNS, text, options).toString());
+  };
   const hasBunV5 = runtime.Bun && version === 5 && !options;
-  return group(`v${version}, ${encoding}, ${length} characters`, [
+  return group(label, [
     ours("guidkit", names, (name) => builtIn(NAMESPACE_DNS, name, options).toString()),
-    runtime.hash &&
-      aside("guidkit, injected", names, (name) =>
-        injected(NAMESPACE_DNS, name, options).toString(),
-      ),
-    runtime.hash &&
-      aside("guidkit, injected, by hex", names, (name) =>
-        byHex(NAMESPACE_DNS, name, options).toString(),
-      ),
-    runtime.hash && limit(messages, (message) => runtime.hash(algorithm, message, "buffer")),
+    injecting(INJECTED, runtime.hash ? (data) => runtime.hash(algorithm, data, "buffer") : noble),
+    runtime.hash && injecting(INJECTED_BY_HEX, (data) => decodeHex(runtime.hash(algorithm, data))),
     ...uuidForms(uuidOf, names, encoding, runtime),
     peer("@noble/hashes", names, overNoble(kind, encoding, runtime)),
     runtime.hash &&
@@ -93,13 +86,7 @@ function nameGroup(kind, encoding, length, runtime) {
 }
 
 export function nameGroups(runtime) {
-  const [v5, v3] = KINDS;
-  const short = KINDS.map((kind) => nameGroup(kind, "utf-8", 10, runtime));
-  if (!runtime.isNode) return short;
-  return [
-    ...short,
-    ...[100, 1000, 10_000].map((length) => nameGroup(v5, "utf-8", length, runtime)),
-    ...[10, 100, 1000].map((length) => nameGroup(v5, "utf-16le", length, runtime)),
-    nameGroup(v3, "utf-8", 1000, runtime),
-  ];
+  // Without Buffer, the alternatives cannot write UTF-16.
+  const cases = NAME_CASES.filter(({ encoding }) => encoding === "utf-8" || runtime.Buffer);
+  return cases.map((nameCase) => nameGroup(nameCase, runtime));
 }

@@ -2,14 +2,7 @@ import { Guid as TypescriptGuid } from "guid-typescript";
 import * as uuid from "uuid";
 import { UUID } from "uuidv7";
 import { Guid as WinGuid } from "win-guid";
-import {
-  fromBase64,
-  Guid,
-  GuidMap,
-  toBase64,
-  toBase64Url,
-  toLdapFilter,
-} from "../../dist/index.js";
+import { fromBase64, Guid, GuidMap, toBase64, toBase64Url } from "../../dist/index.js";
 import { BY_HAND } from "../sweeps.js";
 import { formatterFor, readId, readIdAsArray, unrolledParser } from "./by-hand.js";
 import {
@@ -19,7 +12,6 @@ import {
   flat,
   group,
   hasNativeHex,
-  limit,
   ours,
   peer,
   RFC_BYTES,
@@ -73,7 +65,6 @@ function parsing({ Buffer }) {
         dashed(integers.map((value) => (value >>> 0).toString(16).padStart(width, "0")).join("")),
       ),
     ),
-    aside("guid-typescript (decodes nothing)", TEXTS, (text) => TypescriptGuid.parse(text)),
   ]);
 }
 
@@ -103,9 +94,6 @@ function formatting(runtime) {
     peer(`${BY_HAND}, from one large array`, OFFSETS, (at) => formatInRows(rows, at)),
     Buffer && peer("Buffer", buffers, (bytes) => dashed(bytes.hexSlice())),
     hasNativeHex && peer("toHex", RFC_BYTES, (bytes) => dashed(bytes.toHex())),
-    aside("guid-typescript (keeps its text)", TEXTS.map(TypescriptGuid.parse), (value) =>
-      value.toString(),
-    ),
   ]);
 }
 
@@ -132,18 +120,10 @@ function pairs(parse) {
 
 function smallMethods({ Buffer }) {
   const buffers = Buffer && pairs((text) => Buffer.from(uuid.parse(text)));
-  const target = new Uint8Array(16);
-  const source = GUIDS.map((guid) => guid.toBytes());
   const guidMap = new GuidMap(GUIDS.map((guid, index) => [guid, index]));
   const nativeMap = new Map(TEXTS.map((text, index) => [text, index]));
-  // Each has one bad character, in any place.
-  const refused = flat(
-    TEXTS.map((text, index) => `${text.slice(0, index % 36)}z${text.slice((index % 36) + 1)}`),
-  );
   const ownTexts = flat(TEXTS);
   return [
-    group("refusing", [ours("guidkit", refused, (text) => Guid.tryParse(text))]),
-    group("fromBytes", [ours("guidkit", source, (bytes) => Guid.fromBytes(bytes))]),
     group("isValid", [
       ours("guidkit", TEXTS, (text) => Guid.isValid(text)),
       peer("uuid", TEXTS, (text) => uuid.validate(text)),
@@ -160,15 +140,6 @@ function smallMethods({ Buffer }) {
       ours("guidkit", pairs(Guid.parse), (pair) => Guid.compare(pair[0], pair[1])),
       peer("uuidv7", pairs(UUID.parse), (pair) => pair[0].compareTo(pair[1])),
       Buffer && peer("Buffer", buffers, (pair) => Buffer.compare(pair[0], pair[1])),
-    ]),
-    group("write", [
-      ours(
-        "guidkit",
-        GUIDS,
-        (guid) => guid.write(target),
-        () => target.join(),
-      ),
-      limit(source, (bytes) => target.set(bytes)),
     ]),
     group("GuidMap.get", [
       ours("guidkit", GUIDS, (guid) => guidMap.get(guid)),
@@ -201,7 +172,6 @@ function notations({ Buffer }) {
       Buffer && peer("Buffer", texts, (text) => Buffer.from(text, "base64"), asGuid),
       hasNative && peer("the built-in", texts, (text) => Uint8Array.fromBase64(text), asGuid),
     ]),
-    group("toLdapFilter", [ours("guidkit", GUIDS, (guid) => toLdapFilter(guid)), creating(48)]),
   ];
 }
 

@@ -1,4 +1,4 @@
-// The native reference. Prints the time and allocation of each case as JSON, by benchmark group.
+// The native reference. Prints the best time of each benchmark group as JSON, in nanoseconds.
 using System.Diagnostics;
 using System.Text.Json;
 
@@ -7,28 +7,23 @@ var guids = Enumerable.Range(0, Count).Select(_ => Guid.NewGuid()).ToArray();
 var texts = guids.Select(guid => guid.ToString()).ToArray();
 var keptGuids = new Guid[Count];
 var keptTexts = new string[Count];
-var rows = new List<object>();
 
-Measure("parse", ".NET", slot => keptGuids[slot] = Guid.Parse(texts[slot]));
-Measure("format", ".NET", slot => keptTexts[slot] = guids[slot].ToString());
-Console.WriteLine(JsonSerializer.Serialize(rows));
-
-void Measure(string group, string name, Action<int> work)
+Console.WriteLine(JsonSerializer.Serialize(new
 {
-    // The first samples let the tiered compiler finish.
-    var (ns, bytes) = Enumerable.Range(0, 15).Select(_ => Sample(work)).Skip(6).MinBy(sample => sample.Ns);
-    rows.Add(new { group, name, role = "aside", ns, bytes });
-}
+    parse = Measure(slot => keptGuids[slot] = Guid.Parse(texts[slot])),
+    format = Measure(slot => keptTexts[slot] = guids[slot].ToString()),
+}));
 
-static (double Ns, double Bytes) Sample(Action<int> work)
+// The samples span several seconds, so that some of them meet the machine at its full speed.
+static double Measure(Action<int> work) => Enumerable.Range(0, 2000).Min(_ => Sample(work));
+
+static double Sample(Action<int> work)
 {
-    var allocated = GC.GetAllocatedBytesForCurrentThread();
     var start = Stopwatch.GetTimestamp();
     var calls = 0;
-    for (; Stopwatch.GetElapsedTime(start).TotalMilliseconds < 40; calls += Count)
+    for (; Stopwatch.GetElapsedTime(start).TotalMilliseconds < 4; calls += Count)
     {
         for (var slot = 0; slot < Count; slot++) work(slot);
     }
-    var ns = Stopwatch.GetElapsedTime(start).TotalNanoseconds / calls;
-    return (ns, (double)(GC.GetAllocatedBytesForCurrentThread() - allocated) / calls);
+    return Stopwatch.GetElapsedTime(start).TotalNanoseconds / calls;
 }
