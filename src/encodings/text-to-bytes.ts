@@ -1,7 +1,7 @@
 import { rangeOf } from "../helpers/byte-arrays.js";
 import { Scratch } from "../helpers/scratch.js";
 import { isLittleEndian } from "../runtime/engine.js";
-import { runtimeEncoder, runtimeIsWellFormed } from "../runtime/text-codecs.js";
+import { runtimeEncoder } from "../runtime/text-codecs.js";
 import { Char, isSurrogate } from "./characters.js";
 
 // Long text goes to the runtime's encoder. The loops take short text, and everything that the runtime
@@ -21,20 +21,19 @@ const enum MinLength {
   Widen = 192,
 }
 
-/** Lets the runtime copy part of a text. Returns false if it was not used, or found non-ASCII. */
-function runtimeCopyAscii(
+/**
+ * Lets the runtime write part of a text as UTF-8. Returns the size in bytes, or 0 if the runtime was
+ * not used or declined. Anything in `target` from `at` on may be overwritten.
+ */
+function runtimeWriteUtf8(
   text: string,
   start: number,
   end: number,
   target: Uint8Array,
   at: number,
-): boolean {
-  const length = end - start;
-  if (length < MinLength.Copy) return false;
-  // The view has one byte for each character, so the text fits only if it is all ASCII.
-  return (
-    runtimeEncoder.get()?.(text.slice(start, end), target.subarray(at, at + length)) === length
-  );
+): number {
+  if (end - start < MinLength.Copy) return 0;
+  return runtimeEncoder.get()?.(text.slice(start, end), target.subarray(at)) ?? 0;
 }
 
 /** Writes one byte for each code unit. ASCII is unchanged, and anything else is above 0x7f. */
@@ -45,7 +44,7 @@ export function narrowText(
   target: Uint8Array,
   at: number,
 ): void {
-  if (runtimeCopyAscii(text, start, end, target, at)) return;
+  if (runtimeWriteUtf8(text, start, end, target, at) === end - start) return;
   for (let index = start; index < end; index++, at++) {
     target[at] = Math.min(text.charCodeAt(index), NOT_ASCII);
   }
@@ -53,7 +52,7 @@ export function narrowText(
 
 /** Writes a text as one byte for each character. Returns false if it is not all ASCII. */
 export function copyAscii(text: string, target: Uint8Array, at: number): boolean {
-  if (runtimeCopyAscii(text, 0, text.length, target, at)) return true;
+  if (runtimeWriteUtf8(text, 0, text.length, target, at) === text.length) return true;
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
     if (unit >= 0x80) return false;
@@ -69,24 +68,6 @@ function pairAround(text: string, index: number): number {
   const isHigh = text.charCodeAt(index) < 0xdc00;
   const code = text.codePointAt(isHigh ? index : index - 1) ?? 0;
   return code > 0xffff ? code : Char.Replacement;
-}
-
-/**
- * Lets the runtime write part of a text as UTF-8. Returns the size in bytes, or 0 if it was not used
- * or the part has a lone surrogate. An id must not depend on how a runtime treats those.
- */
-function runtimeWriteUtf8(
-  text: string,
-  start: number,
-  end: number,
-  target: Uint8Array,
-  at: number,
-): number {
-  if (end - start < MinLength.Copy) return 0;
-  const part = text.slice(start, end);
-  const size = runtimeEncoder.get()?.(part, target.subarray(at)) ?? 0;
-  const isAscii = size === part.length;
-  return isAscii || runtimeIsWellFormed.get()?.(part) ? size : 0;
 }
 
 /** Writes a code point from U+0800 up, and returns the position after it (RFC 3629, section 3). */
@@ -144,7 +125,7 @@ function runtimeWidenAscii(
   if (length < MinLength.Widen || !IS_LITTLE_ENDIAN) return false;
   const kept = asciiBuffers.borrow();
   const ascii = length <= kept.length ? kept.subarray(0, length) : new Uint8Array(length);
-  const isAscii = runtimeCopyAscii(text, start, end, ascii, 0);
+  const isAscii = runtimeWriteUtf8(text, start, end, ascii, 0) === length;
   if (isAscii) new Uint16Array(target.buffer, target.byteOffset + at, length).set(ascii);
   asciiBuffers.giveBack(kept);
   return isAscii;

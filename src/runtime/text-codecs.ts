@@ -12,7 +12,10 @@ interface Encoder {
   encodeInto(text: string, target: Uint8Array): { read: number; written: number };
 }
 
-/** Writes a text to the start of `buffer`. Returns its size in bytes, or 0 if any of it is missing. */
+/**
+ * Writes a text to the start of `buffer`, and returns its size in bytes. Returns 0 if it does not fit,
+ * or may have a lone surrogate, because an id must not depend on how a runtime treats those.
+ */
 type Encode = (text: string, buffer: Uint8Array) => number;
 
 interface Runtime {
@@ -46,18 +49,27 @@ function withoutThrowing(encode: Encode): Encode {
   };
 }
 
+/**
+ * Is true if the engine can tell that a text has no lone surrogate. A regular expression could tell
+ * that too, but takes about as long as encoding the text.
+ */
+function isWellFormed(text: string): boolean | undefined {
+  return (text as { isWellFormed?(): boolean }).isWellFormed?.();
+}
+
 function findEncoder(): Encode | undefined {
   const found = new (globalThis as unknown as Runtime).TextEncoder();
   const encode = withoutThrowing((text, buffer) => {
     const { read, written } = found.encodeInto(text, buffer);
-    return read === text.length ? written : 0;
+    const isAscii = written === read;
+    return read === text.length && (isAscii || isWellFormed(text)) ? written : 0;
   });
   // Some polyfills count bytes as read, cut a character in two, ignore a view's bounds, write "?" for
-  // a lone surrogate, or encode each half of a pair alone. Only the last of these texts fits.
+  // a lone surrogate, or encode each half of a pair alone. Only the last of these texts may pass.
   const bytes = new Uint8Array(11);
-  const texts = ["é€😀a", "aé€😀", "é€\ud83daa", "é€😀"];
+  const texts = ["é€😀aaaaa", "aaaaaaaaé", "\ud83d", "é€😀"];
   const sizes = texts.map((text) => encode(text, bytes.subarray(1, 10)));
-  const expected = "0,0,0,9 0,195,169,226,130,172,240,159,152,128,0";
+  const expected = `0,0,0,${isWellFormed("") ? 9 : 0} 0,195,169,226,130,172,240,159,152,128,0`;
   return `${sizes} ${bytes}` === expected ? encode : undefined;
 }
 
@@ -83,20 +95,4 @@ function findBufferEncoder(): Encode | undefined {
  */
 export const runtimeBufferEncoder: ShortCut<Encode> = /* @__PURE__ */ new ShortCut(
   findBufferEncoder,
-);
-
-type IsWellFormed = (text: string) => boolean;
-
-function findIsWellFormed(): IsWellFormed | undefined {
-  const { isWellFormed } = String.prototype as unknown as { isWellFormed(): boolean };
-  const check: IsWellFormed = (text) => isWellFormed.call(text);
-  return `${["😀", "\ud83d", "\ude00"].map(check)}` === "true,false,false" ? check : undefined;
-}
-
-/**
- * Tells whether a text is free of lone surrogates. A regular expression could do that too, but
- * takes about as long as encoding the text.
- */
-export const runtimeIsWellFormed: ShortCut<IsWellFormed> = /* @__PURE__ */ new ShortCut(
-  findIsWellFormed,
 );

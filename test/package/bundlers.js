@@ -19,7 +19,7 @@ import { installInProject, pack } from "../support/project.js";
 export const IMPORTS = [
   ["guidkit/text", "guidV4", 899, "v4"],
   ["guidkit/text", "guidV7", 2100, "v7"],
-  ["guidkit/text", "guidV5", 6350, "v5"],
+  ["guidkit/text", "guidV5", 6450, "v5"],
   ["guidkit/text", "isValid", 1750, "validate"],
   ["guidkit/text", "isDashed", 300, "validate"],
   ["guidkit/text", "tryParse", 1850],
@@ -28,12 +28,12 @@ export const IMPORTS = [
   ["guidkit/text", "toBytes", 3650, "parse"],
   ["guidkit/text", "fromBytes", 1600, "stringify"],
   ["guidkit", "Guid", 7250],
-  ["guidkit", "Guid, guidV5", 9650],
-  ["guidkit", "nameBased", 8500],
-  ["guidkit", "parseGuids", 9600],
-  ["guidkit", "findGuids", 12_300],
-  ["guidkit", "encodeHex", 2350],
-  ["guidkit", "decodeHex", 3150],
+  ["guidkit", "Guid, guidV5", 9800],
+  ["guidkit", "nameBased", 8675],
+  ["guidkit", "parseGuids", 9750],
+  ["guidkit", "findGuids", 12_350],
+  ["guidkit", "encodeHex", 2400],
+  ["guidkit", "decodeHex", 3250],
 ].map(([from, names, limit, equivalent]) => ({ from, names, limit, equivalent }));
 
 export const project = installInProject(pack());

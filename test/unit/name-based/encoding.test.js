@@ -1,6 +1,7 @@
 // A name must give the same bytes to hash, whatever the runtime can or cannot encode.
 import { createHash } from "node:crypto";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { callsOf } from "../../support/assertions.js";
 import { DOTNET_SAMPLE } from "../../support/dotnet-sample.js";
 import { seededRandom } from "../../support/random.js";
 import { importInRuntime, restoreRuntime } from "../../support/runtime-imitation.js";
@@ -18,38 +19,42 @@ const changing = (change) => (work) => (text, view) => {
   return { read: read === change(text).length ? text.length : 0, written };
 };
 
+/** An `encodeInto` that writes the right bytes, but changes its report. */
+const reporting = (change) => (work) => (text, view) => change(work(text, view), text);
+
 const LONE_SURROGATE = /[\ud800-\udfff]/gu;
 const spoilingLongText = changing((text) =>
   text.length > 20 ? text.replace(LONE_SURROGATE, "é") : text,
 );
 
-function withEncodeInto(polyfill) {
+/** Each takes the real `encodeInto`, and returns what the runtime has in its place. */
+const ENCODERS = {
+  "is correct": (work) => work,
+  "is missing": () => undefined,
+  "writes ? for a lone surrogate": changing((text) => text.replace(LONE_SURROGATE, "?")),
+  "splits each surrogate pair": changing((text) => text.replace(/[\ud800-\udfff]/g, "\ufffd")),
+  "reports characters as written": reporting(({ read }) => ({ read, written: read })),
+  "reports bytes as read": reporting(({ written }) => ({ read: written, written })),
+  "reports all as read": reporting(({ written }, text) => ({ read: text.length, written })),
+  "spoils lone surrogates, but only in long text": spoilingLongText,
+};
+
+function load(polyfill, isWellFormed) {
+  String.prototype.isWellFormed = isWellFormed;
   return importInRuntime({ wrap: (work, name) => (name === "encodeInto" ? polyfill(work) : work) });
 }
 
-function withIsWellFormed(replacement) {
-  String.prototype.isWellFormed = replacement;
-  return withEncodeInto(spoilingLongText);
-}
-
-const RUNTIMES = {
-  "a correct TextEncoder": () => importInRuntime({}),
-  "no TextEncoder": () =>
-    importInRuntime({}).finally(() => vi.stubGlobal("TextEncoder", undefined)),
-  "a TextEncoder that writes ? for a lone surrogate": () =>
-    withEncodeInto(changing((text) => text.replace(LONE_SURROGATE, "?"))),
-  "a TextEncoder that splits each surrogate pair": () =>
-    withEncodeInto(changing((text) => text.replace(/[\ud800-\udfff]/g, "\ufffd"))),
-  "a TextEncoder that reports characters as written": () =>
-    withEncodeInto((work) => (text, view) => {
-      const { read } = work(text, view);
-      return { read, written: read };
-    }),
-  "a TextEncoder that passes the self-test, but spoils lone surrogates in long text": () =>
-    withEncodeInto(spoilingLongText),
-  "that TextEncoder, and no isWellFormed": () => withIsWellFormed(undefined),
-  "that TextEncoder, and an isWellFormed that accepts anything": () => withIsWellFormed(() => true),
-};
+const RUNTIMES = [
+  ...Object.entries(ENCODERS).flatMap(([fault, polyfill]) => [
+    [`an encodeInto that ${fault}`, () => load(polyfill, IS_WELL_FORMED)],
+    [`an encodeInto that ${fault}, and no isWellFormed`, () => load(polyfill, undefined)],
+  ]),
+  ["an isWellFormed that accepts anything", () => load(spoilingLongText, () => true)],
+  [
+    "no TextEncoder",
+    () => importInRuntime({}).finally(() => vi.stubGlobal("TextEncoder", undefined)),
+  ],
+];
 
 const ALPHABETS = [
   "ab/\0\x7f",
@@ -88,9 +93,15 @@ const NAMES = [...seededNames()];
 const NAMESPACE = Buffer.from("6ba7b8109dad11d180b400c04fd430c8", "hex");
 const sha1 = (data) => createHash("sha1").update(data).digest();
 
-describe.each(Object.entries(RUNTIMES))("with %s", (_, load) => {
+test("an engine without isWellFormed still copies a long ASCII name in one call", async () => {
+  const { guidV5, NAMESPACE_DNS } = await load(ENCODERS["is correct"], undefined);
+  const derive = () => guidV5(NAMESPACE_DNS, "x".repeat(1000));
+  expect(callsOf(String.prototype, "charCodeAt", derive)).toBeLessThan(100);
+});
+
+describe.each(RUNTIMES)("with %s", (_, loadKit) => {
   test("a name is hashed as node:crypto hashes it, from a new array of exactly its size", async () => {
-    const { guidFromHash, guidV5, NAMESPACE_DNS, nameBased } = await load();
+    const { guidFromHash, guidV5, NAMESPACE_DNS, nameBased } = await loadKit();
     const given = new Set();
     function hash(data) {
       given.add(data.buffer);
@@ -117,7 +128,7 @@ describe.each(Object.entries(RUNTIMES))("with %s", (_, load) => {
   });
 
   test("a name gives the ids that were recorded from .NET", async () => {
-    const { guidFromHash, guidV3, guidV5, md5 } = await load();
+    const { guidFromHash, guidV3, guidV5, md5 } = await loadKit();
     const recorded = DOTNET_SAMPLE.filter(([kind]) => kind === "name");
     expect(recorded.some(([, , name]) => /^[^\ud800-\udfff]{64,}я/u.test(name))).toBe(true);
     for (const [, namespace, name, answer] of recorded) {
