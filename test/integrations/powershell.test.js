@@ -12,6 +12,10 @@ const GROUPS = `$ids = [guid[]]("${IDS.join('","')}")
     $members = $ids[(7 * $_ + 1)..(7 * $_ + 6)] | ForEach-Object { @{ Id = $_ } }
     [pscustomobject]@{ Id = $ids[7 * $_]; Members = $members }
   }`;
+/** Puts each group 40 levels down, in objects and lists. */
+const NESTING = `ForEach-Object {
+  $outer = $_; 1..20 | ForEach-Object { $outer = [pscustomobject]@{ Items = @($outer) } }; $outer
+}`;
 
 describe("PowerShell", { skip: skipWithout("The .NET 10 SDK", dotnetVersion()) }, () => {
   let pwsh;
@@ -33,12 +37,17 @@ describe("PowerShell", { skip: skipWithout("The .NET 10 SDK", dotnetVersion()) }
       const { ids, reports } = search(`${view} | Out-String -Width 80`);
       // A view shows only four of the six members.
       equal(ids.length + reports.length, 6 * 5);
-      const [, advised] = reports.join().match(/in PowerShell, with (.*?)\)/);
+      const [, advised] = reports.join().match(/in PowerShell, .*? pipe them to (.*?)\)/);
       ok(readPage("finding.md").includes(`\`${advised}\``));
-      const after = search(advised);
+      const after = search(`Select-Object Id, Members | ${advised}`);
       deepEqual([new Set(after.ids), after.reports], [new Set(IDS), []]);
+      deepEqual(new Set(search(`${NESTING} | ${advised}`).ids), new Set(IDS));
     });
   }
+
+  test("a smaller depth would be bad advice, because it loses nested ids without a report", () => {
+    deepEqual(search(`${NESTING} | ConvertTo-Json -Depth 4`), { ids: [], reports: [] });
+  });
 
   test("a greater width would be bad advice, because it loses ids without a report", () => {
     const { ids, reports } = search("Format-List | Out-String -Width 4096");
