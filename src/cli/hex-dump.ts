@@ -10,7 +10,20 @@ const GROUPED_BYTES = /^(?:[\da-f]{2}(?: +|:)?){15}[\da-f]{2}$/i;
 const PARTED_BYTES = /^(?:[\da-f]{2}(?:[ :-]| *, *)){15}[\da-f]{2}$/i;
 const SEPARATORS = /[ :,-]+/g;
 
-function faultOfDump(bytes: string): string {
+const DECIMAL_ADVICE =
+  "to read decimal bytes, pass them as an array to Guid.fromBytes(array, order) in JavaScript";
+
+/**
+ * JavaScript and PowerShell print bytes as 215,7,204… or [215, 7, 204…], or with spaces alone. They
+ * write no leading zeros, so a dump with "07" in it is hex.
+ */
+export function isDecimalList(text: string): boolean {
+  return /^\[?\s*(?:(?:0|[1-9]\d{0,2})\b[\s,]*){16}\]?$/.test(text);
+}
+
+function faultOfDump(text: string): string {
+  if (isDecimalList(text)) return `it seems to be 16 decimal numbers; ${DECIMAL_ADVICE}`;
+  const bytes = contentOfDump(text);
   if (Guid.isValid(bytes)) return "it is GUID text, which needs no --from";
   const digits = bytes.replace(SEPARATORS, "");
   const [stray] = /[^\da-f]/iu.exec(digits) ?? [];
@@ -27,7 +40,7 @@ function contentOfDump(text: string): string {
 export function readDump(text: string, order: ByteOrder | undefined): Guid {
   const bytes = contentOfDump(text);
   if (!GROUPED_BYTES.test(bytes) && !PARTED_BYTES.test(bytes))
-    throw new SyntaxError(`Invalid hex dump ${quote(text)}: ${faultOfDump(bytes)}`);
+    throw new SyntaxError(`Invalid hex dump ${quote(text)}: ${faultOfDump(text)}`);
   // Both byte orders are common in the blobs of SQLite and PostgreSQL.
   if (!order && contentOfBlob(text))
     throw new RangeError(`the byte order of ${quote(text)} is unknown: pass ${EITHER_ORDER}`);
@@ -37,8 +50,10 @@ export function readDump(text: string, order: ByteOrder | undefined): Guid {
 const WORDS = /^(?:(?:\w{4}|\w{8}|\w{16})(?:[ :]+|$))+$/;
 const FIELDS_OF_A_GUID = /^\w{8}[ :]+\w{4}[ :]+\w{4}[ :]+\w{16}$/;
 
-/** Nothing in a dump shows whether its words are little-endian numbers, or bytes in order. */
 export function warningForDump(text: string): string | undefined {
+  if (isDecimalList(text))
+    return `${quote(text)} was read as hex, so the id is wrong if its numbers are decimal; ${DECIMAL_ADVICE}`;
+  // Nothing in a dump shows whether its words are little-endian numbers, or bytes in order.
   const bytes = contentOfDump(text);
   if (!WORDS.test(bytes) || FIELDS_OF_A_GUID.test(bytes)) return undefined;
   return `${quote(text)} is grouped in words, so the id may be wrong: hexdump, od -x and debuggers print little-endian words, whose bytes are swapped (plain xxd does not swap them); print single bytes instead, with od -An -v -tx1`;

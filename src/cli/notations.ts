@@ -15,7 +15,7 @@ import {
   toBase64Url,
   toUrn,
 } from "../index.js";
-import { readDump, warningForDump } from "./hex-dump.js";
+import { isDecimalList, readDump, warningForDump } from "./hex-dump.js";
 
 /** A way to spell a GUID other than .NET's five formats. */
 export interface Notation {
@@ -55,7 +55,7 @@ export const NOTATIONS: readonly Notation[] = [
     name: "hex",
     holdsBytes: true,
     allowsUpper: true,
-    recognizes: resemblesDump,
+    recognizes: (text) => resemblesDump(text) || isDecimalList(text),
     read: readDump,
     warningFor: warningForDump,
     write: (guid, order, upper) => encodeHex(guid.toBytes(order), { upper }),

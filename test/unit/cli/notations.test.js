@@ -1,3 +1,4 @@
+import { Guid } from "guidkit";
 import { describe, expect, test } from "vitest";
 import { failure, runCommand, success } from "../../support/command.js";
 import { RFC, SAMPLE } from "../../support/known-values.js";
@@ -104,6 +105,62 @@ test("a dump with commas is not taken for a header, and is not skipped in silenc
   const dump = separated(", ");
   expect((await run("convert", dump)).stderr).not.toContain("header");
   expect((await run("convert --from hex --skip-lines 1", dump)).stderr).toContain("skips line 1");
+});
+
+describe("a list of decimal bytes", () => {
+  const ADVICE =
+    "to read decimal bytes, pass them as an array to Guid.fromBytes(array, order) in JavaScript";
+  const bytesOf = (hex) => [...Buffer.from(hex, "hex")];
+  const TWO_DIGITS = bytesOf("11111111222233334444555555555555");
+
+  test.each([",", ", ", " "])("that is also hex gives a warning, with %j between", async (gap) => {
+    const list = TWO_DIGITS.join(gap);
+    const warning = `"${list}" was read as hex, so the id is wrong if its numbers are decimal; ${ADVICE}\n`;
+    expect(await run("convert --from hex", `${list}\n${list}\n`)).toEqual({
+      ...success("17171717-3434-5151-6868-858585858585\n".repeat(2)),
+      stderr: `guidkit: warning: line 1: ${warning}`,
+    });
+    expect(await runCommand(["inspect", list])).toEqual({
+      ...(await runCommand(["inspect", TWO_DIGITS.join("-")])),
+      stderr: `guidkit: warning: ${warning}`,
+    });
+    expect(`${Guid.fromBytes(TWO_DIGITS, "windows")}`).toBe("11111111-2222-3333-4444-555555555555");
+  });
+
+  test.each([
+    ["a leading zero", ["07", ...TWO_DIGITS.slice(1)].join()],
+    ["a letter", [...TWO_DIGITS.slice(1), "1a"].join()],
+    ["0x before it", `0x${TWO_DIGITS}`],
+    ["colons", TWO_DIGITS.join(":")],
+    ["no separators", TWO_DIGITS.join("")],
+  ])("is not suspected in a dump with %s", async (_, dump) => {
+    expect(await run("convert --from hex", dump)).toMatchObject({ code: 0, stderr: "" });
+  });
+
+  const bytes = bytesOf(SAMPLE.windows);
+  test.each([
+    bytes.join(),
+    bytes.toReversed().join(" "),
+    JSON.stringify(bytes),
+    `[ ${bytes.join(", ")} ]`,
+    `${bytes.join(", ")},`,
+    new Array(16).fill(0).join(", "),
+    // This one happens to have 32 digits.
+    [1, 100, ...TWO_DIGITS.slice(2)].join(),
+  ])("such as %s is refused by name, and never taken for a header", async (list) => {
+    const cause = `Invalid hex dump "${list}": it seems to be 16 decimal numbers; ${ADVICE}`;
+    expect(await run("convert --from hex", list)).toEqual(failure(`line 1: ${cause}`));
+    expect(await runCommand(["inspect", list])).toEqual(failure(cause));
+    expect((await run("convert", list)).stderr).not.toContain("header");
+    expect((await run("convert --from hex --skip-lines 1", list)).stderr).toContain("skips line 1");
+  });
+
+  test.each([bytes.slice(1), [...bytes, 1]].map(String))(
+    "has 16 numbers, unlike %s",
+    async (list) => {
+      expect((await run("convert --from hex", list)).stderr).toContain("expected 32 hex digits");
+    },
+  );
 });
 
 describe.each(["X'@'", "x'@'", "\\x@", "\\\\x@"])("a database's blob, written as %s,", (form) => {
