@@ -8,6 +8,7 @@ import { buildDotnet, dotnetVersion } from "../support/dotnet.js";
 import { DIFFERENCES, judge } from "../support/dotnet-judge.js";
 import { seededRandom } from "../support/random.js";
 import { checkNeighbours } from "./neighbours.js";
+import { checkPorting } from "./porting.js";
 import { DIFFERENT_TEXTS, lineOf, makeQuestions } from "./questions.js";
 
 const BATCHES = 12;
@@ -75,6 +76,7 @@ if (!version) {
   record(oracle(), version);
 } else {
   checkNeighbours();
+  await checkPorting();
   compare(oracle());
   console.log(
     `guidkit agrees with .NET (SDK ${version}) on ${(BATCHES * BATCH.text).toLocaleString("en")} texts.`,
