@@ -1,4 +1,4 @@
-// What the docs say of EF Core, Microsoft.Data.Sqlite and System.Text.Json, run against them.
+// What the docs say of .NET's libraries, run against them.
 import { deepEqual, equal } from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { Guid, GuidMap, guidSqlServer } from "guidkit";
@@ -16,12 +16,15 @@ export function checkNeighbours() {
     array: JSON.stringify(map),
     object: JSON.stringify(Object.fromEntries(map)),
   };
-  const { sqlite, sqlServerOrder, dictionary, blobs } = JSON.parse(run(JSON.stringify(given)));
+  const { sqlite, sqlServerOrder, dictionary, blobs, arrow, amqp } = JSON.parse(
+    run(JSON.stringify(given)),
+  );
 
   deepEqual(sqlite, { text: [false, false], upper: [true, true] });
   equal(sqlServerOrder, -1);
   equal(dictionary.fromArray, null);
   deepEqual(new GuidMap(Object.entries(JSON.parse(dictionary.fromObject))), map);
   deepEqual(blobs, new Array(2).fill(SAMPLE.windows.toUpperCase()));
-  console.log("EF Core, Microsoft.Data.Sqlite and System.Text.Json do as the docs say.");
+  deepEqual([arrow, amqp], [SAMPLE.rfc, SAMPLE.rfc]);
+  console.log("EF Core, SQLite, System.Text.Json, Arrow and AMQP do as the docs say.");
 }

@@ -32,7 +32,7 @@ export const TEXTS = [...new Set(digits)].sort().map((hex) => formatHex(hex, "D"
 
 export const readPage = (page) => readFileSync(join(ROOT, "docs", page), "utf8");
 
-export const EXAMPLES = ["other-libraries.md", "recipes.md"].flatMap(
+export const EXAMPLES = ["deterministic-ids.md", "other-libraries.md", "recipes.md"].flatMap(
   (page) => examplesOf(page, readPage(page)).foreign,
 );
 

@@ -146,6 +146,28 @@ test("MessagePack writes the fields", async () => {
   deepEqual(decode(encode([id, id.toString()])), [FIELDS, SAMPLE.text]);
 });
 
+test("superjson gives a string for a Guid, unless the manual's fix is on both sides", async () => {
+  const { SuperJSON } = await load("superjson");
+  const code = EXAMPLES.find((example) => example.includes("registerCustom"));
+  const [plain, fixed] = [new SuperJSON(), new SuperJSON()];
+  await runExample(code, {
+    load: (name) => (name === "superjson" ? { SuperJSON: fixed } : load(name)),
+  });
+  const order = { id, list: [id, kit.Guid.EMPTY], map: new Map([[id, id]]), text: SAMPLE.text };
+  deepEqual(fixed.parse(fixed.stringify(order)), order);
+  for (const receiver of [plain, fixed])
+    equal(receiver.parse(plain.stringify(order)).id, SAMPLE.text);
+  throws(() => plain.parse(fixed.stringify(order)), /unknown custom value/);
+});
+
+test("rhea sends a Guid's fields, and takes a Buffer in RFC order", async () => {
+  const { default: rhea } = await load("rhea");
+  const sent = (body) => rhea.message.decode(rhea.message.encode({ body })).body;
+  deepEqual(sent(id), FIELDS);
+  const uuid = rhea.types.wrap_uuid(Buffer.from(id.toBytes("rfc")));
+  equal(rhea.uuid_to_string(sent(uuid)), SAMPLE.text);
+});
+
 test("immer changes the base state's GuidMap and GuidSet", async () => {
   const { produce } = await load("immer");
   const base = { names: new kit.GuidMap(), seen: new kit.GuidSet() };
@@ -163,7 +185,10 @@ test("zod's transform alone throws out of safeParse", async () => {
 
 test("uuid-by-string agrees with guidV5, but without a namespace it hashes the name alone", async () => {
   const { default: uuidByString } = await load("uuid-by-string");
-  const nameAlone = kit.nameBased({ version: 5, hash: (data) => kit.sha1(data.subarray(16)) });
+  const code = blocksOf(readPage("recipes.md"), "js").find((block) => block.includes("nameAlone"));
+  const recipe = {};
+  await runExample(`${code}recipe.nameAlone = nameAlone;`, { load, recipe });
+  const { nameAlone } = recipe;
   for (const name of ["", "Hello world!", "café 😀".repeat(40)]) {
     equal(`${nameAlone(kit.Guid.EMPTY, name)}`, uuidByString(name));
     equal(`${kit.guidV5(kit.NAMESPACE_URL, name)}`, uuidByString(name, `${kit.NAMESPACE_URL}`));

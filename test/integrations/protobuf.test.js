@@ -103,7 +103,7 @@ test("protobufjs and protobuf-net", { skip }, async (context) => {
   function exchange(send) {
     const lines = ORDERS.map((order) => `${order.parentId} ${send(toMessage(order))}\n`);
     const answers = run(lines.join("")).split(/\r?\n/, VALUES.length);
-    return [0, 1, 2, 3].map((column) => answers.map((line) => line.split(" ")[column]));
+    return [0, 1, 2, 3, 4].map((column) => answers.map((line) => line.split(" ")[column]));
   }
 
   for (const [syntax, schema] of Object.entries(SCHEMAS)) {
@@ -129,6 +129,12 @@ test("protobufjs and protobuf-net", { skip }, async (context) => {
       received,
       ORDERS.map((order) => summaryOf({ ...order, parentId: null })),
     );
+  });
+
+  await context.test("DataFormat.Group makes the recipe read the empty GUID", () => {
+    const grouped = exchange(() => "")[4];
+    const read = grouped.map((hex) => `${fromMessage(decoded(orderOf(protobuf, SCHEMA), hex)).id}`);
+    deepEqual(new Set(read), new Set([EMPTY]));
   });
 
   await context.test("level 300 sends text or RFC order, and nothing for the empty GUID", () => {

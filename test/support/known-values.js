@@ -30,6 +30,23 @@ export const RECIPES = [
     "computed",
   ],
   ["ImmutableID", "1wfM9xV8fUSHbcAbDlqeOA==", "easy365manager.com"],
+  [
+    "as a SID",
+    "S-1-12-1-4163729839-1217663608-249102764-4166813488",
+    "the README of @shi-corp/objectid-converter",
+  ],
+  ["a given time", "017f22e279b0", "RFC 9562, appendix A.6"],
+  ["Windows Installer", "9040110900063D11C8EF10054038389C", "Microsoft's Office support pages"],
+  ["two longs", "eb66c416-4739-465b-9af3-9dc33ed8eef9", "Stack Overflow question 66304547"],
+  ["Bluetooth LE", "dc57ffaa-d960-4202-82fd-5492696b02f6", "evothings/cordova-ble issue 120"],
+  ["Short GUIDs", SAMPLE.text, "Python's base64"],
+  ["ETW", "b3864c38-4273-58c5-545b-8b3608343471", "microsoft/tracelogging"],
+  [
+    "Windows Terminal",
+    "{2c4de342-38b7-51cf-b940-2309a097f518}",
+    "Windows Terminal's documentation",
+  ],
+  ["uuid-by-string", "d3486ae9-136e-5856-bc42-212385ea7970", "the package"],
   ["protobuf-net", "093322110055447766118899aabbccddeeff", "the package"],
   [
     "bytes and sorting",

@@ -131,17 +131,27 @@ describe("the finder's rules in docs/finding.md", () => {
   });
 });
 
+/** The types that an entry point exports. They leave no trace at run time, so this reads its source. */
+function typesOf(file) {
+  const lists = Array.from(read(file).matchAll(/^export (type )?\{(.*?)\}/gms));
+  return lists.flatMap(
+    ([, allAreTypes, names]) => names.match(allAreTypes ? /\w+/g : /(?<=type )\w+/g) ?? [],
+  );
+}
+
 test.each([
-  ["docs/api.md", guidkit],
-  ["docs/text.md", text],
-])("%s names every export", (path, entry) => {
-  const page = read(path);
-  expect(Object.keys(entry).filter((name) => !new RegExp(`\`${name}\\b`).test(page))).toEqual([]);
+  ["docs/api.md", guidkit, "src/index.ts"],
+  ["docs/text.md", text, "src/text.ts"],
+])("%s names every export, and every exported type", (path, entry, source) => {
+  const [page, types] = [read(path), typesOf(source)];
+  expect(types).toContain("NameOptions");
+  const names = [...Object.keys(entry), ...types];
+  expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(page))).toEqual([]);
 });
 
 test.each(RECIPES)("the recipe for %s gives %o (%s)", async (title, value) => {
   const section = read("docs/recipes.md")
-    .split(/^## /m)
+    .split(/^##+ /m)
     .find((part) => part.split("\n")[0].includes(title));
   expect(await runExample(blocksOf(section, "js").at(-1), { load })).toContainEqual(value);
 });

@@ -14,7 +14,16 @@ Console.WriteLine(JsonSerializer.Serialize(new
     sqlServerOrder = Math.Sign(ours.CompareTo(new SqlGuid(new SequentialGuidValueGenerator().Next(null!)))),
     dictionary = new { fromArray = Rewritten(given["array"]), fromObject = Rewritten(given["object"]) },
     blobs = StoredBlobs(),
+    arrow = Convert.ToHexStringLower(new Apache.Arrow.GuidArray.Builder().Append(id).Build().StorageArray.GetBytes(0)),
+    amqp = InAmqp(),
 }));
+
+string InAmqp()
+{
+    var buffer = new Amqp.ByteBuffer(16, autoGrow: false);
+    Amqp.AmqpBitConverter.WriteUuid(buffer, id);
+    return Convert.ToHexStringLower(buffer.Buffer);
+}
 
 // Whether SQL finds EF's row by this text, and whether EF finds a row that holds it.
 bool[] InSqlite(string text)

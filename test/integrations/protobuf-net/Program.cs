@@ -1,5 +1,5 @@
 // Each line of input has a GUID or "null", and the hex of a message. Each line of output has the
-// GUIDs that protobuf-net reads from that message, and then three ways in which it writes the input.
+// GUIDs that protobuf-net reads from that message, and then four ways in which it writes the input.
 using ProtoBuf;
 
 while (Console.ReadLine()?.Split(' ') is [var text, var hex])
@@ -8,7 +8,7 @@ while (Console.ReadLine()?.Split(' ') is [var text, var hex])
     var id = parentId ?? Guid.Empty;
     List<Guid> itemIds = parentId is null ? [] : [id, Guid.Empty, id];
     var received = Serializer.Deserialize<Order>(new MemoryStream(Convert.FromHexString(hex)));
-    var messages = new[] { Encoded(new Order { Id = id, ParentId = parentId, ItemIds = itemIds }), Encoded(new Text300 { Id = id }), Encoded(new Bytes300 { Id = id }) };
+    var messages = new[] { Encoded(new Order { Id = id, ParentId = parentId, ItemIds = itemIds }), Encoded(new Text300 { Id = id }), Encoded(new Bytes300 { Id = id }), Encoded(new Grouped { Id = id }) };
     Console.WriteLine($"{received.Id},{received.ParentId?.ToString() ?? "null"},{string.Join(',', received.ItemIds)} {string.Join(' ', messages)}");
 }
 
@@ -37,4 +37,10 @@ class Text300
 class Bytes300
 {
     [ProtoMember(1, DataFormat = DataFormat.FixedSize)] public Guid Id { get; set; }
+}
+
+[ProtoContract]
+class Grouped
+{
+    [ProtoMember(1, DataFormat = DataFormat.Group)] public Guid Id { get; set; }
 }
