@@ -30,7 +30,7 @@ const BASE_FOLDERS = [
 const GENERAL = /^(docs|fast-paths|memory|dotnet|text|runtime\/text-codecs)/;
 const QUICK = /^(formats|guid\.|docs|fast-paths|errors|hex|interop)/;
 // These reset the modules, which the others share.
-const LAST = /runtime|random|routes/;
+const LAST = /runtime|random|routes|name-based\/encoding/;
 
 class OwnFolderFirst extends BaseSequencer {
   async sort(files) {
@@ -59,8 +59,8 @@ export default {
   },
   test: {
     include: ["test/unit/**/*.test.js"],
-    // The first three take too long. The others read the source as text, which Stryker rewrites.
-    exclude: ["test/unit/{fuzz,properties,reentrancy,imports,runtime/folder}.test.js"],
+    // The first four take too long. The others read the source as text, which Stryker rewrites.
+    exclude: ["test/unit/{conformance,fuzz,properties,reentrancy,imports,runtime/folder}.test.js"],
     isolate: false,
     sequence: { sequencer: OwnFolderFirst },
     testTimeout: 60_000,
