@@ -155,6 +155,8 @@ test("superjson gives a string for a Guid, unless the manual's fix is on both si
   });
   const order = { id, list: [id, kit.Guid.EMPTY], map: new Map([[id, id]]), text: SAMPLE.text };
   deepEqual(fixed.parse(fixed.stringify(order)), order);
+  const sets = fixed.parse(fixed.stringify([new kit.GuidSet([id]), new kit.GuidMap([[id, 1]])]));
+  deepEqual(sets, [[SAMPLE.text], [[SAMPLE.text, 1]]]);
   for (const receiver of [plain, fixed])
     equal(receiver.parse(plain.stringify(order)).id, SAMPLE.text);
   throws(() => plain.parse(fixed.stringify(order)), /unknown custom value/);
