@@ -34,25 +34,30 @@ function readInNotation(
   }
 }
 
-/** Works like `parseGuids`, for a list in another notation. It gives only the first warning. */
+/** Works like `parseGuids`, for a list in another notation. It gives each kind of warning once. */
 function parseNotation(
   list: Uint8Array,
   skipLines: number,
   source: Notation,
   order: ByteOrder | undefined,
-): { packed: Uint8Array; warning?: string } {
+): { packed: Uint8Array; doubts: string[] } {
   // Every id takes more than 16 bytes as text, so the result is never larger than the list.
   const packed = new Uint8Array(list.length);
   const isUtf16 = lowByteOfUtf16(list) !== undefined;
   let size = 0;
-  let warning: string | undefined;
+  const unusedWarnings = new Set(source.warnings);
+  const doubts: string[] = [];
   for (const line of linesOf(list)) {
     if (line.number <= skipLines || isBlank(line.text)) continue;
     size += readInNotation(line, source, order, size === 0, isUtf16).write(packed, size);
-    const doubt = !warning && source.warningFor?.(contentOf(line.text));
-    if (doubt) warning = `line ${line.number}: ${doubt}`;
+    for (const warningFor of unusedWarnings) {
+      const doubt = warningFor(contentOf(line.text));
+      if (!doubt) continue;
+      doubts.push(`line ${line.number}: ${doubt}`);
+      unusedWarnings.delete(warningFor);
+    }
   }
-  return { packed: packed.subarray(0, size), warning };
+  return { packed: packed.subarray(0, size), doubts };
 }
 
 export async function convertCommand(
@@ -73,10 +78,10 @@ export async function convertCommand(
   }
   // The whole list is read first, so that a bad line leaves no output behind.
   const list = await readWhole(input);
-  const { packed, warning } = source
+  const { packed, doubts } = source
     ? parseNotation(list, skipLines, source, style.order)
-    : { packed: parseGuids(list, { skipLines }) };
-  const warnings = [...warningsFor(list, skipLines), warning];
+    : { packed: parseGuids(list, { skipLines }), doubts: [] };
+  const warnings = [...warningsFor(list, skipLines), ...doubts];
   await terminal.warn(warnings.flatMap((text) => (text ? `warning: ${text}` : [])));
   for (let at = 0; at < packed.length; at += BATCH_SIZE) {
     await terminal.print(style.linesOf(packed.subarray(at, at + BATCH_SIZE)));

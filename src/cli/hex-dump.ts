@@ -50,11 +50,14 @@ export function readDump(text: string, order: ByteOrder | undefined): Guid {
 const WORDS = /^(?:(?:\w{4}|\w{8}|\w{16})(?:[ :]+|$))+$/;
 const FIELDS_OF_A_GUID = /^\w{8}[ :]+\w{4}[ :]+\w{4}[ :]+\w{16}$/;
 
-export function warningForDump(text: string): string | undefined {
-  if (isDecimalList(text))
-    return `${quote(text)} was read as hex, so the id is wrong if its numbers are decimal; ${DECIMAL_ADVICE}`;
-  // Nothing in a dump shows whether its words are little-endian numbers, or bytes in order.
+/** Nothing in a dump shows whether its words are little-endian numbers, or bytes in order. */
+export function warningForWords(text: string): string | undefined {
   const bytes = contentOfDump(text);
   if (!WORDS.test(bytes) || FIELDS_OF_A_GUID.test(bytes)) return undefined;
   return `${quote(text)} is grouped in words, so the id may be wrong: hexdump, od -x and debuggers print little-endian words, whose bytes are swapped (plain xxd does not swap them); print single bytes instead, with od -An -v -tx1`;
+}
+
+export function warningForDecimals(text: string): string | undefined {
+  if (!isDecimalList(text)) return undefined;
+  return `${quote(text)} was read as hex, so the id is wrong if its numbers are decimal; ${DECIMAL_ADVICE}`;
 }

@@ -125,8 +125,8 @@ export async function inspectCommand(
   const givenOrder = notation?.holdsBytes ? orderOf(flags, notation) : undefined;
   const guid = notation ? notation.read(text.trim(), givenOrder) : Guid.parse(text);
   const order = orderOf(flags, notation) ?? "windows";
-  const warning = notation?.warningFor?.(text.trim());
-  if (warning) await terminal.warn([`warning: ${warning}`]);
+  const warnings = notation?.warnings?.flatMap((warningFor) => warningFor(text.trim()) ?? []) ?? [];
+  await terminal.warn(warnings.map((warning) => `warning: ${warning}`));
   const report = reportOf(guid);
   if (notation) report.notation = notation.name;
   if (notation?.holdsBytes) report.order = order;

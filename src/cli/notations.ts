@@ -15,7 +15,7 @@ import {
   toBase64Url,
   toUrn,
 } from "../index.js";
-import { isDecimalList, readDump, warningForDump } from "./hex-dump.js";
+import { isDecimalList, readDump, warningForDecimals, warningForWords } from "./hex-dump.js";
 
 /** A way to spell a GUID other than .NET's five formats. */
 export interface Notation {
@@ -28,8 +28,8 @@ export interface Notation {
   recognizes(text: string): boolean;
   /** `order` is undefined if `--order` was not given. */
   read(text: string, order: ByteOrder | undefined): Guid;
-  /** Says why a text that `read` has accepted may still have given a wrong id. */
-  warningFor?(text: string): string | undefined;
+  /** Each can say why a text that `read` has accepted may still have given a wrong id. */
+  warnings?: readonly ((text: string) => string | undefined)[];
   write(guid: Guid, order: ByteOrder | undefined, upper: boolean): string;
 }
 
@@ -57,7 +57,7 @@ export const NOTATIONS: readonly Notation[] = [
     allowsUpper: true,
     recognizes: (text) => resemblesDump(text) || isDecimalList(text),
     read: readDump,
-    warningFor: warningForDump,
+    warnings: [warningForWords, warningForDecimals],
     write: (guid, order, upper) => encodeHex(guid.toBytes(order), { upper }),
   },
   {

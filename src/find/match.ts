@@ -6,7 +6,7 @@ export const enum Doubt {
   Cut = "it may be cut off",
   Markers = "its lines have different diff markers, or a number has a sign",
   /** In PowerShell a greater width is not enough, because a list is still cut after four items. */
-  Part = "it is only part of a GUID; if a line was wrapped, write the text again without wrapping (in PowerShell, select the properties that you need, and pipe them to ConvertTo-Json -Depth 100); unfold the lines only in LDIF or mail, because joining the lines of a table can give a wrong id",
+  Part = "it is only part of a GUID; if a line was wrapped, write the text again without wrapping (in PowerShell, select the properties that you need, and pipe them to ConvertTo-Json -Depth 100 -WarningAction Stop); unfold the lines only in LDIF or mail, because joining the lines of a table can give a wrong id",
 }
 
 export interface Verdict {

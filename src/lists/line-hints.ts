@@ -9,7 +9,7 @@ const ONE_GUID = "; each line must be one GUID, with optional double quotes";
 const FIRST_GROUP_AND_MORE = /[\da-f]{8}.?[\da-f]{2}/i;
 const SIXTEEN_DIGITS = /\d(?:[^\da-f]?[\da-f]){15}/i;
 const EIGHT_PARTED_BYTES = /(?:[\da-f]{2}(?:[ :-]| *, *)){8}/i;
-const SIXTEEN_NUMBERS = /(?:\d{1,3}[\s,]+){15}\d/;
+const SIXTEEN_NUMBERS = /(?:\d{1,3}[\s,-]+){15}\d/;
 const TWO_HEX_LITERALS = /0x[\da-f]+\W+0x/i;
 const SEVEN_C_NUMBERS = /(?:,\s*0(?:x\w+|[ul]*)\s*){7}/i;
 const END_OF_BASE64 = /[\w+/]{10}==/;

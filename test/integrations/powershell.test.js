@@ -1,5 +1,5 @@
 // The finder's advice for wrapped output, followed in the real PowerShell.
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepEqual, equal, ok, throws } from "node:assert/strict";
 import { before, describe, test } from "node:test";
 import { dotnetVersion, installDotnetTool } from "../support/dotnet.js";
 import { skipWithout, succeed } from "../support/project.js";
@@ -16,6 +16,8 @@ const GROUPS = `$ids = [guid[]]("${IDS.join('","')}")
 const NESTING = `ForEach-Object {
   $outer = $_; 1..20 | ForEach-Object { $outer = [pscustomobject]@{ Items = @($outer) } }; $outer
 }`;
+/** Makes each member lead back to its group. */
+const LOOP = "ForEach-Object { foreach ($member in $_.Members) { $member.Group = $_ }; $_ }";
 
 describe("PowerShell", { skip: skipWithout("The .NET 10 SDK", dotnetVersion()) }, () => {
   let pwsh;
@@ -42,6 +44,7 @@ describe("PowerShell", { skip: skipWithout("The .NET 10 SDK", dotnetVersion()) }
       const after = search(`Select-Object Id, Members | ${advised}`);
       deepEqual([new Set(after.ids), after.reports], [new Set(IDS), []]);
       deepEqual(new Set(search(`${NESTING} | ${advised}`).ids), new Set(IDS));
+      throws(() => search(`${LOOP} | ${advised}`), /The running command stopped/);
     });
   }
 

@@ -4,7 +4,7 @@ import { ByteFinder } from "../../src/find/byte-finder.js";
 import { SAVINGS } from "./planting.js";
 
 export const ONLY_A_PART =
-  "it is only part of a GUID; if a line was wrapped, write the text again without wrapping (in PowerShell, select the properties that you need, and pipe them to ConvertTo-Json -Depth 100); unfold the lines only in LDIF or mail, because joining the lines of a table can give a wrong id";
+  "it is only part of a GUID; if a line was wrapped, write the text again without wrapping (in PowerShell, select the properties that you need, and pipe them to ConvertTo-Json -Depth 100 -WarningAction Stop); unfold the lines only in LDIF or mail, because joining the lines of a table can give a wrong id";
 
 /** What a search returns and reports, in order. `outcome` is the id, or the reason for a report. */
 export function eventsOf(search) {

@@ -137,6 +137,19 @@ describe("a list of decimal bytes", () => {
     expect(await run("convert --from hex", dump)).toMatchObject({ code: 0, stderr: "" });
   });
 
+  test("does not hide the warning about words on a later line", async () => {
+    const list = `${TWO_DIGITS}\n${SAMPLE.windows.match(/.{4}/g).join(" ")}\n`;
+    const { stderr } = await run("convert --from hex", list + list);
+    expect(stderr).toMatch(/^.* line 1: .* decimal; .*\n.* line 2: .* grouped in words, .*\n$/);
+  });
+
+  test("with signs, as Java prints it, is not taken for a header", async () => {
+    const list = `[${new Int8Array(bytesOf(SAMPLE.windows).reverse()).join(", ")}]`;
+    expect((await run("convert --from hex", list)).stderr).toMatch(
+      /expected a hex digit, found "\["\n$/,
+    );
+  });
+
   const bytes = bytesOf(SAMPLE.windows);
   test.each([
     bytes.join(),
