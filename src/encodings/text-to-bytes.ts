@@ -1,4 +1,4 @@
-import { rangeOf } from "../helpers/byte-arrays.js";
+import { type Bytes, rangeOf } from "../helpers/byte-arrays.js";
 import { Scratch } from "../helpers/scratch.js";
 import { isLittleEndian } from "../runtime/engine.js";
 import { runtimeEncoder } from "../runtime/text-codecs.js";
@@ -14,6 +14,15 @@ export const MAX_BYTES_PER_UNIT = 3;
 
 /** What `narrowText` writes for a character that does not fit in a byte. */
 export const NOT_ASCII = 0xff;
+
+export const enum TextBuffer {
+  Size = 16_384,
+}
+
+/** Holds a text's bytes for a moment, before they are copied to where they belong. */
+export const textBuffers: Scratch<Bytes> = /* @__PURE__ */ new Scratch(
+  () => new Uint8Array(TextBuffer.Size),
+);
 
 /** Below these lengths, a loop is finished before the runtime's copy would be. */
 const enum MinLength {
@@ -63,11 +72,14 @@ export function copyAscii(text: string, target: Uint8Array, at: number): boolean
 
 /**
  * Returns the code point of the surrogate pair at `index`. A lone half gives U+FFFD, as in .NET.
+ * `codePointAt` must not be used: in Node 24 and 26, optimized code lets it read past the end of a
+ * sliced string, which gives a wrong id. test/runtimes/sliced-name.js shows that.
  */
 function pairAround(text: string, index: number): number {
-  const isHigh = text.charCodeAt(index) < 0xdc00;
-  const code = text.codePointAt(isHigh ? index : index - 1) ?? 0;
-  return code > 0xffff ? code : Char.Replacement;
+  const start = text.charCodeAt(index) < 0xdc00 ? index : index - 1;
+  const high = text.charCodeAt(start) ^ 0xd800;
+  const low = text.charCodeAt(start + 1) ^ 0xdc00;
+  return (high | low) < 0x400 ? 0x10000 + (high << 10) + low : Char.Replacement;
 }
 
 /** Writes a code point from U+0800 up, and returns the position after it (RFC 3629, section 3). */
@@ -111,7 +123,6 @@ function writeUtf8(
 }
 
 const IS_LITTLE_ENDIAN = /* @__PURE__ */ isLittleEndian();
-const asciiBuffers = /* @__PURE__ */ new Scratch(() => new Uint8Array(4096));
 
 /** Writes ASCII as UTF-16 in two bulk copies, which take an eighth of the time of a loop. */
 function runtimeWidenAscii(
@@ -123,11 +134,11 @@ function runtimeWidenAscii(
 ): boolean {
   const length = end - start;
   if (length < MinLength.Widen || !IS_LITTLE_ENDIAN) return false;
-  const kept = asciiBuffers.borrow();
+  const kept = textBuffers.borrow();
   const ascii = length <= kept.length ? kept.subarray(0, length) : new Uint8Array(length);
   const isAscii = runtimeWriteUtf8(text, start, end, ascii, 0) === length;
   if (isAscii) new Uint16Array(target.buffer, target.byteOffset + at, length).set(ascii);
-  asciiBuffers.giveBack(kept);
+  textBuffers.giveBack(kept);
   return isAscii;
 }
 

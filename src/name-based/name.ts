@@ -3,11 +3,12 @@ import {
   type Encoding,
   encodeRange,
   MAX_BYTES_PER_UNIT,
+  TextBuffer,
+  textBuffers,
 } from "../encodings/text-to-bytes.js";
 import { checkOptions, isBytes, wrongType, wrongWord } from "../errors/checks.js";
 import { adviceForBytes, isGuidObject } from "../errors/describe.js";
 import type { Bytes } from "../helpers/byte-arrays.js";
-import { Scratch } from "../helpers/scratch.js";
 
 /** The name to derive a GUID from: a string, or bytes that are hashed unchanged. */
 export type Name = string | Uint8Array;
@@ -54,13 +55,10 @@ export function encodeName(name: Name, encoding: Encoding, offset: number): Byte
   return bytes;
 }
 
-const enum Size {
-  /** For a shorter name, a second copy would take longer than a failed attempt at ASCII. */
-  MinBufferedUnits = 64,
-  Buffer = 16_384,
+/** For a shorter name, a second copy would take longer than a failed attempt at ASCII. */
+const enum MinLength {
+  Buffered = 64,
 }
-
-const buffers = /* @__PURE__ */ new Scratch(() => new Uint8Array(Size.Buffer));
 
 /**
  * The size of UTF-8 is known only afterwards, so the name is encoded into a buffer and then copied.
@@ -68,14 +66,14 @@ const buffers = /* @__PURE__ */ new Scratch(() => new Uint8Array(Size.Buffer));
  */
 function encodeUtf8Name(name: string, offset: number): Bytes {
   const maxSize = offset + MAX_BYTES_PER_UNIT * name.length;
-  const fits = maxSize <= Size.Buffer;
-  if (name.length < Size.MinBufferedUnits || !fits) {
+  const fits = maxSize <= TextBuffer.Size;
+  if (name.length < MinLength.Buffered || !fits) {
     const ascii = new Uint8Array(offset + name.length);
     if (copyAscii(name, ascii, offset)) return ascii;
   }
-  const kept = buffers.borrow();
+  const kept = textBuffers.borrow();
   const buffer = fits ? kept : new Uint8Array(maxSize);
   const bytes = buffer.slice(0, encodeRange(name, 0, name.length, "utf-8", buffer, offset));
-  buffers.giveBack(kept);
+  textBuffers.giveBack(kept);
   return bytes;
 }

@@ -39,16 +39,6 @@ export function runtimeDecode(bytes: Uint8Array): string | undefined {
   return text?.length === bytes.length ? text : undefined;
 }
 
-function withoutThrowing(encode: Encode): Encode {
-  return (text, buffer) => {
-    try {
-      return encode(text, buffer);
-    } catch {
-      return 0;
-    }
-  };
-}
-
 /**
  * Is true if the engine can tell that a text has no lone surrogate. A regular expression could tell
  * that too, but takes about as long as encoding the text.
@@ -59,11 +49,15 @@ function isWellFormed(text: string): boolean | undefined {
 
 function findEncoder(): Encode | undefined {
   const found = new (globalThis as unknown as Runtime).TextEncoder();
-  const encode = withoutThrowing((text, buffer) => {
-    const { read, written } = found.encodeInto(text, buffer);
-    const isAscii = written === read;
-    return read === text.length && (isAscii || isWellFormed(text)) ? written : 0;
-  });
+  const encode: Encode = (text, buffer) => {
+    try {
+      const { read, written } = found.encodeInto(text, buffer);
+      // Only ASCII has one byte for each unit, and it needs no check.
+      return read === text.length && (written === read || isWellFormed(text)) ? written : 0;
+    } catch {
+      return 0;
+    }
+  };
   // Some polyfills count bytes as read, cut a character in two, ignore a view's bounds, write "?" for
   // a lone surrogate, or encode each half of a pair alone. Only the last of these texts may pass.
   const bytes = new Uint8Array(11);
@@ -83,9 +77,13 @@ function findBufferEncoder(): Encode | undefined {
   const write = isNode() && bufferMethods()?.write;
   const bytes = new Uint8Array(4);
   if (!write || `${write.call(bytes, "aé")} ${bytes}` !== "3 97,195,169,0") return undefined;
-  return withoutThrowing((text, buffer) =>
-    write.call(buffer, text) === text.length ? text.length : 0,
-  );
+  return (text, buffer) => {
+    try {
+      return write.call(buffer, text) === text.length ? text.length : 0;
+    } catch {
+      return 0;
+    }
+  };
 }
 
 /**

@@ -19,7 +19,7 @@ import { installInProject, pack } from "../support/project.js";
 export const IMPORTS = [
   ["guidkit/text", "guidV4", 899, "v4"],
   ["guidkit/text", "guidV7", 2100, "v7"],
-  ["guidkit/text", "guidV5", 6450, "v5"],
+  ["guidkit/text", "guidV5", 6500, "v5"],
   ["guidkit/text", "isValid", 1750, "validate"],
   ["guidkit/text", "isDashed", 300, "validate"],
   ["guidkit/text", "tryParse", 1850],

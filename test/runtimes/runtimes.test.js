@@ -33,6 +33,7 @@ const project = installInProject(pack(), {
     import { conform } from "./conformance.mjs";
     export default () => conform(kit, text);`,
   "memory.mjs": readFileSync(here("memory.js")),
+  "sliced-name.mjs": readFileSync(here("sliced-name.js")),
   "pure.mjs": `
     delete Uint8Array.prototype.toHex;
     delete Uint8Array.prototype.setFromHex;
@@ -113,6 +114,12 @@ for (const major of [20, 22, 24, 26]) {
     ok(runTool(node, "--version").startsWith(`v${major}.`));
     for (const file of ["print.mjs", "print.cjs", "pure.mjs"])
       equal(runTool(node, file).trim(), WITH_CRYPTO);
+  });
+
+  test(`in Node ${major}, a name that is cut inside an emoji always has one id`, () => {
+    // From Python's hashlib, for the name with U+FFFD at its end.
+    const ids = ["e1c3e4f7-76d2-551b-8579-580a7dd8d768", "0e9d7314-ac96-55f7-a75c-4cc2d918a45d"];
+    deepEqual(runTool(`node${major}/bin/node`, "sliced-name.mjs").trim().split("\n"), ids);
   });
 }
 
