@@ -1,6 +1,5 @@
 // A page seldom runs long enough to be optimized. This times the import and the first calls, in a
-// fresh process for each sample. guidkit's first random id is slow because Node then loads `crypto`,
-// which `uuid` does during its import.
+// fresh process for each sample.
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { makeProject } from "../test/support/project.js";

@@ -44,8 +44,9 @@ export function checkName(
 }
 
 /**
- * Encodes a name, and leaves `offset` bytes before it for the caller to fill. The array is new and has exactly the
- * right size, because a user's hash function may keep it, change it or read its `buffer`.
+ * Encodes a name, and leaves `offset` bytes before it for the caller to fill. The array is new and
+ * has exactly the right size, because a user's hash function may keep it, change it or read its
+ * `buffer`.
  */
 export function encodeName(name: Name, encoding: Encoding, offset: number): Bytes {
   const isText = typeof name === "string";
@@ -55,8 +56,8 @@ export function encodeName(name: Name, encoding: Encoding, offset: number): Byte
   return bytes;
 }
 
-/** For a shorter name, a second copy would take longer than a failed attempt at ASCII. */
 const enum MinLength {
+  /** For a shorter name, a second copy would take longer than a failed attempt at ASCII. */
   Buffered = 64,
 }
 

@@ -8,8 +8,8 @@ export const enum EncodeSize {
    */
   MaxShortString = 64,
   /**
-   * Up to this size, `encodeHexInto` looks up one byte at a time, and not two. Node 20 would gain from a
-   * lower limit, but Bun would lose up to a fifth.
+   * Up to this size, `encodeHexInto` looks up one byte at a time, and not two. Node 20 would gain
+   * from a lower limit, but Bun would lose up to a fifth.
    */
   MaxPairLoop = 100,
   /**
