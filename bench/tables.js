@@ -106,7 +106,7 @@ function byHexSentence({ engines: [{ passes, label }] }) {
   const [short, long] = [10, 1000].map((length) =>
     published(passes, nameLabel(length), INJECTED, INJECTED_BY_HEX),
   );
-  return `In ${label}, that is ${short} times as fast for a name of 10 characters, and ${long} times for 1,000.`;
+  return `In ${label}, \`nameBased\` is then ${short} times as fast as in the table for 10 ASCII characters, and\n${long} times as fast for 1,000.`;
 }
 
 /** Browsers have no `Buffer`, so they get no column. */
