@@ -95,6 +95,12 @@ test.each([
   }
 });
 
+test("an ASCII name in UTF-16 is not encoded in a loop, even if it outgrows the kept buffer", () => {
+  const work = () =>
+    guidFromHash(() => new Uint8Array(16), "x".repeat(100_000), { encoding: "utf-16le" });
+  expect(readsOf(work)).toBeLessThan(100);
+});
+
 test("a short ASCII name is read only once", () => {
   const [name, digest] = ["www.example.com", new Uint8Array(16)];
   for (const encoding of ["utf-8", "utf-16le"]) {
